@@ -1,0 +1,41 @@
+# make        builds every example and the course into build/
+# make test   runs the tests
+# make lint   runs ruff, mypy and the check of the import layers
+# make bench  measures speed and memory
+PYTHON ?= python3
+BIN := .venv/bin
+BUILD := $(BIN)/dipolreport build specs specs/course -o build --update
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+# dipolreport knows which files each sheet was made from, so make asks it what is out of date.
+STALE = $(shell $(BUILD) --dry-run 2>/dev/null || echo unknown)
+
+.PHONY: all test lint bench clean
+all: .venv/runtime
+	$(if $(STALE),$(BUILD))
+
+test: .venv/tools
+	$(BIN)/python -m pytest -n auto $(PYTEST)
+
+lint: .venv/tools
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+
+bench: .venv/runtime
+	$(PIP) -r benchmarks/requirements.txt
+	$(BIN)/python benchmarks/run.py $(BENCH)
+
+clean:
+	rm -rf build
+
+.venv/runtime: requirements.txt pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(PIP) -r requirements.txt -e .
+	$(BIN)/python -m dipolreport.documents.pango
+	touch $@
+
+.venv/tools: requirements-dev.txt .venv/runtime
+	$(PIP) -r requirements-dev.txt
+	touch $@

@@ -1,0 +1,1 @@
+"""From a field to its key figures: cuts, the sphere, impedances and requirements."""

@@ -1,0 +1,115 @@
+"""All figures of one design."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+import numpy as np
+
+from ..antenna.directions import angles, wrapped
+from ..antenna.field import Field
+from ..errors import refusal
+from ..progress import tracked
+from ..spec.figure_names import PLANES
+from ..spec.model import Design, Notice
+from .cut import Cut, MainLobe, analyse_cut, decibels
+from .feed import Feed, Radiation, analyse_feed
+from .grating import strongest_grating_lobe
+from .peak import choose_peak
+from .polarisation import polarisation
+from .sphere import radiated_power, sample_sphere
+from .summits import find_summits
+
+_SAME_ANGLE = 5e-4
+_MISSES_BY_DB = -10.0
+_CLEAR_OF_NOISE = 1e5
+_LOW_OVER_SOIL = 0.2  # λ
+
+
+class Evaluation:
+    """The peak and the directivity are found at once, everything else when it is asked for."""
+
+    def __init__(self, design: Design) -> None:
+        self.design, self.antenna = design, design.antenna
+        self.field = Field(design.antenna)
+        grid = sample_sphere(self.field)
+        if grid.values.max() * self.field.bound < _CLEAR_OF_NOISE * self.field.noise:
+            cause = "the currents cancel to within rounding errors, so nothing radiates"
+            raise refusal(design.location, cause)
+        summits, amplitudes = find_summits(self.field, grid)
+        self.peak = choose_peak(self.field, summits, amplitudes)
+        intensity = 4 * math.pi * self.peak.amplitude**2
+        self.directivity_dbi = 10 * math.log10(intensity / radiated_power(self.field, grid))
+        self.polarisation = polarisation(self.field, self.peak.azimuth, self.peak.elevation)
+        self._grating = strongest_grating_lobe(
+            self.antenna, self.peak.direction, summits, amplitudes
+        )
+        self._cuts: dict[tuple[str, float], Cut] = {}
+
+    def cut(self, plane: str, at: float | None = None) -> Cut:
+        """The cut at an angle, or through the main direction."""
+        main = self.peak.elevation if plane == "horizontal" else self.peak.azimuth
+        at = main if at is None else at if plane == "horizontal" else float(wrapped(at))
+        if (plane, at) not in self._cuts:
+            self._cuts[plane, at] = analyse_cut(self.field, plane, at, self.peak.amplitude)
+        return self._cuts[plane, at]
+
+    @cached_property
+    def cuts(self) -> list[Cut]:
+        """Those that the spec asks for; else at 0°, then through the main direction."""
+        if self.design.cuts:
+            return [self.cut(plane, at) for plane, at in tracked(self.design.cuts, "cuts")]
+        through_main = [self.cut(plane) for plane in PLANES]
+        at_zero = [self.cut(plane, 0.0) for plane in PLANES]
+        return at_zero + [cut for cut in through_main if abs(cut.at) > _SAME_ANGLE]
+
+    def main_lobe(self, cut: Cut) -> MainLobe | None:
+        """The cut's main lobe that is nearest to the main direction."""
+        u, circle = self.peak.direction, cut.circle
+        return cut.lobe_near(math.degrees(math.atan2(u @ circle.second, u @ circle.first)))
+
+    @cached_property
+    def feed(self) -> Feed | str:
+        return analyse_feed(self.antenna, self.design.overlapping)
+
+    @property
+    def gain_dbi(self) -> float | None:
+        if not self.antenna.soil:
+            return self.directivity_dbi
+        gain = self.feed.gain_dbi(self.peak.amplitude) if isinstance(self.feed, Feed) else None
+        # More gain than directivity would mean that the soil gives power: the method has failed.
+        if gain is None or gain > self.directivity_dbi + 0.05:
+            return None
+        return min(gain, self.directivity_dbi)
+
+    @property
+    def radiation(self) -> Radiation | None:
+        power, gain = self.design.power, self.gain_dbi
+        return Radiation.of(power, gain) if power and gain is not None else None
+
+    @cached_property
+    def variants(self) -> list[Evaluation]:
+        return [Evaluation(design) for design in tracked(self.design.variants, "variants")]
+
+    @cached_property
+    def notices(self) -> list[Notice]:
+        found: list[tuple[str, dict[str, object]]] = []
+        if self._grating:
+            azimuth, elevation = map(float, angles(self._grating[0]))
+            level = float(decibels(self._grating[1] / self.peak.amplitude))
+            found.append(("grating", {"azimuth": azimuth, "elevation": elevation, "level": level}))
+        for cut in self.cuts[:2] if not self.design.cuts else ():
+            if decibels(cut.peak / self.peak.amplitude) < _MISSES_BY_DB:
+                found.append((f"missed_{cut.plane}", {}))
+        if isinstance(self.feed, Feed):
+            returning = np.flatnonzero(self.feed.powers < -1e-9 * self.feed.powers.sum()) + 1
+            if len(returning):
+                numbers = ", ".join(map(str, returning[:8])) + (" …" if len(returning) > 8 else "")
+                found.append(("negative_resistance", {"dipoles": numbers}))
+        if (ground := self.antenna.ground) and ground.soil:
+            lowest = self.antenna.dipoles.positions[:, 2].min() + ground.distance
+            if lowest < _LOW_OVER_SOIL and self.gain_dbi is not None:
+                found.append(("low_over_soil", {}))
+        own = [Notice(code, facts, self.design.location) for code, facts in found]
+        return [*self.design.notices, *own]

@@ -1,0 +1,1 @@
+"""Dipoles, groups and their surroundings, and the far field that they make."""

@@ -1,0 +1,94 @@
+"""What can go wrong: faults in a user's files, and faults of the machine."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+_EXCERPT_WIDTH = 100
+_MOST_SHOWN = 50
+
+
+@dataclass(frozen=True)
+class Location:
+    """A place in a file. Line and column count from 1; `text` is that line."""
+
+    file: str
+    line: int = 1
+    column: int = 1
+    text: str = field(default="", compare=False, repr=False)
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}:{self.column}"
+
+    def excerpt(self) -> str:
+        """The line with a caret under the column, cut to fit a terminal."""
+        start = max(0, self.column - _EXCERPT_WIDTH + 20)
+        shown = printable(self.text[start : start + _EXCERPT_WIDTH]).rstrip()
+        if not shown:
+            return ""
+        number = f"{self.line:>5}"
+        return f"{number} | {shown}\n{' ' * len(number)} | {' ' * (self.column - 1 - start)}^"
+
+
+@dataclass(frozen=True)
+class Fault:
+    """One thing wrong in a file: where, the cause, and how to mend it."""
+
+    location: Location
+    cause: str
+    mend: str = ""
+
+    @property
+    def message(self) -> str:
+        return printable(f"{self.cause}; {self.mend}" if self.mend else self.cause)
+
+    def __str__(self) -> str:
+        return f"{self.location}: {self.message}\n{self.location.excerpt()}".rstrip()
+
+
+class SpecError(ValueError):
+    """Bad input. Its text lists every fault found, each as `file:line:column: message`."""
+
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        self.faults = sorted(
+            dict.fromkeys(faults),
+            key=lambda f: (f.location.file, f.location.line, f.location.column),
+        )
+        super().__init__(self.faults)
+
+    def __str__(self) -> str:
+        lines = [str(fault) for fault in self.faults[:_MOST_SHOWN]]
+        if len(self.faults) > _MOST_SHOWN:
+            lines.append(f"... and {len(self.faults) - _MOST_SHOWN} more faults")
+        return "\n".join(lines)
+
+
+class MachineError(RuntimeError):
+    """The machine is at fault: a library is missing, or a file cannot be written."""
+
+
+def refusal(location: Location, cause: str, mend: str = "") -> SpecError:
+    return SpecError([Fault(location, cause, mend)])
+
+
+def printable(text: str) -> str:
+    """The text with blanks for control characters, which could steer a terminal."""
+    return "".join(c if c.isprintable() else " " for c in text)
+
+
+def quoted(text: str) -> str:
+    return f"'{text}'" if len(text) <= 60 else f"'{text[:57]}...'"
+
+
+def one_of(words: Iterable[str]) -> str:
+    *first, last = words
+    return f"{', '.join(first)} or {last}" if first else last
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A question that names the nearest known word, or "" if none is near."""
+    by_lower = {name.lower(): name for name in known}
+    near = difflib.get_close_matches(word[:80].lower().replace(" ", "_"), by_lower, 1, 0.65)
+    return f"did you mean '{by_lower[near[0]]}'?" if near else ""

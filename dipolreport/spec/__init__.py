@@ -1,0 +1,1 @@
+"""From bytes to a design or handout: YAML with positions, the schema check, units."""

@@ -1,0 +1,161 @@
+"""Reads a design and its variants."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from dataclasses import replace
+
+from ..errors import quoted
+from . import limits
+from .antenna_reader import check_antenna, read_antenna
+from .figure_names import unit_of
+from .merging import merged, with_value
+from .model import Design, Front, Requirement, Setting
+from .quantities import (
+    ANGLE,
+    ELEVATION,
+    FREQUENCY,
+    LEVEL,
+    NUMBER,
+    POWER,
+    SPEED_OF_LIGHT,
+    UnreadableError,
+    split_unit,
+)
+from .reader import Reader
+from .tree import Mapping, Node, Scalar, Sequence, as_typed
+
+_BOUNDS = {"°": ANGLE, "W": POWER, "dB": LEVEL, "dBi": LEVEL, "dBd": LEVEL}
+_OF_THE_SHEET = ("version", "extends", "vary", "sections")
+
+
+def read_design(reader: Reader, tree: Mapping, front: Front) -> Design:
+    """A design with its variants, from a tree whose structure is checked."""
+    design = _single(reader, tree, front)
+    choices = _choices(reader, tree.get("vary"))
+    if not choices or reader.faults:
+        return design
+    variants = []
+    for values in itertools.product(*choices.values()):
+        with reader.gathering():
+            variants.append(_variant(reader, tree, front, dict(zip(choices, values, strict=True))))
+    return replace(design, variants=tuple(variants))
+
+
+def _single(reader: Reader, tree: Mapping, front: Front) -> Design:
+    notices = len(reader.notices)
+    frequency = reader.value(tree.get("frequency"), "frequency", FREQUENCY)
+    # Beside a faulty frequency, metric lengths are not at fault as well.
+    stand_in = 1.0 if "frequency" in tree else None
+    reader.wavelength = SPEED_OF_LIGHT / frequency if frequency else stand_in
+    faults = len(reader.faults)
+    antenna = read_antenna(reader, tree)
+    is_whole = len(reader.faults) == faults and (frequency or not stand_in)
+    overlapping = bool(is_whole) and check_antenna(reader, tree, antenna)
+    own, reader.notices = reader.notices[notices:], reader.notices[:notices]
+    return Design(
+        front,
+        antenna,
+        tree.key_place("group"),
+        reader.sources,
+        frequency,
+        reader.value(tree.get("power"), "power", POWER),
+        reader.get(tree, "velocity_factor", NUMBER.within(0.05, 1, "0.66 or 82 %"), 0.66),
+        _cuts(reader, tree.get("cuts")),
+        _requirements(reader, tree),
+        overlapping,
+        notices=tuple(own),
+    )
+
+
+def _cuts(reader: Reader, node: Node | None) -> tuple[tuple[str, float | None], ...]:
+    if not isinstance(node, Sequence):
+        return ()
+    if not node:
+        reader.fault(node.location, "'cuts' is empty", "leave it out to get the usual ones")
+    cuts: list[tuple[str, float | None]] = []
+    for entry in node[: limits.CUTS]:
+        cut = reader.mapping(entry)
+        if cut == {}:
+            reader.needs(cut, "a cut", horizontal="0")
+        for plane, kind in (("horizontal", ELEVATION), ("vertical", ANGLE)):
+            if cut and isinstance(at := cut.get(plane), Scalar):
+                is_main = at.strip().lower() == "main"
+                cuts.append((plane, None if is_main else reader.get(cut, plane, kind, 0.0)))
+    return tuple(cuts)
+
+
+def _requirements(reader: Reader, tree: Mapping) -> tuple[Requirement, ...]:
+    demands, found = tree.get("require"), []
+    for name, bounds in demands.items() if isinstance(demands, Mapping) else ():
+        if not isinstance(bounds, Mapping):
+            continue
+        unit = unit_of(name)
+        kind = _BOUNDS.get(unit, NUMBER)
+        least, most = (reader.value(bounds.get(key), key, kind) for key in ("min", "max"))
+        for bound in bounds.values():
+            other = next((u for u in ("dBi", "dBd") if u.lower() in str(bound).lower()), unit)
+            if other != unit:
+                reader.fault(bound.location, f"{quoted(name)} is in {unit}, not in {other}")
+        if not bounds:
+            reader.needs(bounds, "a requirement", min="8")
+        if least is not None and most is not None and least > most and unit != "°":
+            reader.fault(bounds.location, "'min' is above 'max', so no design can pass")
+        if name.endswith("side_lobe_db") and most is not None and most > 0:
+            cause = "side lobes are below 0 dB, so every design would pass"
+            reader.fault(bounds["max"].location, cause, f"did you mean -{most:g}?")
+        if unit == "W" and "power" not in tree:
+            reader.fault(bounds.location, f"{quoted(name)} needs the fed 'power'")
+        found.append(Requirement(str(name), least, most, bounds.location))
+    return tuple(found)
+
+
+def _choices(reader: Reader, vary: Node | None) -> dict[Scalar, Sequence]:
+    """The values of each varied key."""
+    if not isinstance(vary, Mapping):
+        return {}
+    choices = {}
+    for path, values in vary.items():
+        if not (isinstance(path, Scalar) and isinstance(values, Sequence)):
+            continue
+        if path.split(".")[0] in _OF_THE_SHEET or path.count(".") >= limits.NESTING:
+            reader.fault(path.location, f"{quoted(path)} cannot be varied")
+        elif not values:
+            reader.fault(
+                values.location, f"{quoted(path)} has no values", "list some, as in [1, 2]"
+            )
+        elif not reader.has_decimal_comma(values, path):
+            choices[path] = values
+    count = math.prod(map(len, choices.values()))
+    if count > limits.VARIANTS:
+        reader.fault(vary.location, f"{count:,} variants are above the limit of {limits.VARIANTS}")
+    return choices
+
+
+def _variant(reader: Reader, tree: Mapping, front: Front, values: dict[Scalar, Node]) -> Design:
+    varied: Node = tree
+    for path, value in values.items():
+        varied = with_value(varied, path, value)
+    assert isinstance(varied, Mapping)
+    varied = merged(Mapping.at((), varied.location), varied)
+    settings = tuple(_setting(path, value) for path, value in values.items())
+
+    before = len(reader.faults)
+    reader.check_structure(varied, "#")
+    design = _single(reader, varied, front)
+    # A fault elsewhere in the file makes sense only with the values that brought it about.
+    places = {node.location for pair in values.items() for node in pair}
+    where = ", ".join(f"{setting.path} = {setting.text[:60]}" for setting in settings)
+    reader.faults[before:] = [
+        fault if fault.location in places else replace(fault, cause=f"with {where}: {fault.cause}")
+        for fault in reader.faults[before:]
+    ]
+    return replace(design, settings=settings)
+
+
+def _setting(path: str, value: Node) -> Setting:
+    try:
+        return Setting(str(path), as_typed(value), *split_unit(as_typed(value)))
+    except UnreadableError:
+        return Setting(str(path), as_typed(value))

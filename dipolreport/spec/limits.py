@@ -1,0 +1,23 @@
+"""How large a spec may be. docs/spec.md states the same figures."""
+
+FILE_BYTES = 4 * 2**20
+FILES = 500
+NESTING = 32
+VALUES = 250_000  # in one file, with aliases expanded
+FAULTS = 200  # reading stops there
+
+LINE_OF_TEXT = 300
+PROSE = 50_000
+FORMULA = 1_000
+PICTURE_PIXELS = 25_000_000
+
+DIPOLES = 262_144
+LINE_MEMBERS = 65_536
+LISTED_MEMBERS = 8_192  # and the members of a ring
+LEVELS = 12
+EXTENT = 500  # wavelengths, with the images in a ground or wall
+DIPOLE_LENGTH = 20
+CUTS = 36
+VARIANTS = 400
+SECTIONS = 500
+BASES = 16

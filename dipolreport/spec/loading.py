@@ -1,0 +1,40 @@
+"""From a file to a design or a handout."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..errors import SpecError
+from .design_reader import read_design
+from .figure_names import check_quotes
+from .front_reader import read_front
+from .handout_reader import read_sections
+from .model import Design, Handout
+from .reader import Reader
+from .sources import Sources
+
+
+def load_spec(sources: Sources) -> Design | Handout:
+    """Raises SpecError with every fault found. `sources` learns of each file either way."""
+    reader = Reader(sources)
+    with reader.gathering():
+        spec = _read(reader)
+    if reader.faults:
+        raise SpecError(reader.faults)
+    return replace(spec, notices=(*reader.notices, *spec.notices))
+
+
+def _read(reader: Reader) -> Design | Handout:
+    tree = reader.tree(*reader.sources.read_spec())
+    reader.check_structure(tree, "#/$defs/handout" if "sections" in tree else "#")
+    stem = reader.sources.spec.stem.encode(errors="replace").decode()
+    front = read_front(reader, tree, stem)
+    if "sections" in tree:
+        if front.notes:
+            check_quotes(reader, front.notes, 0, 0)
+        sections = read_sections(reader, tree["sections"], front)
+        return Handout(front, sections, tree.key_place("sections"), reader.sources)
+    design = read_design(reader, tree, front)
+    if front.notes and not reader.faults:
+        check_quotes(reader, front.notes, 1, len(design.variants))
+    return design
