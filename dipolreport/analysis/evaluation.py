@@ -14,7 +14,7 @@ from ..progress import tracked
 from ..spec.figure_names import PLANES
 from ..spec.model import Design, Notice
 from .cut import Cut, MainLobe, analyse_cut, decibels
-from .feed import Feed, Radiation, analyse_feed
+from .feed import DIPOLE_DBI, Feed, Radiation, analyse_feed
 from .grating import strongest_grating_lobe
 from .peak import choose_peak
 from .polarisation import polarisation
@@ -64,10 +64,35 @@ class Evaluation:
         at_zero = [self.cut(plane, 0.0) for plane in PLANES]
         return at_zero + [cut for cut in through_main if abs(cut.at) > _SAME_ANGLE]
 
-    def main_lobe(self, cut: Cut) -> MainLobe | None:
-        """The cut's main lobe that is nearest to the main direction."""
+    def usual_cut(self, plane: str) -> Cut:
+        """The spec's first cut of a plane; else at the horizon or through the main direction."""
+        for asked, at in self.design.cuts:
+            if asked == plane:
+                return self.cut(plane, at)
+        if plane == "horizontal" and not self.misses_beam(self.cut(plane, 0.0)):
+            return self.cut(plane, 0.0)
+        return self.cut(plane)
+
+    @cached_property
+    def main_cuts(self) -> tuple[Cut, Cut]:
+        """The two through the main direction. At a pole the horizontal one would be a point."""
+        if abs(self.peak.elevation) < 90:
+            return self.cut("horizontal"), self.cut("vertical")
+        horizon = self.cut("horizontal", 0.0)
+        if self.misses_beam(horizon):
+            return self.cut("vertical"), self.cut("vertical", 90.0)
+        return horizon, self.cut("vertical")
+
+    def misses_beam(self, cut: Cut) -> bool:
+        return bool(decibels(cut.peak / self.peak.amplitude) < _MISSES_BY_DB)
+
+    def main_angle(self, cut: Cut) -> float:
+        """The angle in the cut that is nearest to the main direction."""
         u, circle = self.peak.direction, cut.circle
-        return cut.lobe_near(math.degrees(math.atan2(u @ circle.second, u @ circle.first)))
+        return float(wrapped(math.degrees(math.atan2(u @ circle.second, u @ circle.first))))
+
+    def main_lobe(self, cut: Cut) -> MainLobe | None:
+        return cut.lobe_near(self.main_angle(cut))
 
     @cached_property
     def feed(self) -> Feed | str:
@@ -82,6 +107,10 @@ class Evaluation:
         if gain is None or gain > self.directivity_dbi + 0.05:
             return None
         return min(gain, self.directivity_dbi)
+
+    @property
+    def gain_dbd(self) -> float | None:
+        return None if self.gain_dbi is None else self.gain_dbi - DIPOLE_DBI
 
     @property
     def radiation(self) -> Radiation | None:
@@ -100,10 +129,10 @@ class Evaluation:
             level = float(decibels(self._grating[1] / self.peak.amplitude))
             found.append(("grating", {"azimuth": azimuth, "elevation": elevation, "level": level}))
         for cut in self.cuts[:2] if not self.design.cuts else ():
-            if decibels(cut.peak / self.peak.amplitude) < _MISSES_BY_DB:
+            if self.misses_beam(cut):
                 found.append((f"missed_{cut.plane}", {}))
         if isinstance(self.feed, Feed):
-            returning = np.flatnonzero(self.feed.powers < -1e-9 * self.feed.powers.sum()) + 1
+            returning = np.flatnonzero(self.feed.shares < -1e-9) + 1
             if len(returning):
                 numbers = ", ".join(map(str, returning[:8])) + (" …" if len(returning) > 8 else "")
                 found.append(("negative_resistance", {"dipoles": numbers}))

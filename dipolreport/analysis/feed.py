@@ -28,6 +28,10 @@ class Feed:
         return (self.voltages * self.currents.conj()).real
 
     @property
+    def shares(self) -> Array:
+        return self.powers / self.powers.sum()
+
+    @property
     def impedances(self) -> list[complex | None]:
         """Z_i = Σ Z_ij I_j / I_i in ohms; a dipole without current has none."""
         pairs = zip(self.voltages, self.currents, strict=True)

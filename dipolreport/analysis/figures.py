@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from .cut import Cut
 from .evaluation import Evaluation
-from .feed import DIPOLE_DBI
 
 Figure = float | list[float] | None
 
@@ -16,12 +15,12 @@ def figure(evaluation: Evaluation, name: str, cut: Cut | None = None) -> Figure:
         return getattr(evaluation.peak, part)
     if part:
         return _of_cut(evaluation, cut or evaluation.cut(owner), part)
-    gain, radiation = evaluation.gain_dbi, evaluation.radiation
+    radiation = evaluation.radiation
     return {
         "dipole_count": evaluation.antenna.count,
         "directivity_dbi": evaluation.directivity_dbi,
-        "gain_dbi": gain,
-        "gain_dbd": None if gain is None else gain - DIPOLE_DBI,
+        "gain_dbi": evaluation.gain_dbi,
+        "gain_dbd": evaluation.gain_dbd,
         "erp_w": radiation.erp if radiation else None,
         "eirp_w": radiation.eirp if radiation else None,
     }[name]

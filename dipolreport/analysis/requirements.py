@@ -33,8 +33,8 @@ def _verdict(evaluation: Evaluation, requirement: Requirement) -> Verdict:
     value = figure(evaluation, name)
     assert not isinstance(value, list)
     plane, _, part = name.partition(".")
-    if part == "side_lobe_db" and has_grating_lobe(evaluation, evaluation.cut(plane)):
-        value = 0.0
+    if part == "side_lobe_db":
+        value = highest_lobe_db(evaluation, evaluation.cut(plane))
     if value is None:
         return Verdict(requirement, None, part == "side_lobe_db" and least is None)
     if name in _ROUND_THE_CIRCLE and least is not None and most is not None:
@@ -45,7 +45,17 @@ def _verdict(evaluation: Evaluation, requirement: Requirement) -> Verdict:
     return Verdict(requirement, value, passed)
 
 
-def has_grating_lobe(evaluation: Evaluation, cut: Cut) -> bool:
+def highest_lobe_db(evaluation: Evaluation, cut: Cut) -> float | None:
+    """The highest side lobe, where a grating lobe counts as one of 0 dB."""
+    return 0.0 if _has_grating_lobe(evaluation, cut) else cut.side_lobe_db
+
+
+def highest_of_main_cuts(evaluation: Evaluation) -> float | None:
+    found = (highest_lobe_db(evaluation, cut) for cut in evaluation.main_cuts)
+    return max((level for level in found if level is not None), default=None)
+
+
+def _has_grating_lobe(evaluation: Evaluation, cut: Cut) -> bool:
     """Whether the cut has a second main lobe that is not a mirror image of the first."""
     main = evaluation.main_lobe(cut)
     if main is None or len(cut.main_lobes) == 1:

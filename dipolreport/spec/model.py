@@ -141,6 +141,12 @@ class Handout:
     notices: tuple[Notice, ...] = ()
 
     @property
+    def all_notices(self) -> list[Notice]:
+        """With those of its designs' specs. A course shows grating lobes on purpose."""
+        designs = [design for section in self.sections for design in section.designs]
+        return [*self.notices, *(notice for design in designs for notice in design.notices)]
+
+    @property
     def prose(self) -> list[Prose]:
         notes = [self.front.notes] if self.front.notes else []
         return notes + [prose for section in self.sections for prose in section.prose]

@@ -20,8 +20,8 @@ class Sources:
     def __init__(self, spec: Path) -> None:
         self.spec = spec
         self.files: dict[str, bytes] = {}
-        #: Every path that was asked for, found or not: a change to one calls for a new build.
-        self.paths: list[Path] = []
+        #: Every path that was asked for, found or not: a new stamp calls for a new build.
+        self.stamps: dict[str, str] = {}
         self._names: dict[str, str] = {}
 
     def read_spec(self) -> tuple[str, bytes]:
@@ -48,10 +48,19 @@ class Sources:
         if name not in self.files:
             if len(self.files) >= limits.FILES:
                 raise refusal(place, f"the limit is {limits.FILES} files for one sheet")
-            self.paths.append(path)
+            self.stamps[str(path)] = stamp_of(path)
             self.files[name] = read_file(path, place)
             self._names[str(path)] = name
         return str(path), self.files[name]
+
+
+def stamp_of(path: Path) -> str:
+    """Changes whenever the file is saved, touched, replaced or removed."""
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return ""
+    return f"{status.st_mtime_ns} {status.st_size}"
 
 
 def read_file(path: Path, place: Location, limit: int = limits.FILE_BYTES) -> bytes:

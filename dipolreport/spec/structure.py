@@ -49,7 +49,8 @@ def structure_faults(tree: Mapping, pointer: str, seen: dict[int, Sequence]) -> 
             seen[id(node)] = node
             yield from Draft202012Validator.VALIDATORS["items"](validator, schema, node, parent)
 
-    validator = validators.create({}, _KEYWORDS | {"items": items})(schema_at(pointer))
+    keywords: dict[str, Any] = {**_KEYWORDS, "items": items}
+    validator = validators.create({}, keywords)(schema_at(pointer))
     mends: list[tuple[Mapping, str, str]] = []
     for error in validator.iter_errors(tree):
         if error.validator == "additionalProperties":

@@ -1,0 +1,237 @@
+"""The commands. Each imports what it needs when it runs, so that the light ones start at once."""
+
+from __future__ import annotations
+
+import os
+import shlex
+from collections.abc import Callable
+from functools import wraps
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..errors import SpecError, did_you_mean, printable
+from ..project.options import FORMATS, Options, find_specs
+from ..version import __version__
+from .terminal import Terminal
+
+Command = Callable[..., None]
+_PATH = click.Path(path_type=Path, readable=False)
+_SPECS = click.argument("specs", metavar="SPEC...", nargs=-1, required=True, type=_PATH)
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, message="%(prog)s %(version)s")
+def dipolreport() -> None:
+    """Datasheets and course handouts for groups of dipoles, from YAML.
+
+    \b
+    To begin:
+      dipolreport init antennas
+      cd antennas && make
+
+    \b
+    Exit status: 0 done, 1 a requirement or a verification failed,
+    2 bad input, 3 the machine is at fault.
+    """
+
+
+def _with_terminal(command: Command) -> Command:
+    @wraps(command)
+    def run(**arguments: Any) -> None:
+        terminal = Terminal()
+        with terminal.attempt():
+            command(terminal, **arguments)
+        raise SystemExit(terminal.status)
+
+    return run
+
+
+def _formats(_: click.Context, __: click.Parameter, lists: tuple[str, ...]) -> tuple[str, ...]:
+    names = [name.strip(".") for name in " ".join(lists).lower().replace(",", " ").split()]
+    for name in names or [""]:
+        if name not in FORMATS:
+            mend = did_you_mean(name, FORMATS) or f"the formats are {', '.join(FORMATS)}"
+            raise click.BadParameter(f"'{name}' is not a format; {mend}")
+    return tuple(dict.fromkeys(names))
+
+
+def _cores() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, 8)
+
+
+def _build_options(command: Command) -> Command:
+    options = [
+        _SPECS,
+        click.option("-o", "--output", "folder", metavar="DIR", type=_PATH, default="build",
+                     show_default=True, help="The folder for the files."),
+        click.option("-f", "--format", "formats", metavar="LIST", multiple=True, callback=_formats,
+                     default=["pdf,html"], show_default=True, help=f"Any of {', '.join(FORMATS)}."),
+        click.option("--templates", metavar="DIR", help="Templates that replace built-in ones.",
+                     type=click.Path(exists=True, file_okay=False, path_type=Path)),
+        click.option("-j", "--jobs", metavar="N", type=click.IntRange(1, 61), default=_cores,
+                     help="Processes to use.  [default: the cores, up to 8]"),
+    ]  # fmt: skip
+    for option in reversed(options):
+        command = option(command)
+    return command
+
+
+@dipolreport.command()
+@_build_options
+@click.option("--update", is_flag=True, help="Build only what changed since the last --update.")
+@click.option("--dry-run", is_flag=True, help="Only list what would be built.")
+@_with_terminal
+def build(terminal: Terminal, specs: tuple[Path, ...], dry_run: bool, **options: Any) -> None:
+    """Make datasheets, handouts and exchange files.
+
+    A SPEC may be a folder. Its .yaml files are built, but for those that start with _, and
+    index.html lists them.
+
+    \b
+    Examples:
+      dipolreport build cardioid.yaml
+      dipolreport build specs -o sheets --format pdf,json,nec
+    """
+    from ..project.build import Build
+
+    job = Build(list(specs), Options(**options))
+    if dry_run:
+        for line in job.pending():
+            terminal.say(printable(line))
+    else:
+        for report in job.run():
+            terminal.report(report)
+
+
+@dipolreport.command()
+@_build_options
+@_with_terminal
+def watch(terminal: Terminal, specs: tuple[Path, ...], **options: Any) -> None:
+    """Build again on every save, until Ctrl-C.
+
+    \b
+    Example:
+      dipolreport watch cardioid.yaml
+    """
+    from ..project.watch import watch as reports
+
+    terminal.say("Watching for changes. Stop with Ctrl-C.", err=True)
+    try:
+        for report in reports(list(specs), Options(**options)):
+            terminal.report(report)
+    except KeyboardInterrupt:
+        terminal.status = 0
+
+
+@dipolreport.command()
+@click.argument("spec", type=_PATH)
+@click.option("--json", "in_json", is_flag=True, help="Print the whole result as JSON.")
+@_with_terminal
+def evaluate(terminal: Terminal, spec: Path, in_json: bool) -> None:
+    """Print the key figures.
+
+    \b
+    Examples:
+      dipolreport evaluate cardioid.yaml
+      dipolreport evaluate cardioid.yaml --json > cardioid.json
+    """
+    from .evaluating import print_figures
+
+    print_figures(terminal, spec, in_json)
+
+
+@dipolreport.command()
+@_SPECS
+@_with_terminal
+def check(terminal: Terminal, specs: tuple[Path, ...]) -> None:
+    """Find the faults in specs. Writes nothing.
+
+    \b
+    Example:
+      dipolreport check specs
+    """
+    from ..project.checking import warnings_of
+
+    found, faults = find_specs(list(specs))
+    if faults:
+        terminal.error(SpecError(faults))
+    for spec in found:
+        with terminal.attempt():
+            terminal.warn(warnings_of(spec))
+            terminal.say(printable(f"{spec}: ok"))
+
+
+@dipolreport.command()
+@click.argument("folder", metavar="[DIR]", type=_PATH, default=".")
+@_with_terminal
+def init(terminal: Terminal, folder: Path) -> None:
+    """Make a folder with a Makefile, a design and a handout. Overwrites nothing.
+
+    \b
+    Example:
+      dipolreport init antennas
+    """
+    from ..project.starting import start_project
+
+    for path in start_project(folder):
+        terminal.say(printable(str(path)))
+    terminal.say(printable(f"Edit design.yaml, then run: make -C {shlex.quote(str(folder))}"))
+
+
+@dipolreport.command()
+def schema() -> None:
+    """Print the JSON Schema of specs, for editors.
+
+    \b
+    Example:
+      dipolreport schema > dipolreport.schema.json
+    """
+    from ..spec.schema import schema_text
+
+    click.echo(schema_text().encode(), nl=False)
+
+
+@dipolreport.command()
+@click.argument("pdf", type=_PATH)
+@click.option("-o", "--output", "folder", metavar="DIR", type=_PATH,
+              help="The folder for the files.  [default: <stem>-sources]")  # fmt: skip
+@_with_terminal
+def extract(terminal: Terminal, pdf: Path, folder: Path | None) -> None:
+    """Give back the files that a PDF was made from. Overwrites nothing.
+
+    \b
+    Example:
+      dipolreport extract build/cardioid.pdf -o recovered
+    """
+    from ..documents.archive import read_archive
+    from ..project import extraction
+
+    found = extraction.extract(read_archive(pdf), pdf, folder or Path(f"{pdf.stem}-sources"))
+    for path in found.files:
+        terminal.say(printable(str(path)))
+    command = ["dipolreport", "build", str(found.spec)]
+    command += ["--templates", str(found.templates)] if found.templates else []
+    terminal.say(printable(f"To make the PDF again: {shlex.join(command)}"), err=True)
+
+
+@dipolreport.command()
+@click.argument("pdfs", metavar="PDF...", nargs=-1, required=True, type=_PATH)
+@_with_terminal
+def verify(terminal: Terminal, pdfs: tuple[Path, ...]) -> None:
+    """Evaluate a PDF's spec again and compare with its result.
+
+    \b
+    Example:
+      dipolreport verify archive/*.pdf
+    """
+    from ..project.verification import differences
+
+    for pdf in pdfs:
+        with terminal.attempt():
+            if found := differences(pdf):
+                terminal.fail([printable(f"{pdf}: {line}") for line in found])
+            else:
+                terminal.say(printable(f"{pdf}: ok, all figures agree"))

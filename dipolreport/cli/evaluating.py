@@ -1,0 +1,39 @@
+"""The figures of a spec on the terminal."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+from .. import load
+from ..analysis.evaluation import Evaluation
+from ..result import HandoutResult, as_json, result_of
+from ..spec.model import Handout
+from ..wording.messages import missed_lines, report, warning_line
+from .terminal import Terminal
+
+
+def print_figures(terminal: Terminal, path: Path, in_json: bool) -> None:
+    spec = load(path)
+    if isinstance(spec, Handout):
+        terminal.warn([warning_line(notice) for notice in spec.all_notices])
+        if in_json:
+            click.echo(as_json(HandoutResult(spec).to_dict()), nl=False)
+            return
+        for number, section in enumerate(spec.sections, 1):
+            for design in section.designs:
+                _print(terminal, Evaluation(design), f"Section {number}, {section.title}: ")
+        return
+    evaluation = Evaluation(spec)
+    if in_json:
+        click.echo(as_json(result_of(evaluation)), nl=False)
+    else:
+        _print(terminal, evaluation)
+    terminal.warn([warning_line(notice) for notice in evaluation.notices])
+    terminal.fail(missed_lines(evaluation))
+
+
+def _print(terminal: Terminal, evaluation: Evaluation, prefix: str = "") -> None:
+    for number, (heading, rows) in enumerate(report(evaluation)):
+        terminal.table(heading if number else prefix + heading, rows)

@@ -1,0 +1,1 @@
+"""Results as pictures, one kind of picture a file."""

@@ -1,0 +1,184 @@
+"""The dipoles in an oblique view: x to the right, y into the page, z up."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ..antenna.antenna import Antenna, flatten
+from ..antenna.directions import Array, direction
+from ..antenna.groups import Line, Ring
+from ..antenna.surroundings import Plane
+from ..wording.words import Words
+from .canvas import DASHED, DOTTED, GREY, GRID, INK, SHADE, Canvas
+from .labels import Labels, around
+
+_OBLIQUE = np.array([[1, 0], [0.5, 0.36], [0, 1]])
+_MOST_DRAWN, _MOST_NUMBERED, _MOST_WITH_CURRENT = 1100, 24, 8
+
+
+def is_thinned(antenna: Antenna) -> bool:
+    return antenna.count > _MOST_DRAWN
+
+
+def _thinned(antenna: Antenna) -> Antenna:
+    """With fewer members in its longest lines, which keep their length."""
+    groups = list(antenna.groups)
+    while math.prod(group.count for group in groups) > _MOST_DRAWN:
+        lines = [group for group in groups if isinstance(group, Line) and group.count > 4]
+        if not lines:
+            break
+        line = max(lines, key=lambda group: group.count)
+        count = line.count // 2
+        spacing = line.spacing * (line.count - 1) / (count - 1)
+        fewer = replace(line, amplitudes=np.ones(count), phases=np.zeros(count), spacing=spacing)
+        groups[groups.index(line)] = fewer
+    return replace(antenna, groups=tuple(groups))
+
+
+class _Scene:
+    """What is drawn, in wavelengths, and its fit onto the canvas."""
+
+    def __init__(self, antenna: Antenna, canvas: Canvas) -> None:
+        self.drawn = _thinned(antenna)
+        self.dipoles, _ = flatten(self.drawn.groups, antenna.dipole)
+        spacings = [group.spacing for group in antenna.groups if isinstance(group, Line)]
+        length = antenna.dipole.length or min([0.3, *(0.7 * d for d in spacings)])
+        arms = self.dipoles.axes * length / 2 * (not antenna.dipole.isotropic)
+        self.tips = self.dipoles.positions[:, None] + arms[:, None] * np.array([[-1], [1]])
+        points = np.vstack([self.tips.reshape(-1, 3), np.zeros(3)])
+        self.low, self.high = points.min(axis=0), points.max(axis=0)
+        self.size = float((self.high - self.low).max()) or 1.0
+        self.reach = np.maximum(self.high + 0.2 * self.size, np.array([0.45, 0.6, 0.3]) * self.size)
+
+        # A plane that is far off is drawn nearer, with a break in its dimension line.
+        self.distances = {
+            plane: min(plane.distance, 0.8 * self.size - (points @ plane.normal).min())
+            for plane in antenna.planes
+        }
+        self.planes = [self._corners(plane) for plane in antenna.planes]
+        everything = np.vstack([points, np.diag(self.reach), *self.planes]) @ _OBLIQUE
+        low, high = everything.min(axis=0), everything.max(axis=0)
+        page = np.array([canvas.width, canvas.height])
+        self._zoom = float(((page - (64, 44)) / (high - low)).min())
+        self._origin = page / 2 + (0, 8) - self._zoom * (low + high) / 2
+
+    def _corners(self, plane: Plane) -> Array:
+        box = np.array([self.low - 0.25 * self.size, self.high + 0.25 * self.size])
+        for other, distance in self.distances.items():
+            axis = int(np.argmax(np.abs(other.normal)))
+            ends = slice(None) if other is plane else int(other.normal[axis] < 0)
+            box[ends, axis] = -distance * other.normal[axis]
+        corners = np.unique(list(itertools.product(*box.T)), axis=0)
+        return corners[[0, 1, 3, 2]]
+
+    def page(self, points: Array) -> Array:
+        return self._origin + self._zoom * (points @ _OBLIQUE)
+
+
+def arrangement(antenna: Antenna, words: Words, accent: str, width: int, height: int) -> Canvas:
+    canvas = Canvas(width, height, accent)
+    scene, labels = _Scene(antenna, canvas), Labels(canvas)
+    stride = -(-len(scene.tips) // (2 * _MOST_DRAWN)) | 1
+    tips, centres = scene.page(scene.tips[::stride]), scene.page(scene.dipoles.positions[::stride])
+    for corners, shade in zip(scene.planes, (SHADE, "#dde1e6"), strict=False):
+        canvas.shapes([scene.page(corners)], shade, colour=GRID, zorder=0.1)
+    ends = [scene.page(np.diag(np.minimum(scene.low, 0))), scene.page(np.diag(scene.reach))]
+    axes = list(zip(*ends, strict=True))
+    canvas.arrows(axes, GREY, 0.45)
+
+    weight = float(np.clip(9 / math.sqrt(len(tips)), 0.35, 2.2))
+    canvas.lines(tips, accent, weight, zorder=2)
+    if antenna.dipole.isotropic:
+        canvas.dots(centres, 1.3 * weight, accent, zorder=3)
+    elif len(tips) <= 128:
+        canvas.dots(centres, 0.85 * weight, "white", colour=accent, width=0.4 * weight, zorder=3)
+    labels.avoid([*axes, *tips[:: len(tips) // 150 + 1]])
+    labels.avoid(centre + np.array([[-2.5, -2.5], [2.5, 2.5]]) for centre in centres[:64])
+
+    east, north = (f" ({point})" if words.compass else "" for point in words("angle.points")[:2])
+    for name, tip, angle in zip((f"x{east}", f"y{north}", "z"), ends[1], (0, 36, 90), strict=True):
+        labels.beside(name, around(tip, angle), size=7.5)
+    _dimensions(canvas, labels, scene, antenna, words)
+    if antenna.count <= _MOST_NUMBERED:
+        _number(labels, antenna, words, tips)
+    return canvas
+
+
+def _number(labels: Labels, antenna: Antenna, words: Words, tips: Array) -> None:
+    currents = antenna.dipoles.currents
+    for number, (ends, current) in enumerate(zip(tips, currents, strict=True), 1):
+        upper = ends[int(np.argmax(ends @ [0.1, 1]))]
+        way = upper - ends.mean(axis=0)
+        outwards = math.degrees(math.atan2(way[1], way[0])) if way.any() else 90
+        spots = around(ends.mean(axis=0), 90 if abs(outwards) < 20 else 0, 3)[:3]
+        spots = (
+            spots + around(upper, outwards) if outwards < 20 else around(upper, outwards) + spots
+        )
+        if abs(outwards - 90) < 1 and np.ptp(tips[:, :, 0]) < 1:
+            spots = around(ends.mean(axis=0), 0, 3)
+        phase = words.round_angle(round(float(np.angle(current, deg=True)), 1))
+        text = f"{number}: {words.short(abs(current), 3)}\u2009∠\u2009{phase}"
+        if antenna.count > _MOST_WITH_CURRENT or not labels.beside(text, spots, INK):
+            labels.beside(str(number), spots, INK, 6.2)
+
+
+def _dimensions(
+    canvas: Canvas, labels: Labels, scene: _Scene, antenna: Antenna, words: Words
+) -> None:
+    places = scene.dipoles.positions.reshape(*(group.count for group in scene.drawn.groups), 3)
+    sides: list[float] = []
+    for level, group in enumerate(antenna.groups):
+        if isinstance(group, Ring) and level == 0 and group.count > 1:
+            circle = scene.page(group.radius * direction(np.arange(0, 361, 5), 0))
+            canvas.lines([circle], GREY, 0.5, linestyle=DASHED)
+            spots = [(circle[n], 270.0) for n in (54, 50, 58, 46, 62, 42)]
+            spots += [(np.array([canvas.width / 2, 12]), 270.0)]
+            labels.beside(f"R = {words.wavelengths(group.radius)}", spots, INK)
+        if isinstance(group, Line) and group.count > 1:
+            gaps = 1 if group.count <= 4 else group.count - 1
+            members = np.moveaxis(places, level, 0)
+            pairs = np.stack([members[0], members[1 if gaps == 1 else -1]], -2).reshape(-1, 2, 3)
+            span = gaps * group.spacing * np.array(group.along)
+            unturned = np.abs(pairs[:, 1] - pairs[:, 0] - span).max(axis=1) < 1e-6
+            text = ("d = " if gaps == 1 else f"{gaps} × ") + words.wavelengths(group.spacing)
+            _dimension(canvas, labels, scene, scene.page(pairs[unturned]), text, sides)
+
+    for plane, distance in scene.distances.items():
+        line = scene.page(np.outer([0, -distance], plane.normal))
+        canvas.lines([line], INK, 0.5, linestyle=DASHED)
+        canvas.dots(line[1], 1.2, INK)
+        labels.avoid([line])
+        if distance < plane.distance:
+            canvas.text(line[1] + 0.2 * (line[0] - line[1]), "≈", INK, 11)
+        text = f"{'h' if plane is antenna.ground else 's'} = {words.wavelengths(plane.distance)}"
+        spots = around(line[1], 270 if plane is antenna.ground else 180, 2)
+        labels.beside(text, spots + around(line[1], 180, 12), INK)
+
+
+def _dimension(
+    canvas: Canvas, labels: Labels, scene: _Scene, pairs: Array, text: str, sides: list[float]
+) -> None:
+    """Between the outermost of the `pairs` (P, 2, 2), clear of all dipoles."""
+    way = pairs[0, 1] - pairs[0, 0]
+    if np.linalg.norm(way) < 1e-6:
+        return
+    normal = np.array([way[1], -way[0]]) / np.linalg.norm(way)
+    normal *= -np.sign(normal @ [0.05, 1])
+    angle = math.degrees(math.atan2(normal[1], normal[0]))
+    tier = sum(abs(angle - other) < 5 for other in sides)
+    sides.append(angle)
+    pair = pairs[np.argmax(pairs[:, 0] @ normal)]
+    outside = (scene.page(scene.tips) @ normal).max() + 7 + 13 * tier
+    ends = pair + normal * (outside - pair[0] @ normal)
+    helpers = [[start, end + 2 * normal] for start, end in zip(pair, ends, strict=True)]
+    canvas.lines(helpers, GREY, 0.4, linestyle=DOTTED)
+    middle = ends.mean(axis=0)
+    canvas.arrows([(middle, ends[0]), (middle, ends[1])], INK, 0.5, 4)
+    labels.avoid([ends])
+    spots = [(middle + gap * normal, angle) for gap in (0, 4, 9)]
+    spots += [(ends[0] + share * way, angle) for share in (0.25, 0.75, 0, 1)]
+    labels.beside(text, spots + around(ends[0], angle, 3) + around(ends[1], angle, 3), INK)

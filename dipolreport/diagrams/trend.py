@@ -1,0 +1,102 @@
+"""The key figures of a series against the varied value."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from ..analysis.cut import MOST_DB
+from ..analysis.evaluation import Evaluation
+from ..analysis.requirements import highest_of_main_cuts
+from ..spec.model import Setting
+from ..wording.captions import setting_name, setting_unit, setting_value
+from ..wording.words import Words
+from .canvas import GREY, INK, PATTERNS, Canvas
+from .labels import shortened
+
+_COLUMNS, _CELL, _CELL_HEIGHT = 3, 163, 112
+Measure = Callable[[Evaluation], float | None]
+
+
+def _measures(words: Words, cases: list[Evaluation]) -> dict[str, Measure]:
+    def of_lobe(plane: str, name: str) -> Measure:
+        return lambda case: getattr(case.main_lobe(case.cut(plane)), name, None)
+
+    def front_to_back(case: Evaluation) -> float | None:
+        ratio = of_lobe("horizontal", "front_to_back_db")(case)
+        return ratio if ratio is not None and ratio < MOST_DB else None
+
+    measures: dict[str, Measure] = {"directivity": lambda case: case.directivity_dbi}
+    if any(case.antenna.soil for case in cases):
+        measures["gain"] = lambda case: case.gain_dbi
+    measures["bearing" if words.compass else "azimuth"] = lambda c: words.azimuth(c.peak.azimuth)
+    measures["elevation"] = lambda case: case.peak.elevation
+    measures |= {f"{p}_width": of_lobe(p, "half_power_width") for p in ("horizontal", "vertical")}
+    return measures | {"side_lobe": highest_of_main_cuts, "front_to_back": front_to_back}
+
+
+def trend(cases: list[Evaluation], words: Words) -> Canvas:
+    """Against the key with the most values; one curve for each set of the other keys' values."""
+    settings = [case.design.settings for case in cases]
+    key = max(range(len(settings[0])), key=lambda n: len({each[n].text for each in settings}))
+    curves: dict[str, list[int]] = {}
+    for number, each in enumerate(settings):
+        others = [f"{setting_name(s, each)} = {setting_value(words, s)}" for s in each]
+        curves.setdefault(words.listed(others[:key] + others[key + 1 :]), []).append(number)
+    table = {
+        name: np.array([measure(case) for case in cases], dtype=float)
+        for name, measure in _measures(words, cases).items()
+    }
+    changing = [name for name, y in table.items() if len(set(np.round(y[y == y], 3))) > 1]
+    shown = (changing or ["directivity"])[:6]
+
+    columns = min(_COLUMNS, len(shown))
+    legend = 11 * len(curves) if 1 < len(curves) <= len(PATTERNS) else 0
+    height = -(-len(shown) // columns) * _CELL_HEIGHT + legend
+    canvas = Canvas(columns * _CELL, height, cases[0].design.front.style.accent)
+    styles = [
+        {"color": (canvas.accent, INK, GREY)[n % 3], "linestyle": PATTERNS[n % len(PATTERNS)]}
+        for n in range(len(curves))
+    ]
+    for number, name in enumerate(shown):
+        row, column = divmod(number, columns)
+        left, bottom = column * _CELL + 30, height - (row + 1) * _CELL_HEIGHT + 26
+        axes = canvas.axes(left, bottom, _CELL - 42, _CELL_HEIGHT - 42)
+        x, label = _abscissa(axes, [each[key] for each in settings], settings[0], words)
+        for members, style in zip(curves.values(), styles, strict=True):
+            order = sorted(members, key=lambda n: x[n])
+            dots = "o" if len(order) <= 25 else ""
+            axes.plot(x[order], table[name][order], lw=1, marker=dots, markersize=1.8, **style)
+        axes.yaxis.set_major_locator(MaxNLocator(4))
+        axes.yaxis.set_major_formatter(FuncFormatter(lambda y, _: words.short(round(y, 9), 6)))
+        axes.set_axisbelow(True)
+        axes.grid()
+        canvas.text(
+            (left - 26, bottom + _CELL_HEIGHT - 34), words(f"trend.{name}"), INK, align="left"
+        )
+        canvas.text((left + _CELL / 2 - 21, bottom - 18), shortened(label, _CELL - 30))
+    for number, (name, style) in enumerate(zip(curves if legend else (), styles, strict=False)):
+        y = legend - 11 * number - 6
+        canvas.lines([[(30, y), (54, y)]], style["color"], 1, linestyle=style["linestyle"])  # type: ignore[arg-type]
+        canvas.text((60, y), shortened(name, canvas.width - 64), INK, align="left")
+    return canvas
+
+
+def _abscissa(
+    axes: Axes, varied: list[Setting], among: tuple[Setting, ...], words: Words
+) -> tuple[np.ndarray, str]:
+    """Numbers of one unit keep their distances; anything else is set out evenly."""
+    name, units = setting_name(varied[0], among), {setting_unit(each) for each in varied}
+    if len(units) == 1 and all(each.number is not None for each in varied):
+        axes.xaxis.set_major_locator(MaxNLocator(4))
+        axes.xaxis.set_major_formatter(FuncFormatter(lambda x, _: words.short(round(x, 9), 6)))
+        unit = units.pop()
+        return np.array([each.number for each in varied]), f"{name} in {unit}" if unit else name
+    texts = [setting_value(words, each) for each in varied]
+    distinct = list(dict.fromkeys(texts))
+    ticks = range(0, len(distinct), -(-len(distinct) // 4))
+    axes.set_xticks(ticks, [shortened(distinct[tick], 34) for tick in ticks])
+    return np.array([distinct.index(text) for text in texts]), name

@@ -1,0 +1,1 @@
+"""Results and diagrams as HTML and PDF."""

@@ -1,0 +1,168 @@
+"""What documents are made of. templates/blocks.html lays each kind out."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import ClassVar
+
+from markupsafe import Markup
+
+from ..diagrams.canvas import Canvas
+from ..spec.model import Front
+from ..wording.words import Words
+from .live import readings
+from .maths import data_url, worded
+
+
+@dataclass
+class Drawing:
+    """`draw` makes the canvas for a scale. With a `scale` it is a polar diagram, live on screen."""
+
+    draw: Callable[[str], Canvas]
+    alt: str
+    scale: str = ""
+    title: str = ""
+    note: str = ""
+
+    @cached_property
+    def canvas(self) -> Canvas:
+        return self.draw(self.scale)
+
+    @cached_property
+    def svg(self) -> Markup:
+        return Markup(self.canvas.svg())
+
+    @property
+    def url(self) -> str:
+        return data_url("image/svg+xml", self.svg.encode())
+
+    @property
+    def other_scale(self) -> str:
+        return "db" if self.scale == "field" else "field"
+
+    @property
+    def other_svg(self) -> Markup:
+        return Markup(self.draw(self.other_scale).svg())
+
+    @property
+    def readings(self) -> str:
+        return readings(self.canvas)
+
+
+@dataclass
+class Figure:
+    """With `frames`, the names of a slider's steps, it is there on screen only."""
+
+    kind: ClassVar = "figure"
+    drawings: list[Drawing]
+    caption: str = ""
+    label: str = ""
+    frames: list[str] = field(default_factory=list)
+
+    @property
+    def is_narrow(self) -> bool:
+        return len(self.drawings) == 1 and self.drawings[0].canvas.width <= 250 and not self.frames
+
+
+@dataclass
+class Cell:
+    content: str
+    columns: int = 1
+    rows: int = 1
+    is_head: bool = False
+    style: str = ""
+
+
+@dataclass
+class Table:
+    """The rows of each of its `groups` stay on one page. `style` is a class in sheet.css."""
+
+    kind: ClassVar = "table"
+    style: str
+    head: list[str]
+    groups: list[list[list[Cell]]]
+    note: str = ""
+
+    @classmethod
+    def of(
+        cls, style: str, head: list[str], rows: Sequence[Sequence[str]], note: str = ""
+    ) -> Table:
+        """From rows of texts, each headed by its first."""
+        cells = [[Cell(text, is_head=n == 0) for n, text in enumerate(row)] for row in rows]
+        return cls(style, head, [cells], note)
+
+    @property
+    def is_short(self) -> bool:
+        return sum(map(len, self.groups)) <= 10 and self.style != "equations"
+
+
+@dataclass
+class Text:
+    """`style` is prose, lead (which stays with what follows), note or aside."""
+
+    kind: ClassVar = "text"
+    html: str
+    style: str = "prose"
+
+
+@dataclass
+class Display:
+    kind: ClassVar = "display"
+    html: Markup
+    label: str
+
+
+@dataclass
+class Heading:
+    kind: ClassVar = "heading"
+    text: str
+
+
+@dataclass
+class Beside:
+    kind: ClassVar = "beside"
+    blocks: list[Block]
+
+
+Block = Figure | Table | Text | Display | Heading | Beside
+
+
+def paired(blocks: list[Block]) -> list[Block]:
+    """Two narrow figures in a row stand side by side."""
+    found: list[Block] = []
+    for block in blocks:
+        last = found[-1] if found else None
+        if all(isinstance(each, Figure) and each.is_narrow for each in (last, block)):
+            found.append(Beside([found.pop(), block]))
+        else:
+            found.append(block)
+    return found
+
+
+class Chapter:
+    """The wording and look for some blocks, and their numbers if the chapter has one."""
+
+    def __init__(self, front: Front, number: int | None = None) -> None:
+        self.words, self.style = Words.of(front), front.style
+        self._number = number
+        self._counts: Counter[str] = Counter()
+
+    def next_number(self, kind: str) -> str:
+        self._counts[kind] += 1
+        return f"{self._number}.{self._counts[kind]}" if self._number else ""
+
+    def say(self, key: str, /, **facts: object) -> Markup:
+        return worded(self.words, key, **facts)
+
+    def text(self, key: str, style: str = "prose", /, **facts: object) -> Text:
+        return Text(Markup("<p>%s</p>") % self.say(key, **facts), style)
+
+    def figure(self, drawings: list[Drawing], caption: str) -> Figure:
+        number = self.next_number("figure")
+        return Figure(drawings, caption, number and self.words("label.figure", number=number))
+
+    def display(self, html: Markup) -> Display:
+        return Display(html, self.next_number("equation"))

@@ -1,0 +1,97 @@
+"""The diagrams of a design and of a series, each with its text alternative."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ..analysis.cut import Cut
+from ..analysis.evaluation import Evaluation
+from ..antenna.antenna import Antenna
+from ..diagrams import series as series_diagrams
+from ..diagrams.arrangement import arrangement, is_thinned
+from ..diagrams.levels import levels
+from ..diagrams.polar import characteristic
+from ..diagrams.series import Series
+from ..diagrams.sphere import sphere
+from ..diagrams.trend import trend
+from ..wording.captions import cut_name, variant_name
+from ..wording.description import summary
+from ..wording.figures import direction_list
+from .blocks import Block, Chapter, Drawing, Figure
+
+_MOST_CELLS, _CELLS_OF_MANY = 24, 12
+
+
+def arrangement_drawing(chapter: Chapter, antenna: Antenna, height: int = 160) -> Drawing:
+    words = chapter.words
+    return Drawing(
+        lambda _: arrangement(antenna, words, chapter.style.accent, 240, height),
+        f"{words('heading.arrangement')}: {summary(words, antenna)}",
+        note=words("caption.thinned") if is_thinned(antenna) else "",
+    )
+
+
+def polar_drawing(chapter: Chapter, evaluation: Evaluation, cut: Cut) -> Drawing:
+    words, name = chapter.words, cut_name(chapter.words, cut)
+    angles = direction_list(words, cut, [lobe.angle for lobe in cut.main_lobes], 4, 1)
+    shape = (
+        f"{words('column.main_lobes')}: {angles}" if cut.main_lobes else words(f"cut.{cut.shape}")
+    )
+    draw = partial(characteristic, evaluation, cut, words)
+    return Drawing(draw, f"{name}. {shape}", chapter.style.scale)
+
+
+def levels_figure(chapter: Chapter, evaluation: Evaluation) -> Figure:
+    caption = chapter.words("caption.levels")
+    return chapter.figure([Drawing(lambda _: levels(evaluation, chapter.words), caption)], caption)
+
+
+def sphere_figure(chapter: Chapter, evaluation: Evaluation) -> Figure:
+    caption = chapter.words("caption.sphere")
+    return chapter.figure([Drawing(lambda _: sphere(evaluation, chapter.words), caption)], caption)
+
+
+def _scale_note(chapter: Chapter, series: Series) -> str:
+    peak = chapter.words.amplitude(series.full)
+    return chapter.words(f"scale.{chapter.style.scale}_series", peak=peak)
+
+
+def grid_figures(chapter: Chapter, cases: list[Evaluation], planes: tuple[str, ...]) -> list[Block]:
+    """Small diagrams on one scale; on screen also a large one with a slider."""
+    words, scale, series = chapter.words, chapter.style.scale, Series(cases, planes, chapter.words)
+    shown, remark = cases, ""
+    if len(cases) > _MOST_CELLS:
+        shown = [
+            cases[n] for n in np.linspace(0, len(cases) - 1, _CELLS_OF_MANY).round().astype(int)
+        ]
+        remark = " " + words("caption.some_of", shown=len(shown), count=len(cases))
+    what = words(f"caption.series_{'_'.join(planes)}")
+    cells = [
+        Drawing(
+            partial(series_diagrams.cell, series, case),
+            f"{variant_name(words, case.design)}. {what}",
+            scale,
+        )
+        for case in shown
+    ]
+    blocks: list[Block] = [chapter.figure(cells, f"{what} {_scale_note(chapter, series)}{remark}")]
+    if len(cases) > 1:
+        names = [variant_name(words, case.design) for case in cases]
+        blocks.append(
+            Figure([Drawing(partial(series_diagrams.frames, series), what, scale)], frames=names)
+        )
+    return blocks
+
+
+def overlay_figure(chapter: Chapter, cases: list[Evaluation], plane: str) -> Figure:
+    series = Series(cases, (plane,), chapter.words)
+    what = chapter.words(f"caption.overlay_{plane}")
+    drawing = Drawing(partial(series_diagrams.overlay, series), what, chapter.style.scale)
+    return chapter.figure([drawing], f"{what} {_scale_note(chapter, series)}")
+
+
+def trend_figure(chapter: Chapter, cases: list[Evaluation]) -> Figure:
+    caption = chapter.words("caption.trend")
+    return chapter.figure([Drawing(lambda _: trend(cases, chapter.words), caption)], caption)

@@ -1,0 +1,120 @@
+"""Fills the templates, for print and for the screen."""
+
+from __future__ import annotations
+
+import base64
+import datetime
+import hashlib
+import os
+from collections.abc import Callable
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import SandboxedEnvironment
+from markupsafe import Markup
+
+from ..errors import Location, did_you_mean, refusal
+from ..spec.decoding import decode
+from ..spec.model import Front
+from ..spec.sources import read_file
+from ..version import __version__
+from ..wording.words import Words
+from .places import built_in_templates
+
+Overrides = dict[str, bytes]
+
+
+def read_overrides(folder: Path | None) -> Overrides:
+    """The files in a user's folder that take the place of built-in templates."""
+    if folder is None:
+        return {}
+    known = sorted(path.name for path in built_in_templates().iterdir())
+    found = {}
+    for path in sorted(folder.iterdir()):
+        if path.suffix in (".html", ".css", ".js") and not path.name.startswith("."):
+            if path.name not in known:
+                mend = did_you_mean(path.name, known) or f"the templates are {', '.join(known)}"
+                raise refusal(Location(str(path)), "no built-in template has this name", mend)
+            found[path.name] = read_file(path, Location(str(path)))
+    return found
+
+
+@lru_cache(maxsize=2)
+def _environment(texts: tuple[tuple[str, str], ...]) -> jinja2.Environment:
+    """Sandboxed, since templates may come out of someone else's PDF."""
+    sources = dict(texts)
+    loader = jinja2.FunctionLoader(
+        lambda name: (sources[name], name, None) if name in sources else None
+    )
+    options: dict[str, Any] = {"trim_blocks": True, "lstrip_blocks": True, "auto_reload": False}
+    return SandboxedEnvironment(
+        loader=loader, autoescape=True, undefined=jinja2.StrictUndefined, **options
+    )
+
+
+class Templates:
+    """A built-in template stays at hand as default/<name>, for an override to extend."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        self._folder, self.overrides = folder, read_overrides(folder)
+        paths = sorted(built_in_templates().iterdir())
+        self._texts = {path.name: path.read_text(encoding="utf-8") for path in paths}
+        self._texts |= {f"default/{name}": text for name, text in self._texts.items()}
+        self._texts |= {
+            name: decode(data, self._path(name)) for name, data in self.overrides.items()
+        }
+
+    def _path(self, name: str) -> str:
+        return str(self._folder / name) if self._folder and name in self.overrides else name
+
+    def _verbatim(self, name: str) -> Markup:
+        return Markup(self._texts[name])
+
+    def _digest(self, name: str) -> str:
+        return base64.b64encode(hashlib.sha256(self._texts[name].encode()).digest()).decode()
+
+    def render(self, name: str, words: Words, medium: str, **variables: Any) -> str:
+        """`medium` is print or screen."""
+        helpers: dict[str, Callable[..., Any]] = {
+            "verbatim": self._verbatim,
+            "digest": self._digest,
+        }
+        environment = _environment(tuple(self._texts.items()))
+        try:
+            template = environment.get_template(name)
+            return template.render(
+                words=words, screen=medium == "screen", version=__version__, **helpers, **variables
+            )
+        except (
+            jinja2.TemplateError,
+            ArithmeticError,
+            LookupError,
+            TypeError,
+            RecursionError,
+        ) as error:
+            if not self.overrides:
+                raise
+            raise refusal(self._place_of(error), f"this template fails: {error}") from None
+
+    def _place_of(self, error: BaseException) -> Location:
+        """Jinja rewrites a traceback so that its frames stand for lines of templates."""
+        name, line = next(iter(self.overrides)), 1
+        trace = error.__traceback__
+        while trace:
+            if trace.tb_frame.f_code.co_filename in self.overrides:
+                name, line = trace.tb_frame.f_code.co_filename, trace.tb_lineno
+            trace = trace.tb_next
+        if isinstance(error, jinja2.TemplateSyntaxError) and error.name:
+            name, line = error.name, error.lineno
+        lines = self._texts[name].split("\n")
+        return Location(self._path(name), line, 1, lines[min(line, len(lines)) - 1])
+
+
+def day_of(front: Front) -> datetime.date | None:
+    """From the spec, or else from SOURCE_DATE_EPOCH; never from the clock."""
+    epoch = os.environ.get("SOURCE_DATE_EPOCH", "")
+    if front.day or not (epoch.isascii() and epoch.isdigit() and len(epoch) < 12):
+        return front.day
+    return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date()

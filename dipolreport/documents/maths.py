@@ -1,0 +1,53 @@
+"""Formulas as pictures in a line of HTML."""
+
+from __future__ import annotations
+
+import base64
+import re
+
+from markupsafe import Markup, escape
+
+from ..diagrams.formula import typeset
+from ..equations.latex import Line
+from ..wording.words import Words, catalogue
+
+_IMAGE = Markup('<img class="maths" alt="%s" style="width:%.3fem;vertical-align:%.3fem" src="%s">')
+# Pieces this short are set as one picture: they will fit, and each picture takes its time.
+_JOINED_UP_TO = 95
+
+
+def data_url(media_type: str, data: bytes) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(data).decode()}"
+
+
+def formula(latex: str) -> Markup:
+    """Its text alternative is the LaTeX."""
+    drawn = typeset(latex)
+    source = data_url("image/svg+xml", drawn.svg.encode())
+    return _IMAGE % (" ".join(latex.split()), drawn.width, -drawn.depth, source)
+
+
+def line_html(words: Words, line: Line) -> Markup:
+    """A generated equation, which may break between its pieces."""
+    joined: list[str] = []
+    for piece in line:
+        if joined and len(joined[-1] + piece) <= _JOINED_UP_TO:
+            joined[-1] += f" {piece}"
+        else:
+            joined.append(piece)
+    return Markup(" ").join(formula(words.maths(piece)) for piece in joined)
+
+
+def lines_html(words: Words, lines: list[Line]) -> Markup:
+    return Markup().join(
+        Markup('<div class="line">%s</div>') % line_html(words, x) for x in lines if x
+    )
+
+
+def worded(words: Words, key: str, /, **facts: object) -> Markup:
+    """A sentence of the catalogue with its $maths$ typeset. The facts stay text."""
+    parts = re.split(r"\$(.+?)\$", catalogue(words.language)[key])
+    return Markup().join(
+        formula(part) if number % 2 else escape(part).format(**facts)
+        for number, part in enumerate(parts)
+    )

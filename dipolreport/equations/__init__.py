@@ -1,0 +1,1 @@
+"""A design as one expression that prints as LaTeX and as Python, and evaluates as numbers."""

@@ -1,0 +1,179 @@
+"""Prints an expression as LaTeX."""
+
+from __future__ import annotations
+
+import math
+import re
+from fractions import Fraction
+
+import numpy as np
+
+from .algebra import ONE, is_negative, unsigned
+from .expression import (
+    Call,
+    Expression,
+    Named,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Series,
+    Sum,
+    Symbol,
+    Variable,
+    parts,
+)
+
+#: An equation on one line, in the pieces between which it may be broken.
+Line = list[str]
+
+_LETTERS = {"psi": r"\psi", "phi": r"\varphi", "n": "n"}
+_NEAT_DENOMINATORS = (2, 3, 4, 6, 7, 8, 9, 12, 16)
+
+
+def decimal(value: float) -> str:
+    """Four decimals, or four digits of a small value."""
+    if value and not 1e-4 <= abs(value) < 1e7:
+        digits, exponent = f"{value:.3e}".split("e")
+        return rf"{float(digits):g}\cdot 10^{{{int(exponent)}}}"
+    places = max(4, 3 - math.floor(math.log10(abs(value)))) if value else 1
+    return f"{value:.{places}f}".rstrip("0").rstrip(".")
+
+
+def _real(value: float, unit: str, flat: bool) -> str:
+    """A positive multiple of a unit such as π: 3π/4 rather than 0.75π, and 1/3 but 0.5."""
+    ratio = Fraction(value).limit_denominator(16)
+    top, bottom = ratio.numerator, ratio.denominator
+    neat = top and abs(ratio - value) < 1e-11 and bottom in (1, *_NEAT_DENOMINATORS)
+    if not neat or (not unit and bottom in (2, 4)):
+        return decimal(value) + unit
+    numerator = unit if top == 1 and unit else f"{top}{unit}"
+    if bottom == 1:
+        return numerator
+    return f"{numerator}/{bottom}" if flat else rf"\frac{{{numerator}}}{{{bottom}}}"
+
+
+def _number(node: Number, flat: bool) -> str:
+    value, unit = complex(node.value), r"\pi" if node.of_pi else ""
+    if value.real and value.imag:
+        sign = "+" if value.imag > 0 else "-"
+        return rf"({decimal(value.real)} {sign} \mathrm{{j}}\,{decimal(abs(value.imag))}){unit}"
+    size = _real(abs(value), unit, flat)
+    return (r"\mathrm{j}" + ("" if size == "1" else rf"\,{size}")) if value.imag else size
+
+
+def _fenced(text: str) -> str:
+    is_tall = any(mark in text for mark in ("frac", r"\sum", r"\sqrt", r"\left", "^{"))
+    return rf"\left({text}\right)" if is_tall else f"({text})"
+
+
+def latex(node: Expression, flat: bool = False) -> str:
+    """`flat` writes fractions with a stroke, as exponents need them."""
+    if is_negative(node):
+        return "-" + _factor(unsigned(node), flat)
+    match node:
+        case Number():
+            return _number(node, flat)
+        case Variable(name):
+            return _LETTERS[name]
+        case Symbol() | Named():
+            return node.latex
+        case Sum():
+            return " ".join(pieces(node, flat))
+        case Product():
+            return " ".join(_factors(node, flat))
+        case Quotient(top, bottom) if flat:
+            return f"{_factor(top, flat)}/{_factor(bottom, flat)}"
+        case Quotient(top, bottom):
+            is_small = isinstance(bottom, Number | Symbol)
+            return rf"\{'' if is_small else 'd'}frac{{{latex(top)}}}{{{latex(bottom)}}}"
+        case Power(Call("sin" | "cos" as function, argument), exponent):
+            return _applied(rf"\{function}^{{{latex(exponent, True)}}}", argument, flat)
+        case Power(base, exponent):
+            shown = latex(base, flat)
+            is_whole = shown.endswith("|") or re.fullmatch(r"\\?\w+(_\S+)?", shown)
+            return f"{shown if is_whole else _fenced(shown)}^{{{latex(exponent, True)}}}"
+        case Call("abs", argument):
+            return rf"\left|{latex(argument, flat)}\right|"
+        case Call("sqrt", argument):
+            return rf"\sqrt{{{latex(argument, flat)}}}"
+        case Call("exp", argument):
+            return rf"\mathrm{{e}}^{{{latex(argument, True)}}}"
+        case Call(function, argument):
+            return _applied(f"\\{function}", argument, flat)
+        case Series(limits, body):
+            return rf"\sum{limits} {_factor(body, flat)}"
+
+
+def _applied(function: str, argument: Expression, flat: bool) -> str:
+    shown = latex(argument, flat)
+    is_letter = isinstance(argument, Variable | Named | Symbol)
+    return f"{function} {shown}" if is_letter else function + _fenced(shown)
+
+
+def _factor(node: Expression, flat: bool) -> str:
+    return _fenced(latex(node, flat)) if isinstance(node, Sum) else latex(node, flat)
+
+
+def _factors(node: Product, flat: bool) -> Line:
+    factors = node.factors if node.coefficient == ONE else (node.coefficient, *node.factors)
+    found = [""]
+    for before, factor in zip((None, *factors), factors, strict=False):
+        text = _factor(factor, flat)
+        if flat and "/" in text and isinstance(factor, Number | Quotient):
+            text = text if factor is factors[-1] else f"({text})"
+        if _has_bars(before) and _has_bars(factor):
+            found.append(rf"\cdot {text}")
+        elif isinstance(before, Number | Variable) and isinstance(
+            factor, Variable | Symbol | Named
+        ):
+            found[-1] += f" {text}"
+        else:
+            found[-1] += rf"\,{text}" if before else text
+    return found
+
+
+def _has_bars(node: Expression | None) -> bool:
+    return isinstance(node, Call) and node.function in ("abs", "sqrt")
+
+
+def pieces(node: Expression, flat: bool = False) -> Line:
+    if isinstance(node, Sum):
+        first, *others = node.terms
+        signed = (f"{'-' if is_negative(t) else '+'} {_factor(unsigned(t), flat)}" for t in others)
+        return [latex(first, flat), *signed]
+    if isinstance(node, Product) and not is_negative(node):
+        return _factors(node, flat)
+    return [latex(node, flat)]
+
+
+def line(name: str, *sides: Expression) -> Line:
+    """name = first = second …, leaving out a side that would read like the one before."""
+    found, last = [name], [name]
+    for side in map(pieces, sides):
+        if side != last:
+            found += [f"= {side[0]}", *side[1:]]
+        last = side
+    return [" ".join(found[:2]), *found[2:]]
+
+
+def definitions(node: Expression) -> list[Line]:
+    names = {p.latex: p.body for p in parts(node) if isinstance(p, Named) and not p.implied}
+    return [line(name, body) for name, body in names.items()]
+
+
+def lines(name: str, node: Expression) -> list[Line]:
+    """The equation, then its abbreviations."""
+    return [line(name, node), *definitions(node)]
+
+
+def values(node: Expression) -> Line:
+    """What its symbols stand for in this design, as d = 0.25 λ."""
+    found = {}
+    for part in parts(node):
+        if isinstance(part, Symbol) and part.unit is not None:
+            value = np.degrees(part.value) if part.unit == "°" else part.value
+            unit = {"°": r"^{\circ}", "λ": r"\,\lambda", "": ""}[part.unit]
+            found[part.latex] = f"{part.latex} = {decimal(round(value, 10) + 0.0)}{unit}"
+    *first, last = [*found.values()] or [""]
+    return [*(f"{entry},\\ " for entry in first), last] if last else []

@@ -1,0 +1,1 @@
+"""A pattern as files for other programs, each in its own conventions."""

@@ -1,0 +1,1 @@
+"""Specs on disk and the files made from them."""

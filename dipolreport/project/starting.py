@@ -1,0 +1,21 @@
+"""A folder to start from."""
+
+from __future__ import annotations
+
+import shlex
+import sys
+from pathlib import Path
+
+from ..spec.schema import schema_text
+from .files import write_new_files
+
+_STARTER = Path(__file__).with_name("starter")
+
+
+def start_project(folder: Path) -> list[Path]:
+    files = {folder / path.name: path.read_bytes() for path in sorted(_STARTER.iterdir())}
+    python = shlex.quote(sys.executable).replace("$", "$$").replace("#", r"\#")
+    files[folder / "Makefile"] = files[folder / "Makefile"].replace(b"@PYTHON@", python.encode())
+    files[folder / "dipolreport.schema.json"] = schema_text().encode()
+    write_new_files(folder, files)
+    return list(files)

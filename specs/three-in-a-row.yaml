@@ -1,0 +1,3 @@
+title: Three in a row
+dipole: {model: short}
+group: {count: 3, along: x, spacing: 1/2}
