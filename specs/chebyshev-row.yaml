@@ -9,3 +9,4 @@ sheet: {scale: db}
 require:
   horizontal.side_lobe_db: {max: -30}
   horizontal.half_power_width: {max: 14}
+cuts: [{horizontal: main}, {vertical: main}]

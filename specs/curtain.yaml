@@ -12,3 +12,4 @@ group:
 reflector: {side: -x, distance: 1/4}
 ground: {height: 1.25, soil: average}    # the height of the middle
 sheet: {scale: db}
+cuts: [{horizontal: main}, {vertical: main}]

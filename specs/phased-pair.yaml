@@ -9,3 +9,4 @@ group:
   phase_step: -90
 ground: {height: 0.6, permittivity: 13, conductivity: 0.005}
 sheet: {scale: arrl, angles: compass, paper: letter}
+cuts: [{horizontal: main}, {vertical: main}]

@@ -7,5 +7,5 @@ group:
   of:
     count: 4
     along: y
-    spacing: 1/2
+    spacing: 3/4
     of: {count: 2, along: x, spacing: 1/4, phase_step: -90}

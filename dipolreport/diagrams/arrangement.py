@@ -1,4 +1,4 @@
-"""The dipoles in an oblique view: x to the right, y into the page, z up."""
+"""The dipoles in an oblique view, with z up and the wider of x and y to the right."""
 
 from __future__ import annotations
 
@@ -16,7 +16,8 @@ from ..wording.words import Words
 from .canvas import DASHED, DOTTED, GREY, GRID, INK, SHADE, Canvas
 from .labels import Labels, around
 
-_OBLIQUE = np.array([[1, 0], [0.5, 0.36], [0, 1]])
+_ACROSS_X = np.array([[1, 0], [0.5, 0.36], [0, 1]])
+_ACROSS_Y = np.array([[-0.5, -0.36], [1, 0], [0, 1]])
 _MOST_DRAWN, _MOST_NUMBERED, _MOST_WITH_CURRENT = 1100, 24, 8
 
 
@@ -47,27 +48,31 @@ class _Scene:
         self.dipoles, _ = flatten(self.drawn.groups, antenna.dipole)
         spacings = [group.spacing for group in antenna.groups if isinstance(group, Line)]
         length = antenna.dipole.length or min([0.3, *(0.7 * d for d in spacings)])
-        arms = self.dipoles.axes * length / 2 * (not antenna.dipole.isotropic)
+        # A little short, so that dipoles whose ends touch can be told apart.
+        arms = self.dipoles.axes * length * 0.46 * (not antenna.dipole.isotropic)
         self.tips = self.dipoles.positions[:, None] + arms[:, None] * np.array([[-1], [1]])
         points = np.vstack([self.tips.reshape(-1, 3), np.zeros(3)])
         self.low, self.high = points.min(axis=0), points.max(axis=0)
         self.size = float((self.high - self.low).max()) or 1.0
-        self.reach = np.maximum(self.high + 0.2 * self.size, np.array([0.45, 0.6, 0.3]) * self.size)
+        width, depth, _ = self.high - self.low
+        self.view = _ACROSS_Y if depth > 1.5 * width else _ACROSS_X
+        least = np.array([0.45, 0.45, 0.3]) / np.linalg.norm(self.view, axis=1)
+        self.reach = np.maximum(self.high + 0.15 * self.size, 0.8 * least * self.size)
 
         # A plane that is far off is drawn nearer, with a break in its dimension line.
         self.distances = {
-            plane: min(plane.distance, 0.8 * self.size - (points @ plane.normal).min())
+            plane: min(plane.distance, 0.5 * self.size - (points @ plane.normal).min())
             for plane in antenna.planes
         }
         self.planes = [self._corners(plane) for plane in antenna.planes]
-        everything = np.vstack([points, np.diag(self.reach), *self.planes]) @ _OBLIQUE
+        everything = np.vstack([points, np.diag(self.reach), *self.planes]) @ self.view
         low, high = everything.min(axis=0), everything.max(axis=0)
         page = np.array([canvas.width, canvas.height])
-        self._zoom = float(((page - (64, 44)) / (high - low)).min())
-        self._origin = page / 2 + (0, 8) - self._zoom * (low + high) / 2
+        self._zoom = float(((page - (60, 34)) / (high - low)).min())
+        self._origin = page / 2 + (0, 3) - self._zoom * (low + high) / 2
 
     def _corners(self, plane: Plane) -> Array:
-        box = np.array([self.low - 0.25 * self.size, self.high + 0.25 * self.size])
+        box = np.array([self.low - 0.18 * self.size, self.high + 0.18 * self.size])
         for other, distance in self.distances.items():
             axis = int(np.argmax(np.abs(other.normal)))
             ends = slice(None) if other is plane else int(other.normal[axis] < 0)
@@ -76,11 +81,11 @@ class _Scene:
         return corners[[0, 1, 3, 2]]
 
     def page(self, points: Array) -> Array:
-        return self._origin + self._zoom * (points @ _OBLIQUE)
+        return self._origin + self._zoom * (points @ self.view)
 
 
-def arrangement(antenna: Antenna, words: Words, accent: str, width: int, height: int) -> Canvas:
-    canvas = Canvas(width, height, accent)
+def arrangement(antenna: Antenna, words: Words, accent: str) -> Canvas:
+    canvas = Canvas(240, 180, accent)
     scene, labels = _Scene(antenna, canvas), Labels(canvas)
     stride = -(-len(scene.tips) // (2 * _MOST_DRAWN)) | 1
     tips, centres = scene.page(scene.tips[::stride]), scene.page(scene.dipoles.positions[::stride])
@@ -100,7 +105,8 @@ def arrangement(antenna: Antenna, words: Words, accent: str, width: int, height:
     labels.avoid(centre + np.array([[-2.5, -2.5], [2.5, 2.5]]) for centre in centres[:64])
 
     east, north = (f" ({point})" if words.compass else "" for point in words("angle.points")[:2])
-    for name, tip, angle in zip((f"x{east}", f"y{north}", "z"), ends[1], (0, 36, 90), strict=True):
+    slopes = np.degrees(np.arctan2(scene.view[:, 1], scene.view[:, 0]))
+    for name, tip, angle in zip((f"x{east}", f"y{north}", "z"), ends[1], slopes, strict=True):
         labels.beside(name, around(tip, angle), size=7.5)
     _dimensions(canvas, labels, scene, antenna, words)
     if antenna.count <= _MOST_NUMBERED:
@@ -121,7 +127,7 @@ def _number(labels: Labels, antenna: Antenna, words: Words, tips: Array) -> None
         if abs(outwards - 90) < 1 and np.ptp(tips[:, :, 0]) < 1:
             spots = around(ends.mean(axis=0), 0, 3)
         phase = words.round_angle(round(float(np.angle(current, deg=True)), 1))
-        text = f"{number}: {words.short(abs(current), 3)}\u2009∠\u2009{phase}"
+        text = f"{chr(ord('①') + number - 1)} {words.short(abs(current), 3)}\u2009∠\u2009{phase}"
         if antenna.count > _MOST_WITH_CURRENT or not labels.beside(text, spots, INK):
             labels.beside(str(number), spots, INK, 6.2)
 

@@ -60,6 +60,7 @@ def typeset(latex: str) -> Formula:
     tidy = re.sub(r"\\([a-zA-Z]+)", lambda m: _SYNONYMS.get(m[1], m[0]), " ".join(latex.split()))
     # mathtext gives a sign at the very start no room, since it takes it for a unary one.
     tidy = rf"{tidy[0]}\;{tidy[1:]}" if tidy[:2] in ("+ ", "- ") else tidy
+    tidy = re.sub(r"^\\cdot ", r"\\cdot\\;", re.sub(r"\^\{\\circ\}|\^\\circ\b", "°", tidy))
     try:
         parsed = _PARSER.parse(f"${tidy or ' '}$", 72, _FONT)
     except FormulaError:
@@ -67,9 +68,13 @@ def typeset(latex: str) -> Formula:
     except (ValueError, RecursionError):
         raise _explained(latex) from None
     outlines = []
-    for face, size, _, index, x, y in parsed.glyphs:
+    for face, size, character, index, x, y in parsed.glyphs:
         template, points = _outline(face, index)
-        outlines.append(template % _whole(points * size / _EM + (x, y)))
+        placed = points * size / _EM + (x, y)
+        if character == ord("|"):
+            # mathtext makes a bar taller by enlarging it, which would make it fat as well.
+            placed[:, 0] = placed[:, 0].mean() + 0.7 * (points[:, 0] - points[:, 0].mean())
+        outlines.append(template % _whole(placed))
     for x, y, width, height in parsed.rects:
         corners = np.array([(x, y), (x + width, y), (x + width, y + height), (x, y + height)])
         outlines.append("M%d %dL%d %d %d %d %d %dZ" % _whole(corners))  # noqa: UP031

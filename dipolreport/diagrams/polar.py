@@ -120,6 +120,8 @@ def _mark_others(dial: Dial, labels: Labels, words: Words, cut: Cut) -> None:
     lobes = sorted(cut.side_lobes, key=lambda lobe: -round(lobe.level_db, 4))
     if len(lobes) > _MOST_LABELLED:
         lobes = lobes[:2]
+    # Marks on the small lobes round the centre would only hide them.
+    lobes[1:] = [lobe for lobe in lobes[1:] if dial.scale.radius(10 ** (lobe.level_db / 20)) > 0.3]
     tips = [dial.point(lobe.angle, cut.peak * 10 ** (lobe.level_db / 20)) for lobe in lobes]
     diamond = 2.3 * towards([0, 90, 180, 270])
     canvas.shapes([tip + diamond for tip in tips], "white", colour=INK, width=0.6, zorder=3)

@@ -13,7 +13,7 @@ from .canvas import GREY, GRID, INK, Canvas
 from .dial import Scale
 
 _LEFT, _BOTTOM, _WIDTH, _HEIGHT = 26, 24, 212, 112
-_STEPS = 8
+_STEPS = 16
 
 
 def sphere(evaluation: Evaluation, words: Words) -> Canvas:
@@ -22,29 +22,33 @@ def sphere(evaluation: Evaluation, words: Words) -> Canvas:
     level = decibels(sphere_map(evaluation.field) / peak.amplitude)
     if words.compass:
         level = np.roll(level[:, ::-1], 90, axis=1)
+    # The map is cut open behind the main lobe.
+    heading = words.azimuth(peak.azimuth)
+    start = 90 * round(heading / 90) - 180
+    level = np.roll(level, -start, axis=1)
     lowest = 0 if evaluation.antenna.ground else -90
     # Lightness falls steadily with the level, so the map survives grey print.
     accent = np.array(to_rgb(canvas.accent))
-    stops = [(0, (1, 1, 1)), (0.45, 0.78 + 0.22 * accent), (0.9, accent), (1, 0.35 * accent)]
+    stops = [(0, (1, 1, 1)), (0.5, 0.8 + 0.2 * accent), (0.95, accent), (1, 0.6 * accent)]
     colours = LinearSegmentedColormap.from_list("level", stops).with_extremes(bad=GRID)
 
     axes = canvas.axes(_LEFT, _BOTTOM, _WIDTH, _HEIGHT)
     pixels = colours(1 + level[: 90 - lowest] / depth, bytes=True)
     axes.imshow(pixels, extent=(0, 360, lowest, 90), aspect="auto", interpolation="none")
     across, up = range(0, 361, 90), range(lowest, 91, 45)
-    axes.set_xticks(across, [f"{angle}°" for angle in across])
+    axes.set_xticks(across, [f"{(start + angle) % 360}°" for angle in across])
     axes.set_yticks(up, [words.angle(angle, 0) for angle in up])
     axes.grid(color=GREY, alpha=0.35)
-    place = words.azimuth(peak.azimuth) / 360, (peak.elevation - lowest) / (90 - lowest)
+    place = (heading - start) / 360, (peak.elevation - lowest) / (90 - lowest)
     centre = np.array([_LEFT, _BOTTOM]) + np.multiply(place, (_WIDTH, _HEIGHT))
     canvas.dots(centre, 2.2, "white", colour=INK, width=0.7, zorder=4)
     canvas.text((132, 5), words("axis.bearing" if words.compass else "axis.azimuth"))
     canvas.text((2, 146), words("axis.elevation"), align="left")
 
-    box = np.array([(0, 140), (14, 140), (14, 146), (0, 146)])
+    box = np.array([(0, 140), (7, 140), (7, 146), (0, 146)])
     for step in range(_STEPS):
         shade = to_hex(colours((step + 0.5) / _STEPS))
-        canvas.shapes([box + np.array([126 + 14 * step, 0])], shade)
+        canvas.shapes([box + np.array([126 + 7 * step, 0])], shade)
     for x, text in ((126, f"−{depth}"), (182, f"−{depth // 2}"), (238, "0\u00a0dB")):
         canvas.text((x, 152), text, size=6)
     return canvas

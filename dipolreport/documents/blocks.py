@@ -96,7 +96,7 @@ class Table:
 
     @property
     def is_short(self) -> bool:
-        return sum(map(len, self.groups)) <= 10 and self.style != "equations"
+        return sum(map(len, self.groups)) <= (7 if self.style == "equations" else 10)
 
 
 @dataclass

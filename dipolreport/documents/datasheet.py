@@ -40,7 +40,8 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
         "facts": Table.of("facts", [], description(words, design) + _figures(words, evaluation)),
         "characteristics": _polars(chapter, evaluation, main),
         "requirements": key_figures.requirements(words, found) if found else None,
-        "warnings": [words.notice(notice) for notice in evaluation.notices],
+        # A default cut that misses the beam says so in the table of lobes.
+        "warnings": [words.notice(n) for n in evaluation.notices if "missed" not in n.code],
         "notes": notes and prose_block(chapter, notes, [evaluation], through_main=True),
         "equations": equation_table(chapter, evaluation, main + drawn),
         "further": _polars(chapter, evaluation, drawn) if design.cuts else [],

@@ -24,10 +24,10 @@ from .blocks import Block, Chapter, Drawing, Figure
 _MOST_CELLS, _CELLS_OF_MANY = 24, 12
 
 
-def arrangement_drawing(chapter: Chapter, antenna: Antenna, height: int = 160) -> Drawing:
+def arrangement_drawing(chapter: Chapter, antenna: Antenna) -> Drawing:
     words = chapter.words
     return Drawing(
-        lambda _: arrangement(antenna, words, chapter.style.accent, 240, height),
+        lambda _: arrangement(antenna, words, chapter.style.accent),
         f"{words('heading.arrangement')}: {summary(words, antenna)}",
         note=words("caption.thinned") if is_thinned(antenna) else "",
     )

@@ -90,7 +90,7 @@ def equation_table(chapter: Chapter, evaluation: Evaluation, cuts: list[Cut]) ->
 
     rows = []
     for factor in found:
-        name = f"{words(f'factor.{factor.role}')} {factor.index}".strip()
+        name = words(f"factor.{factor.role}")
         symbols, numbers = (lines(factor.letter, side) for side in (factor.symbols, factor.numbers))
         if symbols == numbers:
             rows.append(row(name, symbols))

@@ -115,7 +115,7 @@ class SectionBlocks:
         cut = design.usual_cut(name if name in PLANES else self._plane)
         match name:
             case "geometry":
-                drawing = drawings.arrangement_drawing(chapter, design.antenna, 180)
+                drawing = drawings.arrangement_drawing(chapter, design.antenna)
                 return [chapter.figure([drawing], f"{summary(words, design.antenna)}.")]
             case "path_difference" | "phasors":
                 angle = self._section.angle

@@ -14,6 +14,10 @@ from .expression import (
     Product,
     Quotient,
     Sum,
+    Symbol,
+    Variable,
+    parts,
+    value_of,
 )
 
 Operand = Expression | complex
@@ -91,6 +95,8 @@ def plus(*operands: Operand) -> Expression:
         for other in numbers[1:]:
             del terms[len(terms) - 1 - terms[::-1].index(other)]
     terms = [term for term in terms if term != ZERO]
+    if len(terms) == 2 and isinstance(terms[0], Number) and is_negative(terms[0]):
+        terms.reverse()
     return Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else ZERO
 
 
@@ -162,7 +168,7 @@ def sqrt(argument: Expression) -> Expression:
 
 def magnitude(node: Expression) -> Expression:
     """|a · b| as |a| · |b|, without bars round what cannot be negative."""
-    coefficient, factors = split(node)
+    coefficient, factors = split(_folded(node))
     bare = [f for f in factors if not (isinstance(f, Call) and f.function == "exp")]
     return times(
         Number(abs(coefficient.value), coefficient.of_pi),
@@ -174,7 +180,15 @@ def magnitude(node: Expression) -> Expression:
 
 
 def named(latex: str, body: Expression, implied: bool = False) -> Expression:
+    body = _folded(body)
     return body if isinstance(body, Number) else Named(latex, body, implied)
+
+
+def _folded(node: Expression) -> Expression:
+    """As one number, if it has no letters."""
+    if isinstance(node, Number) or any(isinstance(p, Variable | Symbol) for p in parts(node)):
+        return node
+    return number(value_of(node))
 
 
 def other_leg(cosine: Expression) -> Expression:

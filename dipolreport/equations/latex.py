@@ -85,8 +85,7 @@ def latex(node: Expression, flat: bool = False) -> str:
         case Quotient(top, bottom) if flat:
             return f"{_factor(top, flat)}/{_factor(bottom, flat)}"
         case Quotient(top, bottom):
-            is_small = isinstance(bottom, Number | Symbol)
-            return rf"\{'' if is_small else 'd'}frac{{{latex(top)}}}{{{latex(bottom)}}}"
+            return rf"\dfrac{{{latex(top)}}}{{{latex(bottom)}}}"
         case Power(Call("sin" | "cos" as function, argument), exponent):
             return _applied(rf"\{function}^{{{latex(exponent, True)}}}", argument, flat)
         case Power(base, exponent):

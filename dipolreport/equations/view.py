@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from .algebra import cos, degrees, minus, number, plus, sin, times
 from .expression import Expression, Quotient, Symbol, Variable
 
+_PSI, _PHI = Variable("psi"), Variable("phi")
 WAVELENGTH = Symbol(r"\lambda", 1.0)
 
 
@@ -18,8 +19,8 @@ WAVELENGTH = Symbol(r"\lambda", 1.0)
 class View:
     """The whole sphere, or a cut in which one angle is a number."""
 
-    psi: Expression = Variable("psi")
-    phi: Expression = Variable("phi")
+    psi: Expression = _PSI
+    phi: Expression = _PHI
 
     @classmethod
     def of_cut(cls, plane: str, at: float) -> View:

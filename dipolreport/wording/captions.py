@@ -19,13 +19,13 @@ _BARE_UNITS |= {"chebyshev": "dB", "taylor": "dB"}
 def cut_angle(words: Words, cut: Cut) -> str:
     """As φ = 0° for a horizontal cut."""
     if cut.plane == "horizontal":
-        return f"φ = {words.round_angle(cut.at)}"
+        return f"φ\u00a0=\u00a0{words.round_angle(cut.at)}"
     return heading(words, cut.at)
 
 
 def heading(words: Words, azimuth: float) -> str:
     angle = words.round_angle(words.azimuth(azimuth, 2))
-    return words("angle.bearing_of", angle=angle) if words.compass else f"ψ = {angle}"
+    return words("angle.bearing_of", angle=angle) if words.compass else f"ψ\u00a0=\u00a0{angle}"
 
 
 def cut_name(words: Words, cut: Cut) -> str:

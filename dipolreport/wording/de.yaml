@@ -5,6 +5,7 @@ number:
   separator: "; "
 list:
   and: "{first} und {last}"
+  rear: "; nach hinten ebenso"
   more: " … (insgesamt {count})"
 angle:
   behind: "{angle}\_hinten"
@@ -71,7 +72,7 @@ describe:
   chebyshev: "Tschebyscheff-Belegung, {level}\_dB"
   taylor: "Taylor-Belegung, {level}\_dB, n̄\_=\_{nbar}"
   amplitudes: "Amplituden {values}"
-  phase_step: "Phasenschritt {step}"
+  phase_step: "Phasenschritt\_{step}"
   phases: "Phasen {values}"
   steered: Geschwenkt auf
   wall: "auf der Seite {side}, Abstand {distance}"
@@ -110,6 +111,7 @@ figure:
   take_off: Abstrahlwinkel
   all_round: rundum
   peak: Größtes Feld
+  in_a: "{peak} (A: das des Einzeldipols)"
   angle: Hauptkeule
   half_power_width: Halbwertsbreite
   null_width: Nullwertsbreite
@@ -203,7 +205,7 @@ legend:
   vectors: aₙ ist seine Achse; die Einheitsvektoren e weisen zu wachsendem ψ und φ.
   images: Die Summen laufen über die Dipole und ihre Spiegelbilder.
   soil_images: S sind die Spiegelbilder im Boden, mit den Strömen wie bei idealem Boden.
-  soil: Γ sind die Reflexionsfaktoren des Bodens, mit ε = εᵣ − j 60 λσ.
+  soil: Γ sind die Reflexionsfaktoren des Bodens, mit ε = εᵣ − j 60 λσ.
   open: Jenseits von Boden oder Reflektor ist das Feld 0.
 assume:
   currents: Fernfeld dünner, verlustloser Dipole mit sinusförmigem Strom. Die Ströme sind vorgegeben; die Speisung muss sie erzwingen.

@@ -18,7 +18,8 @@ def axis_name(words: Words, axis: tuple[float, ...]) -> str:
     for name, vector in zip("xyz", (X, Y, Z), strict=True):
         if abs(along := float(np.dot(axis, vector))) > 1 - 1e-12:
             return name if along > 0 else f"−{name}"
-    return f"({words.listed([words.short(round(part, 3), 3) for part in axis])})"
+    largest = max(map(abs, axis))
+    return f"({words.listed([words.short(round(part / largest, 3), 3) for part in axis])})"
 
 
 def classical_name(antenna: Antenna) -> str | None:
@@ -74,7 +75,7 @@ def description(words: Words, design: Design) -> list[tuple[str, str]]:
         soil = words("describe.perfect")
         if ground.soil:
             constants = map(words.short, (ground.soil.permittivity, ground.soil.conductivity))
-            soil = "εᵣ = {}; σ = {}\u00a0S/m".format(*constants)
+            soil = "εᵣ\u00a0=\u00a0{}; σ\u00a0=\u00a0{}\u00a0S/m".format(*constants)
         height = words("describe.height", height=words.length(ground.distance, wavelength))
         rows.append((words("factor.ground_name"), f"{height}; {soil}"))
     return rows

@@ -5,6 +5,7 @@ number:
   separator: ", "
 list:
   and: "{first} and {last}"
+  rear: "; the same to the rear"
   more: " … ({count} in all)"
 angle:
   behind: "{angle}\_rear"
@@ -71,7 +72,7 @@ describe:
   chebyshev: "Chebyshev taper, {level}\_dB"
   taylor: "Taylor taper, {level}\_dB, n̄\_=\_{nbar}"
   amplitudes: "amplitudes {values}"
-  phase_step: "phase step {step}"
+  phase_step: "phase\_step\_{step}"
   phases: "phases {values}"
   steered: Steered to
   wall: "on the {side} side, {distance} away"
@@ -110,6 +111,7 @@ figure:
   take_off: take-off angle
   all_round: all round
   peak: Peak field
+  in_a: "{peak} (A: that of one dipole)"
   angle: Main lobe
   half_power_width: Half-power width
   null_width: Null width
@@ -203,7 +205,7 @@ legend:
   vectors: aₙ is its axis; the unit vectors e point towards rising ψ and φ.
   images: The sums run over the dipoles and their images.
   soil_images: S are the images in the soil, with the currents that perfect ground would give them.
-  soil: Γ are the soil’s reflection coefficients, with ε = εᵣ − j 60 λσ.
+  soil: Γ are the soil’s reflection coefficients, with ε = εᵣ − j 60 λσ.
   open: Beyond the ground or reflector the field is 0.
 assume:
   currents: Far field of thin, lossless dipoles with sinusoidal currents. The currents are given, not solved for; the feed must force them.

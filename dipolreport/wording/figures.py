@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import re
 
+import numpy as np
+
 from ..analysis.cut import Cut, MainLobe
 from ..analysis.evaluation import Evaluation
 from ..analysis.requirements import Verdict
 from ..spec.figure_names import PLANES, unit_of
 from ..spec.model import Requirement
 from .captions import polarisation_name
-from .words import NOTHING, Words
+from .words import NOTHING, Words, elevation_of
 
 _DIRECTIONS = ("angle", "main_lobes", "nulls", "side_lobes")
 
@@ -29,7 +31,9 @@ def figure_text(
     """With its unit. Unless the digits are given, a whole number has no decimals."""
     (plane, _, part), unit = name.partition("."), unit_of(name)
     if not unit or (unit in ("A", "W") and (digits is None or as_in_result)):
-        return words.si(value, "W") if unit == "W" else f"{words.short(value)}\u00a0{unit}".strip()
+        if unit == "W":
+            return words.si(value, "W")
+        return words.amplitude(value) if unit else words.count(int(value))
     decimals = digits if digits is not None else 2 if unit in ("dBi", "dBd") else 1
     if part in _DIRECTIONS and not as_in_result:
         text = words.direction(plane, value, decimals)
@@ -48,12 +52,13 @@ def value_text(words: Words, verdict: Verdict) -> str:
 
 def demand(words: Words, requirement: Requirement) -> str:
     unit = unit_of(requirement.name)
-    least, most = (
-        None
-        if bound is None
-        else words.short(bound, 6) + (unit if unit in "°" else f"\u00a0{unit}")
-        for bound in (requirement.least, requirement.most)
-    )
+
+    def bound(value: float | None) -> str:
+        if value is None or unit == "W":
+            return words.si(value, unit, 6) if value else ""
+        return words.short(value, 6) + {"": "", "°": "°", "A": "·A"}.get(unit, f"\u00a0{unit}")
+
+    least, most = bound(requirement.least), bound(requirement.most)
     return f"{least} … {most}" if least and most else f"≥ {least}" if least else f"≤ {most}"
 
 
@@ -67,6 +72,18 @@ def nearest(angles: list[float], main: float, most: int) -> list[int]:
     return sorted(sorted(range(len(angles)), key=apart.__getitem__)[:most])
 
 
+def _is_mirrored(cut: Cut) -> bool:
+    """Whether a vertical cut has the same lobes and nulls behind the zenith as ahead of it."""
+    marks = [(lobe.angle, lobe.level_db) for lobe in (*cut.side_lobes, *cut.minima)]
+    marks += [(lobe.angle, 0) for lobe in cut.main_lobes] + [(null, 1) for null in cut.nulls]
+    placed = sorted((*elevation_of(angle), level) for angle, level in marks)
+    ahead, behind = (
+        [(at, level) for at, is_behind, level in placed if is_behind == side and abs(at) < 90]
+        for side in (False, True)
+    )
+    return len(ahead) == len(behind) and np.allclose(ahead, behind, rtol=0, atol=1e-3)
+
+
 def direction_list(
     words: Words,
     cut: Cut,
@@ -76,7 +93,13 @@ def direction_list(
     levels: list[float] | None = None,
 ) -> str:
     """In the order in which they read; of a long list only those next to the first main lobe."""
-    shown = nearest(angles, cut.main_lobes[0].angle if cut.main_lobes else 0, most)
+    main = min((lobe.angle for lobe in cut.main_lobes), key=lambda a: elevation_of(a)[1], default=0)
+    if cut.plane == "vertical" and len(angles) > 4 and _is_mirrored(cut):
+        ahead = [n for n, angle in enumerate(angles) if not elevation_of(angle)[1]]
+        front, heights = [angles[n] for n in ahead], levels and [levels[n] for n in ahead]
+        if len(front) < len(angles):
+            return direction_list(words, cut, front, most, decimals, heights) + words("list.rear")
+    shown = nearest(angles, main, most)
     if cut.plane == "vertical":
         shown.sort(key=lambda n: round(angles[n] + 90, 4) % 360)
     else:
@@ -127,7 +150,7 @@ def whole(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
     """Rows of a name and a text: the figures that belong to no cut."""
     design = evaluation.design
     rows = [("directivity", words.with_unit(evaluation.directivity_dbi, "dBi", 2))]
-    rows.append(("peak", words.amplitude(evaluation.peak.amplitude)))
+    rows.append(("peak", words("figure.in_a", peak=words.amplitude(evaluation.peak.amplitude))))
     rows.append(("polarisation", polarisation_name(words, evaluation.polarisation)))
     if design.power:
         rows.append(("power", words.si(design.power, "W")))

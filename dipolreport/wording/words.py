@@ -82,7 +82,8 @@ class Words:
         return self.with_unit(value, "dB", decimals)
 
     def amplitude(self, value: float) -> str:
-        return f"{self.short(value)}{_GAP}A"
+        """As a multiple of A. The dot keeps it from being read as amperes."""
+        return f"{self.short(value)}·A"
 
     def si(self, value: float, unit: str, digits: int = 3) -> str:
         """With a prefix from µ to G."""

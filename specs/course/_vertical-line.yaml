@@ -1,0 +1,3 @@
+extends: _dipole.yaml
+dipole: {axis: z}
+group: {count: 2, along: z, spacing: 3/4}

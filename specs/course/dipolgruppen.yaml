@@ -1,0 +1,336 @@
+title: Dipolgruppen
+subtitle: Wie ihre Richtcharakteristiken entstehen
+language: de
+
+sections:
+  - title: Der Einzeldipol
+    text: |
+      Weit entfernt von einer Antenne hängt das Feld in jeder Richtung auf dieselbe Weise vom
+      Abstand ab. Zu beschreiben bleibt seine Abhängigkeit von der Richtung, die
+      *Richtcharakteristik*. Eine Richtung geben wir durch den Azimut $\psi$ an, der in der
+      Horizontalebene von der $x$-Achse zur $y$-Achse zählt, und durch die Elevation $\varphi$
+      über dieser Ebene.
+
+      Ein kurzer Dipol strahlt längs seiner Achse gar nicht und quer dazu am stärksten. Ist $A$
+      dieses größte Feld, so gilt für den senkrechten Dipol
+
+      $$E = A\,|\cos\varphi|$$
+
+      Zwei Schnitte genügen, um sich das vorzustellen. Die *Horizontalcharakteristik* ist der
+      Schnitt bei $\varphi = 0$, die *Hauptvertikalcharakteristik* der Schnitt bei $\psi = 0$. Im
+      Polardiagramm ist der Abstand vom Mittelpunkt das Feld in der jeweiligen Richtung.
+    design: _dipole.yaml
+    show:
+      - horizontal
+      - vertical
+      - text: |
+          In der Horizontalebene ist der Dipol ein Rundstrahler. In der Vertikalebene fällt die
+          Leistung an den Rändern einer @{vertical.half_power_width} breiten Keule auf die Hälfte,
+          das Feld also auf $1/\sqrt{2}$. Dieser Winkel heißt *Halbwertsbreite*. Der *Richtfaktor*
+          vergleicht die stärkste Richtung mit dem Mittel über alle Richtungen; hier beträgt er
+          @{directivity_dbi}. Der Halbwellendipol weicht nur wenig ab; wir bleiben deshalb bei der
+          einfacheren Formel.
+
+  - title: Gruppen in einer, zwei und drei Dimensionen
+    text: |
+      Mehrere Dipole, die aus einer Quelle gespeist werden, bilden eine *Gruppe*. Ihre Wellen
+      verstärken sich in manchen Richtungen und löschen sich in anderen aus; die Gruppe bündelt
+      also die Leistung. Parallele Dipole nebeneinander heißen *Dipolzeile*, Dipole auf einer
+      gemeinsamen Achse *Dipollinie*. Zeilen übereinander ergeben eine Ebene, Ebenen
+      hintereinander eine räumliche Gruppe.
+
+      Eine Gruppe bündelt nur in einer Ebene, in der sie ausgedehnt ist. Die horizontale Zeile
+      schärft die Horizontalcharakteristik, ein zweites Stockwerk die Vertikalcharakteristik, und
+      eine zweite Ebene kann die Strahlung nach hinten unterdrücken. In den Zeichnungen trägt
+      jeder Dipol seine Nummer und seinen Strom nach Amplitude und Phase.
+    designs:
+      - {title: Zeile, extends: _three.yaml}
+      - title: Ebene
+        extends: _dipole.yaml
+        group: {count: 2, along: z, spacing: 3/4, of: &row {count: 3, along: x, spacing: 1/2}}
+      - title: Raum
+        extends: _dipole.yaml
+        group:
+          count: 2
+          along: z
+          spacing: 3/4
+          of: {count: 2, along: y, spacing: 1/4, phase_step: -90, of: *row}
+      - {title: Linie, extends: _dipole.yaml, group: {count: 3, along: z, spacing: 3/4}}
+    show:
+      - geometry
+      - text: |
+          Der Richtfaktor wächst von @{1.directivity_dbi} bei der Zeile über @{2.directivity_dbi}
+          bei der Ebene auf @{3.directivity_dbi} bei der räumlichen Gruppe. Grundlage von allen
+          ist die einfachste Gruppe, die aus zwei Dipolen besteht.
+
+  - title: "Zwei gleichphasige Dipole: die horizontale Dipolzeile"
+    text: |
+      Zwei senkrechte Dipole stehen auf der $x$-Achse und führen gleiche Ströme in gleicher Phase.
+      In einem fernen Aufpunkt sind ihre Felder gleich stark, doch eine Welle hat den längeren Weg
+      hinter sich. Aus diesem Wegunterschied folgt alles Weitere.
+    design: _horizontal-row.yaml
+    angle: 65
+    show:
+      - path_difference
+      - phasors
+      - derivation
+      - text: |
+          Dasselbe Ergebnis erhält man mit Zirkel und Lineal. Ein Halbkreis vom Radius
+          $\pi d/\lambda$ macht aus dem Winkel $\psi$ das Argument des Kosinus.
+      - construction
+
+  - title: Die horizontale Dipolzeile bei anderen Abständen
+    text: |
+      Quer zur Zeile sind beide Wege stets gleich; dort bleibt also eine Hauptkeule. Längs der
+      Zeile ist der Wegunterschied der ganze Abstand. Unterhalb von $d = \lambda/2$ reicht er für
+      keine Nullstelle. Bei $d = \lambda/2$ erscheinen Nullstellen bei @{2.horizontal.nulls}. Mit
+      wachsendem Abstand rücken sie an die Hauptkeule heran, die dabei schmaler wird, und hinter
+      ihnen wachsen *Nebenzipfel*. Bei $d = \lambda$ sind diese so stark wie die Hauptkeule und
+      heißen *Gitterkeulen*.
+    design: _horizontal-row.yaml
+    vary: &spacings {group.spacing: [1/4, 1/2, 3/4, 1]}
+    show:
+      - series
+      - figures
+      - text: |
+          Die gestrichelten Kurven liegen in der Ebene der Dipole. Dort wird der Gruppenfaktor mit
+          $\cos\varphi$ multipliziert; senkrecht nach oben ist das Feld daher immer 0.
+
+  - title: Die horizontale Dipollinie
+    text: |
+      Nun liegen beide Dipole auf der $x$-Achse. Ihre Orte sind dieselben geblieben und damit auch
+      der Gruppenfaktor. Der Dipolfaktor lautet jetzt aber $\sqrt{1 - \cos^2\psi\,\cos^2\varphi}$,
+      in der Horizontalebene also $|\sin\psi|$. Die Charakteristik einer Gruppe paralleler Dipole
+      ist immer dieses Produkt: Dipolfaktor mal Gruppenfaktor.
+    design: _horizontal-line.yaml
+    vary: *spacings
+    show:
+      - geometry
+      - multiplication
+      - text: |
+          Die Nullstellen des Dipols fallen auf die Nebenzipfel des Gruppenfaktors und drücken sie
+          herab, bei $d = 3\lambda/4$ auf @{3.horizontal.side_lobe_db}. Die Linie ist um ihre
+          Achse rotationssymmetrisch; beide Charakteristiken fallen daher in jedem Diagramm
+          zusammen.
+      - series
+      - figures
+
+  - title: Die vertikale Dipollinie
+    text: |
+      Steht ein Dipol über dem anderen, so hängt der Wegunterschied nur von der Elevation ab. Die
+      Horizontalcharakteristik bleibt ein Kreis, die Vertikalcharakteristik wird flacher. Genau
+      das braucht ein Rundfunksender: Leistung nach allen Seiten, aber nicht in den Himmel.
+    design: _vertical-line.yaml
+    vary: *spacings
+    show:
+      - geometry
+      - path_difference
+      - text: |
+          Mit $\Delta s = d\,\sin\varphi$ lautet das Feld
+
+          $$E = 2A\,|\cos\varphi|\cdot\left|\cos\left(\frac{\pi d}{\lambda}\,\sin\varphi\right)\right|$$
+
+          Die Konstruktion gelingt wie zuvor, wenn man die Strahlen vom Zenit aus zählt, denn
+          $\sin\varphi = \cos(90° - \varphi)$.
+      - construction
+      - series
+      - figures
+
+  - title: Die vertikale Dipolzeile
+    text: |
+      Zwei waagerechte Dipole übereinander haben den Gruppenfaktor der vertikalen und den
+      Dipolfaktor der horizontalen Dipollinie. In der Horizontalebene ist der Gruppenfaktor
+      konstant; die Achterkurve des Dipols wird nur verdoppelt. Die Hauptvertikalcharakteristik
+      liegt in der Ebene der Dipole, wo der Dipolfaktor $|\sin\varphi|$ beträgt. Sie verfehlt
+      daher die Hauptstrahlungsrichtung, die bei $\psi = @{3.peak.azimuth}$ liegt.
+    design: _vertical-row.yaml
+    vary: *spacings
+    show: [geometry, multiplication, series]
+
+  - title: Drei Dipole in einer Zeile
+    text: |
+      Ein dritter Dipol verlängert die Zeile, und eine längere Zeile bündelt schärfer. Als Bezug
+      dient der mittlere Dipol: Der eine Nachbar eilt ihm ebenso weit voraus, wie der andere
+      nacheilt.
+    design: _three.yaml
+    vary: *spacings
+    angle: 70
+    show:
+      - path_difference
+      - phasors
+      - derivation
+      - construction
+      - text: |
+          Bei $d = \lambda/2$ ist die Hauptkeule @{horizontal.half_power_width} breit. Der Preis
+          sind zwei Nebenzipfel längs der Zeile mit @{horizontal.side_lobe_percent} der Feldstärke
+          der Hauptkeule.
+      - series
+      - figures
+
+  - title: "Elektrische Diagrammschwenkung: 90° Phasenschritt"
+    text: |
+      Bisher wurden die Dipole gleichphasig gespeist. Nun eilt Dipol 2 dem Dipol 1 um
+      $\delta_\mathrm{p}$ voraus. Die Wellen stimmen dann dort überein, wo der Weg diesen
+      Vorsprung ausgleicht: Die Keule schwenkt, ohne dass die Antenne gedreht wird. Bis
+      $d = \lambda/2$ schwenkt sie zum nacheilenden Dipol hin.
+    design: {extends: _horizontal-row.yaml, group: {spacing: 1/4, phase_step: 90}}
+    vary: *spacings
+    show:
+      - derivation
+      - text: |
+          In der Konstruktion verschiebt die Speisephase nur den Kosinus, wie die obere Skala
+          zeigt. Die herzförmige Kurve ist die *Kardioide*: Sie strahlt nach einer Seite und hat
+          auf der anderen eine Nullstelle.
+      - construction
+      - series
+      - figures
+
+  - title: "Gegenphase: die Peilantenne"
+    text: |
+      Mit $\delta_\mathrm{p} = 180°$ wird aus dem Kosinus ein Sinus:
+
+      $$E = 2A\,\left|\sin\left(\frac{\pi d}{\lambda}\,\cos\psi\right)\right|$$
+
+      Quer zur Zeile sind die Wege gleich, und die Wellen löschen sich aus: bei
+      @{1.horizontal.nulls}, unabhängig von Abstand und Wellenlänge. An einer Nullstelle ändert
+      sich das Feld rasch mit dem Winkel, an einem Maximum kaum. Bei der *Minimumpeilung* dreht
+      man die Antenne deshalb, bis das Signal verschwindet.
+    design: {extends: _horizontal-row.yaml, group: {phase_step: 180}}
+    vary: *spacings
+    show: [series, figures]
+
+  - title: Absenken der Keule einer vertikalen Dipollinie
+    text: |
+      Derselbe Phasenschritt von 90° neigt bei der vertikalen Dipollinie die Keule ringsum. Der
+      untere Dipol eilt nach; die Keule senkt sich also, wie es auf einem hohen Mast erwünscht
+      ist. Bei $d = \lambda/2$ hätte der Gruppenfaktor allein sein Maximum bei
+      $\sin\varphi = -1/2$. Der Dipolfaktor zieht es zum Horizont zurück, auf @{2.peak.elevation}.
+    design: {extends: _vertical-line.yaml, group: {spacing: 1/2, phase_step: 90}}
+    vary: *spacings
+    show: [multiplication, series, figures]
+
+  - title: Der Obergruppenfaktor
+    text: |
+      Eine ganze Gruppe kann in einer größeren Gruppe an die Stelle des Einzeldipols treten. Ihre
+      Charakteristik wird dann mit einem weiteren Faktor multipliziert, dem *Obergruppenfaktor*,
+      den man genauso findet wie einen Gruppenfaktor. Hier stehen vier Kardioidenpaare in einer
+      Zeile längs der $y$-Achse.
+    design: _curtain.yaml
+    show:
+      - geometry
+      - horizontal
+      - multiplication
+      - text: |
+          Jeder Faktor hat seine Aufgabe: Das Paar beseitigt die rückwärtige Keule, die Zeile engt
+          die Hauptkeule auf @{horizontal.half_power_width} ein. Eine Nullstelle eines Faktors ist
+          eine Nullstelle des Ganzen.
+      - equations
+
+  - title: Ungleiche Amplituden unterdrücken Nebenzipfel
+    text: |
+      Drei Dipole im Abstand $d = \lambda/2$ führen nun die Ströme $x$, 1 und $x$. In der
+      Horizontalebene gilt
+
+      $$E = A\,|1 + 2x\,\cos(\pi\cos\psi)|$$
+
+      Die Hauptkeule hat das Feld $(1 + 2x)\,A$, längs der Zeile beträgt es $|1 - 2x|\,A$. Gleiche
+      Ströme hinterlassen Nebenzipfel von @{1.horizontal.side_lobe_percent}. Mit $x = 1/2$
+      verschwinden sie, doch die Hauptkeule verbreitert sich von @{1.horizontal.half_power_width}
+      auf @{3.horizontal.half_power_width}.
+    designs:
+      - {title: x = 1, extends: _three.yaml, group: {amplitudes: [1, 1, 1]}}
+      - {title: x = 3/4, extends: _three.yaml, group: {amplitudes: [3/4, 1, 3/4]}}
+      - {title: x = 1/2, extends: _three.yaml, group: {amplitudes: [1/2, 1, 1/2]}}
+    show: [overlay, figures]
+
+  - title: Belegungen für längere Zeilen
+    text: |
+      Die Ströme 1, 2, 1 sind Binomialkoeffizienten, und diese *Belegung* befreit bei
+      $d = \lambda/2$ jede noch so lange Zeile von Nebenzipfeln. Sie nutzt die äußeren Dipole aber
+      schlecht aus. In der Praxis begnügt man sich mit einer milderen Belegung, etwa der nach
+      Tschebyscheff, die alle Nebenzipfel auf einem gewählten Pegel hält. Bei sieben Dipolen
+      kostet das wenig: Die Hauptkeule ist @{2.horizontal.half_power_width} breit, gegenüber
+      @{1.horizontal.half_power_width} bei gleichen Strömen und @{3.horizontal.half_power_width}
+      bei Binomialbelegung.
+    designs:
+      - {title: Gleichförmig, extends: _three.yaml, group: {count: 7}}
+      - {title: Tschebyscheff, extends: _three.yaml, group: {count: 7, taper: {chebyshev: 25}}}
+      - {title: Binomial, extends: _three.yaml, group: {count: 7, taper: binomial}}
+    show: [horizontal, figures]
+
+  - title: Wo alte Drucke abweichen
+    text: |
+      Ältere Arbeitsblätter zu diesem Thema wurden von Hand gerechnet; einige ihrer Angaben
+      weichen von unseren ab.
+
+      | Fall | Gedruckt | Richtig |
+      |---|---|---|
+      | drei Dipole, $d = \lambda/2$: erste Nullstelle | 48,6° | @{1.horizontal.nulls.1:2} |
+      | $d = \lambda/4$, $\delta_\mathrm{p} = 90°$: Nullstelle | 180° | @{2.horizontal.nulls} |
+      | $d = \lambda$, $\delta_\mathrm{p} = 90°$: erstes Maximum | 41,5° | @{3.horizontal.main_lobes.1:2} |
+      | Ströme ½, 1, ½: Halbwertsbreite | 42,8° | @{4.horizontal.half_power_width:2} |
+
+      Außerdem steht dort $\sin\psi$ als Dipolfaktor der horizontalen Dipollinie für jede
+      Elevation; das gilt nur bei $\varphi = 0$. Bei der vertikalen Dipolzeile heißt der Winkel in
+      der Vertikalebene dort $\psi$ statt $\varphi$, und $\varphi$ wird Zenitwinkel genannt,
+      obwohl es die Elevation ist. Schließlich steht dort Dipol 1 auf der positiven Seite der
+      Achse, und Dipol 2 eilt ihm nach. Das ist dieselbe Antenne wie hier, nur mit vertauschten
+      Nummern.
+    designs:
+      - _three.yaml
+      - {extends: _horizontal-row.yaml, group: {spacing: 1/4, phase_step: 90}}
+      - {extends: _horizontal-row.yaml, group: {spacing: 1, phase_step: 90}}
+      - {extends: _three.yaml, group: {amplitudes: [1/2, 1, 1/2]}}
+    show: []
+
+  - title: "Aufgabe: ein weiteres Paar"
+    text: |
+      Zwei senkrechte Dipole werden gleichphasig gespeist.
+    design: {extends: _horizontal-row.yaml, group: {spacing: 2/3}}
+    exercise:
+      ask: [equation, nulls, half_power_width, horizontal]
+
+  - title: "Aufgabe: eine geschwenkte Keule"
+    text: |
+      Ein Kabel verzögert den Strom von Dipol 2 um eine Sechstelperiode.
+    design: {extends: _horizontal-row.yaml, group: {spacing: 1/2, phase_step: -60}}
+    exercise:
+      ask: [main_lobes, nulls, horizontal]
+      solution: |
+        Die Keule ist zum nacheilenden Dipol 2 hin geschwenkt.
+
+  - title: "Aufgabe: eine schmalere Kardioide"
+    text: |
+      Der Abstand des Kardioidenpaares wird etwas vergrößert und der Phasenschritt passend erhöht.
+    design: {extends: _horizontal-row.yaml, group: {spacing: 0.3, phase_step: 108}}
+    exercise:
+      ask: [nulls, half_power_width, front_to_back_db, horizontal]
+      solution: |
+        Die Keule ist schmaler als die der Kardioide, um den Preis eines rückwärtigen Zipfels von
+        @{horizontal.side_lobe_percent}.
+
+  - title: "Aufgabe: vier Dipole in einer Zeile"
+    text: |
+      Summieren Sie die vier Zeiger als geometrische Reihe, oder fassen Sie die Zeile als Paar von
+      Paaren auf.
+    design: {extends: _three.yaml, group: {count: 4}}
+    exercise:
+      ask: [equation, nulls, null_width, horizontal]
+
+  - title: "Aufgabe: eine Rundfunkantenne"
+    text: |
+      Drei senkrechte Dipole stehen an einem Mast übereinander. Vergessen Sie den Dipolfaktor
+      nicht.
+    design: {extends: _vertical-line.yaml, group: {count: 3, spacing: 2/3}}
+    exercise:
+      ask: [equation, nulls, vertical]
+
+  - title: "Aufgabe: eine milde Belegung"
+    text: |
+      Die äußeren Dipole einer Dreierzeile führen weniger Strom als der mittlere.
+    design: {extends: _three.yaml, group: {amplitudes: [0.6, 1, 0.6]}}
+    exercise:
+      ask: [equation, side_lobe_db, nulls, horizontal]
+      solution: |
+        Längs der Zeile beträgt das Feld $|1 - 2x|$, in der Hauptkeule $1 + 2x$. Das Verhältnis
+        ist @{horizontal.side_lobe_percent}.
