@@ -95,8 +95,7 @@ for (const controls of document.querySelectorAll(".controls")) {
   buttons.forEach((button, index) => button.addEventListener("click", () => {
     buttons.forEach((each) => each.setAttribute("aria-pressed", each === button));
     drawings.forEach((drawing) => drawing.setScale(index));
-    // A caption names the scale that is printed.
-    figure.querySelector("figcaption")?.classList.toggle("stale", index > 0);
+    figure.querySelectorAll(".scale").forEach((note, number) => { note.hidden = number !== index; });
   }));
   const slider = controls.querySelector("input");
   const slide = () => {

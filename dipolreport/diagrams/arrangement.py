@@ -18,6 +18,7 @@ from .labels import Labels, around
 
 _ACROSS_X = np.array([[1, 0], [0.5, 0.36], [0, 1]])
 _ACROSS_Y = np.array([[-0.5, -0.36], [1, 0], [0, 1]])
+_WIDTH = 240
 _MOST_DRAWN, _MOST_NUMBERED, _MOST_WITH_CURRENT = 1100, 24, 8
 
 
@@ -43,7 +44,7 @@ def _thinned(antenna: Antenna) -> Antenna:
 class _Scene:
     """What is drawn, in wavelengths, and its fit onto the canvas."""
 
-    def __init__(self, antenna: Antenna, canvas: Canvas) -> None:
+    def __init__(self, antenna: Antenna) -> None:
         self.drawn = _thinned(antenna)
         self.dipoles, _ = flatten(self.drawn.groups, antenna.dipole)
         spacings = [group.spacing for group in antenna.groups if isinstance(group, Line)]
@@ -67,9 +68,9 @@ class _Scene:
         self.planes = [self._corners(plane) for plane in antenna.planes]
         everything = np.vstack([points, np.diag(self.reach), *self.planes]) @ self.view
         low, high = everything.min(axis=0), everything.max(axis=0)
-        page = np.array([canvas.width, canvas.height])
-        self._zoom = float(((page - (60, 34)) / (high - low)).min())
-        self._origin = page / 2 + (0, 3) - self._zoom * (low + high) / 2
+        self._zoom = float(((_WIDTH - 56, 146) / (high - low)).min())
+        self.height = round(min(self._zoom * (high - low)[1] + 52, 180))
+        self._origin = np.array([_WIDTH, self.height + 8]) / 2 - self._zoom * (low + high) / 2
 
     def _corners(self, plane: Plane) -> Array:
         box = np.array([self.low - 0.18 * self.size, self.high + 0.18 * self.size])
@@ -85,8 +86,9 @@ class _Scene:
 
 
 def arrangement(antenna: Antenna, words: Words, accent: str) -> Canvas:
-    canvas = Canvas(240, 180, accent)
-    scene, labels = _Scene(antenna, canvas), Labels(canvas)
+    scene = _Scene(antenna)
+    canvas = Canvas(_WIDTH, scene.height, accent)
+    labels = Labels(canvas)
     stride = -(-len(scene.tips) // (2 * _MOST_DRAWN)) | 1
     tips, centres = scene.page(scene.tips[::stride]), scene.page(scene.dipoles.positions[::stride])
     for corners, shade in zip(scene.planes, (SHADE, "#dde1e6"), strict=False):
@@ -117,7 +119,7 @@ def arrangement(antenna: Antenna, words: Words, accent: str) -> Canvas:
 def _number(labels: Labels, antenna: Antenna, words: Words, tips: Array) -> None:
     currents = antenna.dipoles.currents
     for number, (ends, current) in enumerate(zip(tips, currents, strict=True), 1):
-        upper = ends[int(np.argmax(ends @ [0.1, 1]))]
+        lower, upper = ends[np.argsort(ends @ [0.1, 1])]
         way = upper - ends.mean(axis=0)
         outwards = math.degrees(math.atan2(way[1], way[0])) if way.any() else 90
         spots = around(ends.mean(axis=0), 90 if abs(outwards) < 20 else 0, 3)[:3]
@@ -128,8 +130,10 @@ def _number(labels: Labels, antenna: Antenna, words: Words, tips: Array) -> None
             spots = around(ends.mean(axis=0), 0, 3)
         phase = words.round_angle(round(float(np.angle(current, deg=True)), 1))
         text = f"{chr(ord('①') + number - 1)} {words.short(abs(current), 3)}\u2009∠\u2009{phase}"
-        if antenna.count > _MOST_WITH_CURRENT or not labels.beside(text, spots, INK):
+        if antenna.count > _MOST_WITH_CURRENT:
             labels.beside(str(number), spots, INK, 6.2)
+        elif not labels.beside(text, spots + around(lower, outwards + 180), INK):
+            labels.beside(text[0], spots, INK)
 
 
 def _dimensions(

@@ -16,7 +16,7 @@ from .labels import Labels, around
 
 _RAYS = np.array([30, 60, 90, 120, 150])
 _RADIUS, _TOP = 96, 100
-_ORIGIN, _POLE = np.array([122, 118]), np.array([362, 118])
+_ORIGIN, _POLE = np.array([120, 118]), np.array([364, 118])
 
 
 def _of_pi(share: float) -> str:
@@ -70,9 +70,9 @@ def construction(
     heights = _TOP * group(np.cos(np.radians(_RAYS))) / full
     on_circle, on_dial = _ORIGIN + _RADIUS * towards(-_RAYS), dial.point(rays, polar(rays))
     on_curve = np.column_stack([on_circle[:, 0], _ORIGIN[1] + heights])
-    canvas.lines([[_ORIGIN, point] for point in on_circle], GREY, 0.5)
+    canvas.lines([[_ORIGIN, point] for point in on_circle], GREY, 0.5, zorder=0.4)
     canvas.lines([[_POLE, dial.at(ray)] for ray in rays], GREY, 0.5)
-    canvas.lines(zip(on_circle, on_curve, strict=True), GREY, 0.5, linestyle=DASHED)
+    canvas.lines(zip(on_circle, on_curve, strict=True), GREY, 0.5, linestyle=DASHED, zorder=0.4)
     carried = [
         [start, *(_POLE + height * towards(np.linspace(90, (ray + 90) % 360 - 90, 30)))]
         for start, height, ray in zip(on_curve, heights, rays, strict=True)
@@ -87,7 +87,7 @@ def construction(
         "abcde", _RAYS, rays, on_circle, on_curve, on_dial, strict=True
     ):
         text = f"{name}: {letter} = {ray}°" if ray == 90 else f"{name}: {ray}°"
-        labels.beside(text, around(points[0], -ray), INK)
+        labels.beside(text, around(points[0], -ray, 3) + around(points[0], -90, 8), INK)
         labels.beside(name, around(points[1], 90, 2), INK, bold=True)
         labels.beside(name, around(points[2], turn, 2), INK, bold=True)
     return canvas, matters

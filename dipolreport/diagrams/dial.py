@@ -130,8 +130,10 @@ class Dial:
         self.canvas.draw([Path(np.asarray(path.vertices)[:-1])], colour, width, fill, **style)
         return points
 
-    def label_angles(self, labels: Labels, words: Words, plane: str, step: int = 30) -> None:
-        for angle in range(0, 181 if self.half else 360, step):
+    def label_angles(
+        self, labels: Labels, words: Words, plane: str, only: tuple[int, ...] = ()
+    ) -> None:
+        for angle in only or range(0, 181 if self.half else 360, 30):
             text = words.direction(plane, angle, 0, bare=True)
             if plane == "horizontal" and words.compass and angle % 90 == 0:
                 text = words("angle.points")[angle // 90]

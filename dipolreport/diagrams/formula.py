@@ -17,6 +17,7 @@ from ..antenna.directions import Array
 from .canvas import INK
 
 _EM = 200  # units, fine enough for whole numbers
+_MARGIN = 4
 _FONT = FontProperties(size=_EM, family="STIXGeneral", math_fontfamily="stix")
 _PARSER = MathTextParser("path")
 _COMMANDS = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
@@ -41,7 +42,6 @@ class Formula:
 
     svg: str
     width: float
-    height: float
     depth: float
 
 
@@ -67,24 +67,38 @@ def typeset(latex: str) -> Formula:
         raise
     except (ValueError, RecursionError):
         raise _explained(latex) from None
-    outlines = []
-    for face, size, character, index, x, y in parsed.glyphs:
-        template, points = _outline(face, index)
-        placed = points * size / _EM + (x, y)
-        if character == ord("|"):
-            # mathtext makes a bar taller by enlarging it, which would make it fat as well.
-            placed[:, 0] = placed[:, 0].mean() + 0.7 * (points[:, 0] - points[:, 0].mean())
-        outlines.append(template % _whole(placed))
-    for x, y, width, height in parsed.rects:
-        corners = np.array([(x, y), (x + width, y), (x + width, y + height), (x, y + height)])
-        outlines.append("M%d %dL%d %d %d %d %d %dZ" % _whole(corners))  # noqa: UP031
-    margin = _EM // 20
-    width, height = int(parsed.width) + margin, int(parsed.height) + 2 * margin
-    depth = int(parsed.depth) + margin
-    box = f"{-margin // 2} {depth - height} {width} {height}"
-    svg = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}">'
-    svg += f'<path fill="{INK}" d="{"".join(outlines)}"/></svg>'
-    return Formula(svg, width / _EM, height / _EM, depth / _EM)
+    shapes = [_placed(*glyph) for glyph in parsed.glyphs]
+    shapes += [_rectangle(x, y, x + width, y + height) for x, y, width, height in parsed.rects]
+    # Measured from the outlines, since mathtext's own box cuts some denominators off.
+    points = np.vstack([(0, 0), (parsed.width, _EM / 2), *(points for _, points in shapes)])
+    left, bottom = np.floor(points.min(axis=0)).astype(int) - _MARGIN
+    right, top = np.ceil(points.max(axis=0)).astype(int) + _MARGIN
+    outlines = "".join(template % _whole(points) for template, points in shapes)
+    svg = '<svg xmlns="http://www.w3.org/2000/svg" '
+    svg += f'viewBox="{left} {-top} {right - left} {top - bottom}">'
+    return Formula(
+        f'{svg}<path fill="{INK}" d="{outlines}"/></svg>', (right - left) / _EM, -bottom / _EM
+    )
+
+
+def _rectangle(left: float, bottom: float, right: float, top: float) -> tuple[str, Array]:
+    corners = [(left, bottom), (right, bottom), (right, top), (left, top)]
+    return "M%d %dL%d %d %d %d %d %dZ", np.array(corners)
+
+
+def _placed(
+    face: FT2Font, size: float, character: int, index: int, x: float, y: float
+) -> tuple[str, Array]:
+    template, points = _outline(face, index)
+    points = points * size / _EM + (x, y)
+    if character != ord("|"):
+        return template, points
+    # mathtext's bars are too short, or else fat, since it makes them taller by enlarging them.
+    (left, bottom), (right, top) = points.min(axis=0), points.max(axis=0)
+    middle, more = (left + right) / 2, max(0.92 * min(size / 0.7, _EM) - (top - bottom), 0)
+    return _rectangle(
+        middle - 0.022 * _EM, bottom - 0.7 * more, middle + 0.022 * _EM, top + 0.3 * more
+    )
 
 
 def _whole(points: Array) -> tuple[int, ...]:

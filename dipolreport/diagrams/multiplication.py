@@ -52,7 +52,7 @@ def multiplication(
         dial.shade(cut.opening)
         dial.grid(words)
         dial.curve(trace, canvas.accent if is_total else INK, 1.2, filled=True)
-        dial.label_angles(Labels(canvas), words, cut.plane, step=90 if cell > 140 else 450)
+        dial.label_angles(Labels(canvas), words, cut.plane, (0, 90))
         canvas.text((centre[0], height - 6), shortened(name, cell - 2, 7, True), INK, 7, True)
         canvas.text((centre[0], 5), words("teach.at_most", value=words.short(full, 3)))
         if number:

@@ -38,11 +38,11 @@ def both_characteristics(evaluation: Evaluation, words: Words) -> Canvas:
         centre = np.array([x * WIDTH, HEIGHT / 2 + 14])
         _draw(canvas, centre, evaluation, cut, words, front.style.scale)
         canvas.text((x * WIDTH, HEIGHT + 22), cut_name(words, cut), canvas.accent, 8, True)
-        canvas.text((x * WIDTH, 7), scale_note(words, front.style.scale, cut.peak))
+        canvas.text((x * WIDTH, 7), scale_note(words, cut.peak, front.style.scale))
     return canvas
 
 
-def scale_note(words: Words, scale: str, full: float) -> str:
+def scale_note(words: Words, full: float, scale: str) -> str:
     return words(f"scale.{scale}_note", peak=words.amplitude(full))
 
 

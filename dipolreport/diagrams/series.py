@@ -11,13 +11,13 @@ from ..analysis.cut import Cut
 from ..analysis.evaluation import Evaluation
 from ..wording.captions import cut_angle, variant_name
 from ..wording.words import Words
-from .canvas import DASHED, GREY, INK, PATTERNS, Canvas
+from .canvas import GREY, INK, PATTERNS, Canvas
 from .dial import Dial, Scale, Trace
 from .labels import Labels, shortened
 from .polar import HEIGHT, RADIUS, WIDTH, is_half
 
 MOST_OVERLAID = len(PATTERNS)
-_CELL, _SMALL = 120, 38
+_CELL, _SMALL = 120, 47
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,22 +50,22 @@ class Series:
         first, *others = (Trace.of(case.field, cut) for cut in self.cuts(case))
         dial.curve(first, dial.canvas.accent, width, filled=True, gid=gid)
         for trace in others:
-            dial.curve(trace, INK, 0.7 * width, linestyle=DASHED, gid=gid)
+            dial.curve(trace, INK, 0.7 * width, linestyle=(0, (2.6, 1.4)), gid=gid)
 
 
 def cell(series: Series, case: Evaluation, scale: str) -> Canvas:
     """One small diagram of a grid."""
-    words, canvas = series.words, series.canvas(_CELL, 128 - series.half * (_SMALL + 2))
-    x, top = _CELL / 2, canvas.height
+    words, canvas = series.words, series.canvas(_CELL, 136 - series.half * (_SMALL - 4))
+    x, top = _CELL / 2 - 4, canvas.height
     dial = series.dial(canvas, x, top - _SMALL - 38, _SMALL, scale)
     dial.shade(series.cuts(case)[0].opening)
     dial.grid(words)
     series.draw(dial, case, 1.1)
-    dial.label_angles(Labels(canvas), words, series.planes[0], step=90)
-    name = shortened(variant_name(words, case.design), _CELL - 4, 7.2, True)
+    dial.label_angles(Labels(canvas), words, series.planes[0], (0, 90))
+    name = shortened(variant_name(words, case.design), _CELL - 10, 7.2, True)
     canvas.text((x, top - 7), name, INK, 7.2, True)
     angles = words.listed([cut_angle(words, cut) for cut in series.cuts(case)])
-    canvas.text((x, top - 17), shortened(angles, _CELL - 4, 6), size=6)
+    canvas.text((x, top - 17), shortened(angles, _CELL - 10, 6), size=6)
     return canvas
 
 

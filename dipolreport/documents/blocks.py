@@ -54,12 +54,16 @@ class Drawing:
 
 @dataclass
 class Figure:
-    """With `frames`, the names of a slider's steps, it is there on screen only."""
+    """With `frames`, the names of a slider's steps, it is there on screen only.
+
+    `scale_note` gives the caption's last sentence for a scale, which the screen can switch.
+    """
 
     kind: ClassVar = "figure"
     drawings: list[Drawing]
     caption: str = ""
     label: str = ""
+    scale_note: Callable[[str], str] | None = None
     frames: list[str] = field(default_factory=list)
 
     @property
@@ -160,9 +164,12 @@ class Chapter:
     def text(self, key: str, style: str = "prose", /, **facts: object) -> Text:
         return Text(Markup("<p>%s</p>") % self.say(key, **facts), style)
 
-    def figure(self, drawings: list[Drawing], caption: str) -> Figure:
+    def figure(
+        self, drawings: list[Drawing], caption: str, scale_note: Callable[[str], str] | None = None
+    ) -> Figure:
         number = self.next_number("figure")
-        return Figure(drawings, caption, number and self.words("label.figure", number=number))
+        label = number and self.words("label.figure", number=number)
+        return Figure(drawings, caption, label, scale_note)
 
     def display(self, html: Markup) -> Display:
         return Display(html, self.next_number("equation"))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from ..analysis.cut import Cut
@@ -89,9 +90,9 @@ def _further_cuts(evaluation: Evaluation) -> list[Cut]:
 def _polars(chapter: Chapter, evaluation: Evaluation, cuts: list[Cut]) -> list[Block]:
     words, figures = chapter.words, []
     for cut in cuts:
-        note = scale_note(words, chapter.style.scale, cut.peak) if cut.shape != "silent" else ""
+        note = partial(scale_note, words, cut.peak) if cut.shape != "silent" else None
         drawing = drawings.polar_drawing(chapter, evaluation, cut)
-        figures.append(Figure([replace(drawing, title=cut_name(words, cut))], note))
+        figures.append(Figure([replace(drawing, title=cut_name(words, cut))], scale_note=note))
     return paired(list(figures))
 
 

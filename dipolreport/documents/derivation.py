@@ -96,7 +96,7 @@ class Derivation:
         path, phase = symbols.letter(r"\Delta s"), symbols.letter(r"\delta")
         extra = times(symbols.quantity("d", fed.line.spacing), View().radial(fed.line.along))
         feed = f"{latex(fed.feed_phase(symbols))} + " if fed.step else ""
-        general = rf"{phase} = {feed}\frac{{2\pi\,{path}}}{{\lambda}}"
+        general = rf"{phase} = {feed}\dfrac{{2\pi\,{path}}}{{\lambda}}"
         who = "outer" if factor.role == "super_group" else "pair" if fed.line.count == 2 else "row"
         lead = "own_phases" if np.iscomplexobj(fed.weights) else "in_phase"
         lead = lead if not fed.step else "leads" if fed.step > 0 else "lags"
@@ -147,7 +147,7 @@ class Derivation:
         note = words("derive.more_orders", count=len(orders)) if len(orders) > len(shown) else ""
         return [
             *found,
-            Table.of("numbers compact", ["n", left, words("column.directions")], rows, note),
+            Table.of("numbers compact orders", ["n", left, words("column.directions")], rows, note),
         ]
 
     def _directions(self, groups: list[Factor]) -> list[Block]:

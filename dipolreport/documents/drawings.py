@@ -53,9 +53,8 @@ def sphere_figure(chapter: Chapter, evaluation: Evaluation) -> Figure:
     return chapter.figure([Drawing(lambda _: sphere(evaluation, chapter.words), caption)], caption)
 
 
-def _scale_note(chapter: Chapter, series: Series) -> str:
-    peak = chapter.words.amplitude(series.full)
-    return chapter.words(f"scale.{chapter.style.scale}_series", peak=peak)
+def _scale_note(series: Series, scale: str) -> str:
+    return series.words(f"scale.{scale}_series", peak=series.words.amplitude(series.full))
 
 
 def grid_figures(chapter: Chapter, cases: list[Evaluation], planes: tuple[str, ...]) -> list[Block]:
@@ -76,7 +75,7 @@ def grid_figures(chapter: Chapter, cases: list[Evaluation], planes: tuple[str, .
         )
         for case in shown
     ]
-    blocks: list[Block] = [chapter.figure(cells, f"{what} {_scale_note(chapter, series)}{remark}")]
+    blocks: list[Block] = [chapter.figure(cells, what + remark, partial(_scale_note, series))]
     if len(cases) > 1:
         names = [variant_name(words, case.design) for case in cases]
         blocks.append(
@@ -89,7 +88,7 @@ def overlay_figure(chapter: Chapter, cases: list[Evaluation], plane: str) -> Fig
     series = Series(cases, (plane,), chapter.words)
     what = chapter.words(f"caption.overlay_{plane}")
     drawing = Drawing(partial(series_diagrams.overlay, series), what, chapter.style.scale)
-    return chapter.figure([drawing], f"{what} {_scale_note(chapter, series)}")
+    return chapter.figure([drawing], what, partial(_scale_note, series))
 
 
 def trend_figure(chapter: Chapter, cases: list[Evaluation]) -> Figure:

@@ -110,10 +110,10 @@ def comparison_in_plane(words: Words, cases: list[Evaluation], plane: str) -> Ta
         rows.append(
             [
                 variant_name(words, case.design),
-                direction_list(words, cut, angles, 8, 1)
+                direction_list(words, cut, angles, 12, 1)
                 if lobe
                 else words(f"cut.{cut.shape}_word"),
-                direction_list(words, cut, cut.nulls, 8, 1),
+                direction_list(words, cut, cut.nulls, 12, 1),
                 words.width(lobe and lobe.half_power_width),
                 side_lobe(words, highest_lobe_db(case, cut)),
                 words.with_unit(case.directivity_dbi, "dBi", 2),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 from ..analysis.evaluation import Evaluation
 from ..diagrams.polar import scale_note
@@ -28,6 +29,7 @@ class SectionBlocks:
     def __init__(
         self, front: Front, number: int, section: Section, designs: list[Evaluation]
     ) -> None:
+        front = replace(front, style=replace(front.style, scale=section.scale))
         self._chapter, self._section, self._designs = Chapter(front, number), section, designs
         self._words, self._cases = self._chapter.words, cases_of(designs)
         self._plane = section.plane or "horizontal"
@@ -89,7 +91,7 @@ class SectionBlocks:
         if design and len(self._designs) > 1:
             title = design.design.front.title
             if isinstance(blocks[0], Figure):
-                return [replace(blocks[0], caption=f"{title}: {blocks[0].caption}")]
+                return [replace(blocks[0], caption=f"{title} – {blocks[0].caption}")]
             return [Heading(title), *blocks]
         return blocks
 
@@ -132,9 +134,9 @@ class SectionBlocks:
             case "derivation":
                 return Derivation(chapter, design, cut).blocks()
             case "horizontal" | "vertical":
-                note = scale_note(words, chapter.style.scale, cut.peak)
+                note = partial(scale_note, words, cut.peak)
                 drawing = drawings.polar_drawing(chapter, design, cut)
-                return [chapter.figure([drawing], f"{cut_name(words, cut)}. {note}")]
+                return [chapter.figure([drawing], f"{cut_name(words, cut)}.", note)]
             case "levels":
                 return [drawings.levels_figure(chapter, design)]
             case "sphere":

@@ -8,6 +8,7 @@ import os
 import signal
 import sys
 import threading
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from multiprocessing.connection import Connection
 from typing import Any, TypeVar
@@ -47,7 +48,10 @@ def mapped(function: Callable[..., T], calls: Sequence[tuple[Any, ...]], jobs: i
     others = multiprocessing.active_children()
     with ProcessPoolExecutor(min(jobs, len(calls)), _CONTEXT, _become_worker) as pool:
         try:
-            yield from pool.map(function, *zip(*calls, strict=True))
+            # Unlike map, this cancels nothing on the way out, which a broken pool cannot bear.
+            futures = deque(pool.submit(function, *arguments) for arguments in calls)
+            while futures:
+                yield futures.popleft().result()
         except BaseException as error:
             for worker in set(multiprocessing.active_children()) - set(others):
                 worker.terminate()

@@ -16,6 +16,7 @@ from .reader import Reader
 from .schema import choice_at
 from .tree import Mapping, Node, Scalar, Sequence
 
+_SCALE = "#/properties/sheet/properties/scale"
 _KEYS = "#/$defs/section/properties"
 
 
@@ -48,7 +49,7 @@ def _section(reader: Reader, mapping: Mapping, front: Front) -> Section:
     exercise = _exercise(reader, reader.mapping(mapping.get("exercise")))
     show = _show(reader, mapping, bool(named), len(named) > 1 or "vary" in mapping)
     if not named:
-        for key in ("vary", "plane", "angle"):
+        for key in ("vary", "plane", "angle", "scale"):
             if key in mapping:
                 reader.fault(mapping.key_place(key), f"'{key}' needs a 'design' in its section")
         if any(isinstance(block, str) for block in show) or (exercise and exercise.ask):
@@ -60,6 +61,7 @@ def _section(reader: Reader, mapping: Mapping, front: Front) -> Section:
         show,
         reader.value(mapping.get("plane"), "plane", choice_at(f"{_KEYS}/plane")),
         reader.value(mapping.get("angle"), "angle", ANGLE),
+        reader.get(mapping, "scale", choice_at(_SCALE), front.style.scale),
         exercise,
     )
     if not reader.faults:

@@ -124,6 +124,7 @@ class Section:
     show: tuple[str | Prose, ...]
     plane: str | None
     angle: float | None
+    scale: str
     exercise: Exercise | None
 
     @property

@@ -247,7 +247,7 @@ caption:
   thinned: Mit weniger Dipolen gezeichnet als vorhanden.
   levels: Pegel in den Schnitten durch die Hauptstrahlungsrichtung.
   sphere: Pegel in allen Richtungen; der Kreis zeigt die Hauptrichtung.
-  series_horizontal_vertical: Horizontalcharakteristik ausgezogen, Vertikalcharakteristik gestrichelt mit dem Zenit oben.
+  series_horizontal_vertical: "Ausgezogen: horizontal; gestrichelt: vertikal, mit dem Zenit oben."
   series_horizontal: Horizontalcharakteristiken.
   series_vertical: Vertikalcharakteristiken.
   some_of: "Gezeichnet sind {shown} der {count} Varianten."
@@ -330,12 +330,12 @@ derive:
   in_cut: "Im Schnitt bei {angle} wird daraus"
   round: "Das hängt nicht vom Winkel ab: In dieser Ebene ist die Antenne ein Rundstrahler."
   silent: In dieser Ebene strahlt die Antenne nicht.
-  maxima: Der Gruppenfaktor ist am größten, wo alle Zeiger gleich gerichtet sind, also bei $\delta = 2n\pi$ mit ganzer Ordnung $n$.
+  maxima: Der Gruppenfaktor ist am größten, wo alle Zeiger gleich gerichtet sind, also bei $\delta = 2n\pi$; die ganze Zahl $n$ heißt Ordnung.
   nulls: Der Gruppenfaktor verschwindet, wo sich die Kette der Zeiger schließt.
   no_order: Kein ganzes $n$ liefert eine Richtung in diesem Schnitt; es gibt also keine.
   more_orders: "Die niedrigsten von {count} Ordnungen."
-  result: "Mit allen Faktoren zusammen liegen die Hauptstrahlungsrichtungen bei {lobes} und die Nullstrahlungsrichtungen bei {nulls}."
-  result_without_nulls: "Mit allen Faktoren zusammen liegen die Hauptstrahlungsrichtungen bei {lobes}; eine Nullstelle gibt es nicht."
+  result: "Mit allen Faktoren zusammen ist das Feld am größten bei {lobes}. Es verschwindet bei {nulls}."
+  result_without_nulls: "Mit allen Faktoren zusammen ist das Feld am größten bei {lobes}. Eine Nullstelle hat es nicht."
   half_power: Die Hauptkeule reicht bis dorthin, wo die Leistung auf die Hälfte gefallen ist, also bis
   half_power_pair: Bei zwei Dipolen stehen die Zeiger dort senkrecht aufeinander.
   width: "Die Keule bei {lobe} reicht damit von {low} bis {high} und ist {width} breit."

@@ -247,7 +247,7 @@ caption:
   thinned: Drawn with fewer dipoles than it has.
   levels: Level against the peak, in the cuts through the main direction.
   sphere: Level in every direction; the circle marks the main direction.
-  series_horizontal_vertical: Horizontal characteristic solid, vertical characteristic dashed with the zenith at the top.
+  series_horizontal_vertical: "Solid: horizontal; dashed: vertical, with the zenith at the top."
   series_horizontal: Horizontal characteristics.
   series_vertical: Vertical characteristics.
   some_of: "{shown} of the {count} variants are drawn."
@@ -334,8 +334,8 @@ derive:
   nulls: The group factor vanishes where the chain of phasors closes.
   no_order: No whole $n$ gives a direction in this cut, so there are none.
   more_orders: "The lowest of {count} orders."
-  result: "With all factors together, the main lobes lie at {lobes}, and the nulls at {nulls}."
-  result_without_nulls: "With all factors together, the main lobes lie at {lobes}, and there is no null."
+  result: "With all factors together, the field is strongest at {lobes}. It vanishes at {nulls}."
+  result_without_nulls: "With all factors together, the field is strongest at {lobes}. It has no null."
   half_power: The main lobe ends where the power has fallen to one half, that is where
   half_power_pair: For a pair that is where the phasors stand at right angles.
   width: "The lobe at {lobe} thus reaches from {low} to {high}, and is {width} wide."

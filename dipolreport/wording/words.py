@@ -93,6 +93,9 @@ class Words:
         return f"{self.short(value / 1000**step, digits)}{_GAP}{prefix}{unit}"
 
     def wavelengths(self, value: float) -> str:
+        thirds = round(3 * value)
+        if thirds % 3 and abs(3 * value - thirds) < 1e-9:
+            return f"{thirds}/3{_GAP}λ"
         return f"{self.short(value)}{_GAP}λ"
 
     def length(self, value: float, wavelength: float | None) -> str:

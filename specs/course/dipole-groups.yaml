@@ -247,6 +247,7 @@ sections:
       - {title: Uniform, extends: _three.yaml, group: {count: 7}}
       - {title: Chebyshev, extends: _three.yaml, group: {count: 7, taper: {chebyshev: 25}}}
       - {title: Binomial, extends: _three.yaml, group: {count: 7, taper: binomial}}
+    scale: db
     show: [horizontal, figures]
 
   - title: Where old printings differ
@@ -273,7 +274,7 @@ sections:
       - {extends: _three.yaml, group: {amplitudes: [1/2, 1, 1/2]}}
     show: []
 
-  - title: "Exercise: a wider pair"
+  - title: "Exercise: two dipoles in phase"
     text: |
       Two upright dipoles are fed in phase.
     design: {extends: _horizontal-row.yaml, group: {spacing: 2/3}}

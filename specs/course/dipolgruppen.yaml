@@ -256,6 +256,7 @@ sections:
       - {title: Gleichförmig, extends: _three.yaml, group: {count: 7}}
       - {title: Tschebyscheff, extends: _three.yaml, group: {count: 7, taper: {chebyshev: 25}}}
       - {title: Binomial, extends: _three.yaml, group: {count: 7, taper: binomial}}
+    scale: db
     show: [horizontal, figures]
 
   - title: Wo alte Drucke abweichen
@@ -283,7 +284,7 @@ sections:
       - {extends: _three.yaml, group: {amplitudes: [1/2, 1, 1/2]}}
     show: []
 
-  - title: "Aufgabe: ein weiteres Paar"
+  - title: "Aufgabe: zwei Dipole in Phase"
     text: |
       Zwei senkrechte Dipole werden gleichphasig gespeist.
     design: {extends: _horizontal-row.yaml, group: {spacing: 2/3}}
