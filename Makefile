@@ -33,6 +33,7 @@ clean:
 .venv/runtime: requirements.txt pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(PIP) -r requirements.txt -e .
+	$(BIN)/python -m compileall -q dipolreport
 	$(BIN)/python -m dipolreport.documents.pango
 	touch $@
 

@@ -94,6 +94,14 @@ class Evaluation:
     def main_lobe(self, cut: Cut) -> MainLobe | None:
         return cut.lobe_near(self.main_angle(cut))
 
+    def half_power_width(self, cut: Cut) -> float | None:
+        lobe = self.main_lobe(cut)
+        return lobe.half_power_width if lobe else None
+
+    def front_to_back_db(self, cut: Cut) -> float | None:
+        lobe = self.main_lobe(cut)
+        return lobe.front_to_back_db if lobe else None
+
     @cached_property
     def feed(self) -> Feed | str:
         return analyse_feed(self.antenna, self.design.overlapping)

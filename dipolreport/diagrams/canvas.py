@@ -140,7 +140,7 @@ class Canvas:
         nothing = dict.fromkeys(("Date", "Creator", "Format", "Type"))
         # Only the measuring of a user's text can miss a glyph; drawing it is up to the viewer.
         with warnings.catch_warnings(action="ignore", category=UserWarning):
-            FigureCanvasSVG(self.figure).print_svg(file, metadata=nothing)
+            FigureCanvasSVG(self.figure).print_svg(file, metadata=nothing)  # type: ignore[no-untyped-call]
         return tidy(file.getvalue())
 
     def png(self, dpi: int) -> bytes:

@@ -16,7 +16,7 @@ from .dial import Scale
 def levels(evaluation: Evaluation, words: Words) -> Canvas:
     canvas = Canvas(250, 158, evaluation.design.front.style.accent)
     axes, cuts = canvas.axes(24, 24, 214, 112), evaluation.main_cuts
-    widths = [getattr(evaluation.main_lobe(cut), "half_power_width", None) or 360 for cut in cuts]
+    widths = [evaluation.half_power_width(cut) or 360 for cut in cuts]
     span = 180 if max(widths) > 5 else 15 * max(widths)
     for number, cut in enumerate(cuts):
         offsets = cut.angles - evaluation.main_angle(cut)

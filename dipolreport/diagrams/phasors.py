@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 import numpy as np
 
 from ..antenna.directions import Array
@@ -18,7 +20,7 @@ def phasor_sum(phasors: Array, words: Words, accent: str) -> Canvas:
     low, high = chain.min(axis=0), chain.max(axis=0)
     zoom = (np.array([160, 126]) / np.maximum(high - low, 1e-12)).min()
     chain = np.array([120, 90]) + zoom * (chain - (low + high) / 2)
-    links, turns = list(zip(chain[:-1], chain[1:], strict=True)), np.angle(phasors, deg=True)
+    links, turns = list(pairwise(chain)), np.angle(phasors, deg=True)
 
     canvas.arrows([(chain[0], chain[-1])], accent, 2.4, 10)
     canvas.arrows(links, INK, 0.9, 6)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from matplotlib.colors import LinearSegmentedColormap, to_hex, to_rgb
 
@@ -29,7 +31,7 @@ def sphere(evaluation: Evaluation, words: Words) -> Canvas:
     lowest = 0 if evaluation.antenna.ground else -90
     # Lightness falls steadily with the level, so the map survives grey print.
     accent = np.array(to_rgb(canvas.accent))
-    stops = [(0, (1, 1, 1)), (0.5, 0.8 + 0.2 * accent), (0.95, accent), (1, 0.6 * accent)]
+    stops: Any = [(0, (1, 1, 1)), (0.5, 0.8 + 0.2 * accent), (0.95, accent), (1, 0.6 * accent)]
     colours = LinearSegmentedColormap.from_list("level", stops).with_extremes(bad=GRID)
 
     axes = canvas.axes(_LEFT, _BOTTOM, _WIDTH, _HEIGHT)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -22,11 +23,11 @@ Measure = Callable[[Evaluation], float | None]
 
 
 def _measures(words: Words, cases: list[Evaluation]) -> dict[str, Measure]:
-    def of_lobe(plane: str, name: str) -> Measure:
-        return lambda case: getattr(case.main_lobe(case.cut(plane)), name, None)
+    def width(plane: str) -> Measure:
+        return lambda case: case.half_power_width(case.cut(plane))
 
     def front_to_back(case: Evaluation) -> float | None:
-        ratio = of_lobe("horizontal", "front_to_back_db")(case)
+        ratio = case.front_to_back_db(case.cut("horizontal"))
         return ratio if ratio is not None and ratio < MOST_DB else None
 
     measures: dict[str, Measure] = {"directivity": lambda case: case.directivity_dbi}
@@ -34,7 +35,7 @@ def _measures(words: Words, cases: list[Evaluation]) -> dict[str, Measure]:
         measures["gain"] = lambda case: case.gain_dbi
     measures["bearing" if words.compass else "azimuth"] = lambda c: words.azimuth(c.peak.azimuth)
     measures["elevation"] = lambda case: case.peak.elevation
-    measures |= {f"{p}_width": of_lobe(p, "half_power_width") for p in ("horizontal", "vertical")}
+    measures |= {f"{p}_width": width(p) for p in ("horizontal", "vertical")}
     return measures | {"side_lobe": highest_of_main_cuts, "front_to_back": front_to_back}
 
 
@@ -57,7 +58,7 @@ def trend(cases: list[Evaluation], words: Words) -> Canvas:
     legend = 11 * len(curves) if 1 < len(curves) <= len(PATTERNS) else 0
     height = -(-len(shown) // columns) * _CELL_HEIGHT + legend
     canvas = Canvas(columns * _CELL, height, cases[0].design.front.style.accent)
-    styles = [
+    styles: list[dict[str, Any]] = [
         {"color": (canvas.accent, INK, GREY)[n % 3], "linestyle": PATTERNS[n % len(PATTERNS)]}
         for n in range(len(curves))
     ]
@@ -80,7 +81,7 @@ def trend(cases: list[Evaluation], words: Words) -> Canvas:
         canvas.text((left + _CELL / 2 - 21, bottom - 18), shortened(label, _CELL - 30))
     for number, (name, style) in enumerate(zip(curves if legend else (), styles, strict=False)):
         y = legend - 11 * number - 6
-        canvas.lines([[(30, y), (54, y)]], style["color"], 1, linestyle=style["linestyle"])  # type: ignore[arg-type]
+        canvas.lines([[(30, y), (54, y)]], style["color"], 1, linestyle=style["linestyle"])
         canvas.text((60, y), shortened(name, canvas.width - 64), INK, align="left")
     return canvas
 

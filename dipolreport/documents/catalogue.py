@@ -9,6 +9,7 @@ from urllib.parse import quote
 from ..analysis.evaluation import Evaluation
 from ..analysis.requirements import highest_of_main_cuts, verdicts
 from ..diagrams.series import thumbnail
+from ..spec.figure_names import PLANES
 from ..spec.model import Front, Handout, Style
 from ..wording.description import summary
 from ..wording.words import NOTHING, Words
@@ -29,7 +30,6 @@ def _entry(front: Front, **rest: Any) -> Entry:
 
 def design_entry(evaluation: Evaluation) -> Entry:
     front, found = evaluation.design.front, verdicts(evaluation)
-    lobes = [evaluation.main_lobe(evaluation.cut(plane)) for plane in ("horizontal", "vertical")]
     return _entry(
         front,
         summary=summary(Words.of(front), evaluation.antenna),
@@ -37,7 +37,7 @@ def design_entry(evaluation: Evaluation) -> Entry:
         figures=[
             evaluation.gain_dbi,
             evaluation.directivity_dbi,
-            *(lobe and lobe.half_power_width for lobe in lobes),
+            *(evaluation.half_power_width(evaluation.cut(plane)) for plane in PLANES),
             highest_of_main_cuts(evaluation),
         ],
         passed=all(verdict.passed for verdict in found) if found else None,

@@ -178,11 +178,13 @@ class Derivation:
             if not isinstance(f.numbers, Number)
         ]
         kinds = {each.kind: each for _, each in self._conditions(groups)}
-        if len(varying) == 1 and "half_power" in kinds and not self._evaluation.antenna.planes:
-            # Only if the cut reaches the pair's full strength is that the level of its cosine.
-            if any(self._angles(kinds["maxima"], value) for _, value in kinds["maxima"].orders()):
-                found.append(self._chapter.text("derive.half_power_pair", "lead"))
-                found += self._solved(kinds["half_power"])[:1]
+        is_pair = (
+            len(varying) == 1 and "half_power" in kinds and not self._evaluation.antenna.planes
+        )
+        # Only if the cut reaches the pair's full strength is that the level of its cosine.
+        if is_pair and any(self._angles(kinds["maxima"], v) for _, v in kinds["maxima"].orders()):
+            found.append(self._chapter.text("derive.half_power_pair", "lead"))
+            found += self._solved(kinds["half_power"])[:1]
         low, high = (words.direction(cut.plane, point % 360, 2) for point in lobe.half_power_points)
         facts = {"lobe": words.direction(cut.plane, lobe.angle, 2), "low": low, "high": high}
         width = words.angle(lobe.half_power_width, 2)

@@ -18,8 +18,7 @@ def tiles(words: Words, evaluation: Evaluation) -> list[tuple[str, str, str]]:
         strength = ("directivity", evaluation.directivity_dbi, words("figure.gain_unknown"))
     else:
         strength = ("gain", evaluation.gain_dbi, words.with_unit(evaluation.gain_dbd, "dBd", 2))
-    lobes = [evaluation.main_lobe(cut) for cut in cuts]
-    widths = [words.width(lobe and lobe.half_power_width) for lobe in lobes]
+    widths = [words.width(evaluation.half_power_width(cut)) for cut in cuts]
     planes = [
         words(f"plane.{cut.plane}_word")
         if cuts[0].plane != cuts[1].plane
@@ -32,7 +31,7 @@ def tiles(words: Words, evaluation: Evaluation) -> list[tuple[str, str, str]]:
     if abs(peak.elevation) == 90 or cuts[0].shape == "round":
         heading = words("figure.all_round") if abs(peak.elevation) < 90 else NOTHING
     highest = highest_of_main_cuts(evaluation)
-    remark = {None: "figure.no_side_lobe", 0: "figure.grating_lobe"}.get(highest, "figure.of_both")
+    remark = "of_both" if highest else "no_side_lobe" if highest is None else "grating_lobe"
     return [
         (words(f"figure.{strength[0]}"), words.with_unit(strength[1], "dBi", 2), strength[2]),
         (
@@ -41,7 +40,7 @@ def tiles(words: Words, evaluation: Evaluation) -> list[tuple[str, str, str]]:
             f"{azimuth} / {rise}",
         ),
         (words("figure.half_power_width"), " / ".join(widths), " / ".join(planes)),
-        (words("figure.side_lobe_db"), words.level(highest), words(remark)),
+        (words("figure.side_lobe_db"), words.level(highest), words(f"figure.{remark}")),
     ]
 
 
@@ -52,10 +51,10 @@ def of_cuts(words: Words, evaluation: Evaluation, cuts: list[Cut]) -> Table:
         [
             words.amplitude(cut.peak),
             words.direction(cut.plane, lobe.angle) if lobe else words(f"cut.{cut.shape}_word"),
-            words.width(lobe and lobe.half_power_width),
-            words.width(lobe and lobe.null_width),
+            words.width(evaluation.half_power_width(cut)),
+            words.width(lobe.null_width if lobe else None),
             side_lobe(words, highest_lobe_db(evaluation, cut)),
-            words.level(lobe and lobe.front_to_back_db),
+            words.level(evaluation.front_to_back_db(cut)),
         ]
         for cut, lobe in zip(cuts, lobes, strict=True)
     ]
@@ -83,17 +82,16 @@ def comparison(words: Words, cases: list[Evaluation]) -> Table:
     names += ["verdict"] * any(case.design.requirements for case in cases)
     rows = []
     for case in cases:
-        cuts = [case.cut(plane) for plane in ("horizontal", "vertical")]
-        level, upright = map(case.main_lobe, cuts)
+        level, upright = case.cut("horizontal"), case.cut("vertical")
         cells = {
             "variant": variant_name(words, case.design),
             "directivity": words.with_unit(case.directivity_dbi, "dBi", 2),
             "gain": words.with_unit(case.gain_dbi, "dBi", 2),
             "elevation": words.angle(case.peak.elevation),
-            "horizontal_width": words.width(level and level.half_power_width),
-            "vertical_width": words.width(upright and upright.half_power_width),
+            "horizontal_width": words.width(case.half_power_width(level)),
+            "vertical_width": words.width(case.half_power_width(upright)),
             "side_lobe": side_lobe(words, highest_of_main_cuts(case)),
-            "front_to_back": words.level(level and level.front_to_back_db),
+            "front_to_back": words.level(case.front_to_back_db(level)),
             "verdict": verdict_word(words, all(each.passed for each in verdicts(case))),
         }
         cells["azimuth"] = cells["bearing"] = words.direction("horizontal", case.peak.azimuth)
@@ -114,7 +112,7 @@ def comparison_in_plane(words: Words, cases: list[Evaluation], plane: str) -> Ta
                 if lobe
                 else words(f"cut.{cut.shape}_word"),
                 direction_list(words, cut, cut.nulls, 12, 1),
-                words.width(lobe and lobe.half_power_width),
+                words.width(case.half_power_width(cut)),
                 side_lobe(words, highest_lobe_db(case, cut)),
                 words.with_unit(case.directivity_dbi, "dBi", 2),
             ]

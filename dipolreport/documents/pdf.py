@@ -6,6 +6,7 @@ import base64
 import datetime
 import logging
 import os
+import re
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -29,6 +30,7 @@ _FACES = (
     ("STIXGeneral", "normal", "italic", "STIXGeneralItalic"),
     ("STIXGeneral", "bold", "italic", "STIXGeneralBolIta"),
 )
+_PICTURE = re.compile(r'src="data:(image/[\w+]+);base64,([\w+/=]*)"')
 _UNDATED = datetime.date(2000, 1, 1)
 
 
@@ -71,8 +73,8 @@ def _watched() -> Iterator[_Log]:
 
 
 @cache
-def _press() -> tuple[Any, Any, Any, Any]:
-    """WeasyPrint, a fetcher for data: URLs alone, and the fonts with their style sheet."""
+def _press() -> tuple[Any, Any, Any]:
+    """WeasyPrint, and the fonts with their style sheet."""
     if not weasyprint_loads():
         raise MachineError(missing_message())
     import weasyprint
@@ -85,7 +87,7 @@ def _press() -> tuple[Any, Any, Any, Any]:
     )
     fonts, files = FontConfiguration(), weasyprint.URLFetcher(allowed_protocols={"file"})
     faces = weasyprint.CSS(string="\n".join(rules), font_config=fonts, url_fetcher=files)
-    return weasyprint, weasyprint.URLFetcher(allowed_protocols={"data"}), fonts, faces
+    return weasyprint, fonts, faces
 
 
 def warm_up() -> None:
@@ -96,35 +98,49 @@ def warm_up() -> None:
 
 
 def make_pdf(html: str, attachments: list[Attachment], day: datetime.date | None) -> Pdf:
+    pictures: dict[str, tuple[str, str]] = {}
+    names: dict[str, str] = {}
+
+    def named(found: re.Match[str]) -> str:
+        """Long data: URLs are slow to parse, so each picture gets a short name."""
+        url = names.setdefault(found[2], f"picture:{len(names)}")
+        pictures[url] = found[1], found[2]
+        return f'src="{url}"'
+
+    html = _PICTURE.sub(named, html)
     with _watched() as log:
-        data = _written(html, attachments, day or _UNDATED)
-        missing = "".join(log.missing)
-        if missing:
-            # PDF/A forbids the empty glyph that would stand for them.
+        data = _written(html, _fetcher(pictures, ""), attachments, day or _UNDATED)
+        if missing := "".join(log.missing):
             head, start, body = html.partition("<body")
-            body = body.translate(dict.fromkeys(map(ord, missing), "\ufffd"))
-            data = _written(
-                head + start + _in_pictures(body, missing), attachments, day or _UNDATED
-            )
+            html = head + start + _without(missing, body)
+            data = _written(html, _fetcher(pictures, missing), attachments, day or _UNDATED)
     return Pdf(data, missing, list(log.complaints))
 
 
-def _in_pictures(html: str, missing: str) -> str:
-    """The same replacement in the text of SVG pictures."""
-    head, *pictures = html.split("data:image/svg+xml;base64,")
-    table = dict.fromkeys(map(ord, missing), "\ufffd")
-    for number, rest in enumerate(pictures):
-        encoded, quote, after = rest.partition('"')
-        try:
-            svg = base64.b64decode(encoded).decode().translate(table)
-        except ValueError:
-            continue
-        pictures[number] = base64.b64encode(svg.encode()).decode() + quote + after
-    return "data:image/svg+xml;base64,".join([head, *pictures])
+def _without(missing: str, text: str) -> str:
+    """PDF/A forbids the empty glyph that would stand for a missing character."""
+    return text.translate(dict.fromkeys(map(ord, missing), "\ufffd"))
 
 
-def _written(html: str, attachments: list[Attachment], day: datetime.date) -> bytes:
-    weasyprint, fetcher, fonts, faces = _press()
+def _fetcher(pictures: dict[str, tuple[str, str]], missing: str) -> Any:
+    """Gives the pictures and data: URLs, and no file or host."""
+    weasyprint, *_ = _press()
+
+    class Fetcher(weasyprint.URLFetcher):  # type: ignore[misc, name-defined]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url not in pictures:
+                return super().fetch(url, headers)
+            media_type, data = pictures[url][0], base64.b64decode(pictures[url][1])
+            if missing and media_type == "image/svg+xml":
+                text = _without(missing, data.decode(errors="surrogateescape"))
+                data = text.encode(errors="surrogateescape")
+            return weasyprint.urls.URLFetcherResponse(url, data, {"Content-Type": media_type})
+
+    return Fetcher(allowed_protocols={"data"})
+
+
+def _written(html: str, fetcher: Any, attachments: list[Attachment], day: datetime.date) -> bytes:
+    weasyprint, fonts, faces = _press()
     moment = datetime.datetime.combine(day, datetime.time())
     # An attachment gets its media type only from a URL, and they must come in the order of names.
     attached = [

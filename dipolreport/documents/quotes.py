@@ -55,7 +55,7 @@ def check_formulas(spec: Design | Handout) -> None:
         raise SpecError(faults)
 
 
-def check_quotes(spec: Design | Handout) -> None:
+def check_quoted_figures(spec: Design | Handout) -> None:
     """Raises SpecError for a quoted figure that its design does not have."""
     parts: list[tuple[list[Prose], tuple[Design, ...]]] = (
         [(spec.prose, (spec,))]

@@ -84,8 +84,8 @@ def _nulls(fed: FedLine, notation: Notation) -> Condition | None:
         return Condition("nulls", fed, notation, times(plus(times(2, _N), 1), _PI), (math.pi,))
     if shape == "uniform" or (shape == "three" and middle == outer):
         members = notation.letter("N") if count > 3 else 3
-        phase = Named(rf"2n\pi/{members}", times(1 / count, _TURNS), implied=True)
-        return Condition("nulls", fed, notation, phase, parts=count)
+        share = Named(rf"2n\pi/{members}", times(1 / count, _TURNS), implied=True)
+        return Condition("nulls", fed, notation, share, parts=count)
 
     beta = notation.letter(r"\beta")
     if shape == "three" and abs(middle) <= 2 * abs(outer):

@@ -70,7 +70,7 @@ def line_factor(fed: FedLine, notation: Notation) -> Expression:
     half = fed.phase(notation, half=True)
     if isinstance(half, Number) and not notation.symbols:
         orders = 2 * np.arange(count) - (count - 1)
-        return number(abs(weights @ np.exp(1j * orders * half.plain)))
+        return number(abs(complex(weights @ np.exp(1j * orders * half.plain))))
 
     def amplitude(name: str, value: float) -> Expression:
         if abs(value - 1) < 1e-14:

@@ -44,8 +44,8 @@ def msi(evaluation: Evaluation) -> Export:
     if evaluation.gain_dbd is None:
         cause = "an MSI file states the gain, which is not known for this design over real soil"
         raise refusal(design.location, cause, "planning programs add the ground: leave it out")
-    level, upright = (evaluation.main_lobe(evaluation.cut(p)) for p in ("horizontal", "vertical"))
-    widths = [(lobe and lobe.half_power_width) or 360 for lobe in (level, upright)]
+    level, upright = evaluation.cut("horizontal"), evaluation.cut("vertical")
+    widths = [evaluation.half_power_width(cut) or 360 for cut in (level, upright)]
     surroundings = "; the pattern includes the ground" if design.antenna.ground else ""
     lines = [
         f"NAME {' '.join(design.front.title.split())}",
@@ -53,7 +53,7 @@ def msi(evaluation: Evaluation) -> Export:
         f"FREQUENCY {frequency:.9g}",
         f"H_WIDTH {widths[0]:.2f}",
         f"V_WIDTH {widths[1]:.2f}",
-        f"FRONT_TO_BACK {min(level.front_to_back_db, -_FLOOR_DB) if level else 0:z.2f}",
+        f"FRONT_TO_BACK {min(evaluation.front_to_back_db(level) or 0, -_FLOOR_DB):z.2f}",
         f"GAIN {evaluation.gain_dbd:z.2f} dBd",
         f"TILT {-peak.elevation:z.2f}",
         f"POLARIZATION {evaluation.polarisation.kind if evaluation.polarisation else 'none'}",
@@ -83,8 +83,7 @@ def ant(evaluation: Evaluation) -> Export:
 def splat(evaluation: Evaluation) -> Export:
     """The tilt is in the pattern, so the mechanical one in the .el file is 0."""
     peak, floor = evaluation.peak, 10 ** (_FLOOR_DB / 20)
-    lobe = evaluation.main_lobe(evaluation.cut("vertical"))
-    steps = 10 if lobe and (lobe.half_power_width or 360) < 8 else 1
+    steps = 10 if (evaluation.half_power_width(evaluation.cut("vertical")) or 360) < 8 else 1
     azimuths, downwards = np.arange(361.0), np.arange(-_SPLAT_TOP * steps, 90 * steps + 1) / steps
     tables = {
         "az": (f"{peak.bearing:.2f}", azimuths, _around(evaluation, peak.elevation, azimuths)),

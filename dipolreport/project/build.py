@@ -46,8 +46,9 @@ def start_press(options: Options) -> Helper | None:
 def _make(*arguments: Any) -> Outputs:
     from .outputs import make_outputs
 
-    # The last spec's figures and pages are full of cycles.
+    # The last spec's figures and pages are full of cycles; what is left need not be searched again.
     gc.collect()
+    gc.freeze()
     return make_outputs(*arguments)
 
 

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 
 from ..analysis.evaluation import Evaluation
 from ..documents.archive import Archive
 from ..documents.html import Templates, day_of
 from ..documents.pages import Page, datasheet_page, handout_page, set_section
-from ..documents.pdf import make_pdf
+from ..documents.pdf import Pdf, make_pdf
 from ..documents.quotes import check_formulas
 from ..progress import tracked
-from ..result import as_json, handout_result
+from ..result import Json, as_json, handout_result
 from ..spec.model import Design, Handout, Notice
 from .options import Options
 from .workers import Helper, mapped
@@ -43,7 +44,9 @@ def handout_files(handout: Handout, stem: str, options: Options, press: Helper |
     if any(section.exercise for section in handout.sections):
         solved = handout_page(templates, handout, sections, solutions=True)
         editions = {stem: (students, None), f"{stem}-solutions": (solved, archive)}
-        told = [each.result | ({} if each.solved is None else {"designs": []}) for each in sections]
+        told: list[Json] = [
+            each.result | ({} if each.solved is None else {"designs": []}) for each in sections
+        ]
         results = dict(
             zip(editions, (as_json(handout_result(handout, told)).encode(), whole), strict=True)
         )
@@ -60,7 +63,8 @@ def _files(
     press: Helper | None,
 ) -> Files:
     """The press lays the first PDF out while this process makes the rest."""
-    waiting, files, notices = {}, {}, []
+    waiting: dict[str, Callable[[], Pdf]] = {}
+    files, notices = {}, []
     for stem, (page, archive) in editions.items() if "pdf" in options.formats else ():
         job = page("print"), archive.attachments() if archive else [], day_of(spec.front)
         waiting[stem] = (

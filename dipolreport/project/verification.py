@@ -16,8 +16,8 @@ from ..errors import Location, SpecError, refusal
 from .extraction import extract
 
 _ACCURACY = 1e-3  # degrees, dB and ohms
-_SIZES = ("amplitude", "peak", "erp_w", "eirp_w", "current_a", "voltage_v", "power_share")
-_SIZES += ("frequency_hz", "field_at_1_km_v_per_m")
+_SIZES = {"amplitude", "peak", "erp_w", "eirp_w", "current_a", "voltage_v", "power_share"}
+_SIZES |= {"frequency_hz", "field_at_1_km_v_per_m"}
 _ROUND_THE_CIRCLE = ("angle", "azimuth", "bearing", "nulls", "phase", "at")
 # Their wording may improve from one release to the next.
 _NOT_FIGURES = ("equation", "warnings")

@@ -26,7 +26,8 @@ def missed_lines(evaluation: Evaluation) -> list[str]:
 
 def _verdict(verdict: Verdict) -> str:
     words, requirement = Words(), verdict.requirement
-    return f"{requirement.name} is {value_text(words, verdict)}, and must be {demand(words, requirement)}"
+    value = value_text(words, verdict)
+    return f"{requirement.name} is {value}, and must be {demand(words, requirement)}"
 
 
 def report(evaluation: Evaluation) -> list[tuple[str, list[tuple[str, str]]]]:
@@ -56,8 +57,8 @@ def report(evaluation: Evaluation) -> list[tuple[str, list[tuple[str, str]]]]:
 
 
 def _brief(words: Words, evaluation: Evaluation) -> str:
-    peak, lobes = evaluation.peak, map(evaluation.main_lobe, evaluation.main_cuts)
-    widths = " / ".join(words.width(lobe and lobe.half_power_width) for lobe in lobes)
+    peak, cuts = evaluation.peak, evaluation.main_cuts
+    widths = " / ".join(words.width(evaluation.half_power_width(cut)) for cut in cuts)
     return (
         f"directivity {words.with_unit(evaluation.directivity_dbi, 'dBi', 2)} towards "
         f"{words.angle(peak.azimuth)} / {words.angle(peak.elevation)}, width {widths}, "

@@ -1,0 +1,142 @@
+"""Measures speed as ratios within one run, with peak memory, and prints a Markdown table.
+
+Usage: python run.py [sheets] [figures] [scaling]
+"""
+
+from __future__ import annotations
+
+import itertools
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+HERE = Path(__file__).resolve().parent
+SPECS = HERE.parent / "specs"
+PAIR = "group: {count: 2, along: x, spacing: 0.75, phase_step: 60}\n"
+COMMAND = [sys.executable, "-m", "dipolreport"]
+
+
+@dataclass(frozen=True)
+class Cost:
+    """`mib` is the peak of the largest process."""
+
+    seconds: float
+    mib: float
+
+
+def cost(*command: str | Path, runs: int = 3, timed_inside: bool = False) -> Cost:
+    """The quickest of some runs."""
+    found = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
+            output = process.stdout.read()
+            _, status, usage = os.wait4(process.pid, 0)
+        if status:
+            sys.exit(output.decode())
+        seconds = float(output) if timed_inside else time.perf_counter() - start
+        found.append(Cost(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 1024)))
+    return min(found, key=lambda each: each.seconds)
+
+
+def written(name: str, text: str) -> Path:
+    path = Path(name)
+    path.parent.mkdir(exist_ok=True)
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+def row(work: str, ours: Cost, base: Cost, goal: str, faster: bool = False) -> None:
+    ratio = base.seconds / ours.seconds if faster else ours.seconds / base.seconds
+    memory = f"{ours.mib:.0f} / {base.mib:.0f}"
+    print(f"| {work} | {ours.seconds:.2f} / {base.seconds:.2f} | {ratio:.2f} | {goal} | {memory} |")
+
+
+def rebuild(spec: Path) -> Cost:
+    """From saving a changed spacing to the last file's name on the output."""
+    command, seconds = [*COMMAND, "watch", spec], []
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
+        for spacing in ("0.71", "0.72", "0.73", "0.74", None):
+            start = time.perf_counter()
+            while not process.stdout.readline().strip().endswith(b".html"):
+                if process.poll() is not None:
+                    sys.exit("watch ended")
+            seconds.append(time.perf_counter() - start)
+            time.sleep(0.5)
+            if spacing:
+                spec.write_text(PAIR.replace("0.75", spacing))
+        process.terminate()
+        usage = os.wait4(process.pid, 0)[2]
+    return Cost(min(seconds[1:]), usage.ru_maxrss / 1024)
+
+
+def sheets() -> None:
+    plain = cost(sys.executable, HERE / "plain_sheet.py", "plain.pdf", runs=5)
+    pair = cost(*COMMAND, "build", written("pair.yaml", PAIR), runs=5)
+    row("One sheet, cold / yardstick", pair, plain, "≤ 0.75")
+    shutil.copytree(SPECS, "examples", ignore=shutil.ignore_patterns("course"))
+    count, batch = len(list(SPECS.glob("[!_]*.yaml"))), cost(*COMMAND, "build", "examples", runs=2)
+    each = Cost(batch.seconds / count, batch.mib)
+    row(f"Each of the {count} examples in a batch / yardstick", each, plain, "≤ 0.25")
+    row("`check` / yardstick", cost(*COMMAND, "check", "pair.yaml", runs=5), plain, "≤ 0.10")
+    row("Rebuild under `watch` / yardstick", rebuild(written("w.yaml", PAIR)), plain, "≤ 0.30")
+    line = "count: 256, spacing: 0.5, along:"
+    large = written("large.yaml", f"group: {{{line} z, of: {{{line} y}}}}\n")
+    row("Sheet of 256 × 256 / of a pair", cost(*COMMAND, "build", large), pair, "≤ 5")
+
+
+def figures() -> None:
+    grid = np.array(list(itertools.product(np.arange(32) / 2, repeat=2)))
+    line = "count: 32, spacing: 0.5, along:"
+    scattered = np.random.default_rng(1).uniform(0, 15.5, grid.shape)
+    for name, places, group, goal in (
+        ("32 × 32 grid", grid, f"{{{line} x, of: {{{line} y}}}}", "≥ 30"),
+        ("1,024 listed", scattered, "{members: places.csv}", "≥ 3"),
+    ):
+        table = written("places.csv", "x,y,z\n" + "".join(f"{x},{y},0\n" for x, y in places))
+        spec = written("flat.yaml", f"dipole: {{model: isotropic}}\ngroup: {group}\n")
+        ours, theirs = (
+            cost(sys.executable, HERE / "warm_figures.py", who, file, runs=1, timed_inside=True)
+            for who, file in (("ours", spec), ("theirs", table))
+        )
+        row(f"{name} / phased-array-modeling, times as fast", ours, theirs, goal, faster=True)
+
+
+def scaling() -> None:
+    def spacings(count: int) -> list[str]:
+        return [f"{value:.4f}" for value in np.linspace(0.3, 0.9, count)]
+
+    def specs(count: int) -> Path:
+        for number, spacing in enumerate(spacings(count)):
+            written(f"specs{count}/{number}.yaml", PAIR.replace("0.75", spacing))
+        return Path(f"specs{count}")
+
+    def variants(count: int) -> Path:
+        return written("v.yaml", f"{PAIR}vary: {{group.spacing: [{', '.join(spacings(count))}]}}\n")
+
+    def sections(count: int) -> Path:
+        designs = (PAIR.replace("0.75", spacing).strip() for spacing in spacings(count))
+        shown = "show: [geometry, horizontal, derivation]"
+        entries = (f"- {{title: Pair, design: {{{design}}}, {shown}}}\n" for design in designs)
+        return written("h.yaml", "sections:\n" + "".join(entries))
+
+    for make, few in ((specs, 6), (variants, 20), (sections, 4)):
+        small, large = (cost(*COMMAND, "build", make(count), runs=1) for count in (few, 10 * few))
+        row(f"{10 * few} {make.__name__} / {few}", large, small, "≤ 11")
+
+
+if __name__ == "__main__":
+    sys.stdout.reconfigure(line_buffering=True)
+    print("| Work / against | Seconds | Ratio | Goal | Peak MiB |\n|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        for part in (sheets, figures, scaling):
+            if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
+                part()
