@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
 import gc
 import os
 import signal
 import sys
+import tempfile
 
 from .commands import dipolreport
 
@@ -22,7 +24,11 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
-    try:
+    # WeasyPrint leaves copies of its fonts behind in a worker that is stopped.
+    with contextlib.ExitStack() as cleanup:
+        with contextlib.suppress(OSError):
+            scratch = tempfile.TemporaryDirectory(prefix="dipolreport-", ignore_cleanup_errors=True)
+            tempfile.tempdir = os.environ["TMPDIR"] = cleanup.enter_context(scratch)
+        # Spares the search for cycles at exit.
+        cleanup.callback(gc.freeze)
         dipolreport(prog_name="dipolreport")
-    finally:
-        gc.freeze()

@@ -18,6 +18,7 @@ from .canvas import INK
 
 _EM = 200  # units, fine enough for whole numbers
 _MARGIN = 4
+_NO_GLYPH = "it has a character that the maths font lacks"
 _FONT = FontProperties(size=_EM, family="STIXGeneral", math_fontfamily="stix")
 _PARSER = MathTextParser("path")
 _COMMANDS = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
@@ -48,7 +49,7 @@ class Formula:
 class _MissingGlyph(logging.Filter):
     def filter(self, record: logging.LogRecord) -> bool:
         if record.levelno >= logging.WARNING:
-            raise FormulaError("it has a character that the maths font lacks")
+            raise FormulaError(_NO_GLYPH)
         return False
 
 
@@ -63,8 +64,6 @@ def typeset(latex: str) -> Formula:
     tidy = re.sub(r"^\\cdot ", r"\\cdot\\;", re.sub(r"\^\{\\circ\}|\^\\circ\b", "°", tidy))
     try:
         parsed = _PARSER.parse(f"${tidy or ' '}$", 72, _FONT)
-    except FormulaError:
-        raise
     except (ValueError, RecursionError):
         raise _explained(latex) from None
     shapes = [_placed(*glyph) for glyph in parsed.glyphs]
@@ -121,12 +120,23 @@ def _outline(face: FT2Font, index: int) -> tuple[str, Array]:
     return template, np.concatenate(points).reshape(-1, 2)
 
 
+def _parses(latex: str) -> bool:
+    try:
+        _PARSER.parse(f"${latex}$", 72, _FONT)
+    except ValueError:
+        return False
+    return True
+
+
 def _explained(latex: str) -> FormulaError:
     """Judged from the formula itself, since mathtext's own messages name its grammar."""
     if found := re.search(r"\\begin\b|\\\\|(?<!\\)&", latex):
         return FormulaError(
             "it has rows or an environment; write one formula a line", found.start()
         )
+    for found in re.finditer(r"[^ -~\s]", latex):
+        if not _parses(found[0]):
+            return FormulaError(_NO_GLYPH, found.start())
     opened = []
     for brace in re.finditer(r"\\.|[{}]", latex):
         if brace[0] == "{":
@@ -138,11 +148,9 @@ def _explained(latex: str) -> FormulaError:
     if opened:
         return FormulaError("this { is not closed", opened[-1])
     for command in re.finditer(r"\\([a-zA-Z]+)", latex):
-        if command[1] not in (*_SYNONYMS, "left", "right", "middle"):
-            try:
-                _PARSER.parse(f"${command[0]}{{1}}{{1}}$", 72, _FONT)
-            except ValueError:
-                return FormulaError(f"{command[0]} is not a known command", command.start())
+        is_known = command[1] in (*_SYNONYMS, "left", "right", "middle")
+        if not (is_known or _parses(command[0] + "{1}{1}")):
+            return FormulaError(f"{command[0]} is not a known command", command.start())
     if len(re.findall(r"\\left\b", latex)) != len(re.findall(r"\\right\b", latex)):
         return FormulaError(r"each \left needs a \right")
     return FormulaError("an argument is missing, or there is a double sub- or superscript")

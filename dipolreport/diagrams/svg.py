@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 _SVG, _XLINK = "{http://www.w3.org/2000/svg}", "{http://www.w3.org/1999/xlink}"
 _AUTOMATIC_ID = re.compile(r"[\w.]+_\d+")
 _SPARE_DIGITS = re.compile(r"(?<=\.\d\d)\d+")
-_FONTS = "'DejaVu Sans', Verdana, sans-serif"
+_FONTS = "'Sheet Sans', 'DejaVu Sans', Verdana, sans-serif"
 
 
 def tidy(svg: str) -> str:

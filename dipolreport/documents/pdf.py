@@ -19,16 +19,17 @@ from ..errors import MachineError
 from .archive import Attachment
 from .pango import missing_message, weasyprint_loads
 
+# Under names of our own, or the machine's copies of these fonts would be taken instead.
 _FACES = (
-    ("DejaVu Sans", "normal", "normal", "DejaVuSans"),
-    ("DejaVu Sans", "bold", "normal", "DejaVuSans-Bold"),
-    ("DejaVu Sans", "normal", "italic", "DejaVuSans-Oblique"),
-    ("DejaVu Sans", "bold", "italic", "DejaVuSans-BoldOblique"),
-    ("DejaVu Sans Mono", "normal", "normal", "DejaVuSansMono"),
-    ("STIXGeneral", "normal", "normal", "STIXGeneral"),
-    ("STIXGeneral", "bold", "normal", "STIXGeneralBol"),
-    ("STIXGeneral", "normal", "italic", "STIXGeneralItalic"),
-    ("STIXGeneral", "bold", "italic", "STIXGeneralBolIta"),
+    ("Sheet Sans", "normal", "normal", "DejaVuSans"),
+    ("Sheet Sans", "bold", "normal", "DejaVuSans-Bold"),
+    ("Sheet Sans", "normal", "italic", "DejaVuSans-Oblique"),
+    ("Sheet Sans", "bold", "italic", "DejaVuSans-BoldOblique"),
+    ("Sheet Mono", "normal", "normal", "DejaVuSansMono"),
+    ("Sheet Serif", "normal", "normal", "STIXGeneral"),
+    ("Sheet Serif", "bold", "normal", "STIXGeneralBol"),
+    ("Sheet Serif", "normal", "italic", "STIXGeneralItalic"),
+    ("Sheet Serif", "bold", "italic", "STIXGeneralBolIta"),
 )
 _PICTURE = re.compile(r'src="data:(image/[\w+]+);base64,([\w+/=]*)"')
 _UNDATED = datetime.date(2000, 1, 1)
@@ -92,9 +93,7 @@ def _press() -> tuple[Any, Any, Any]:
 
 def warm_up() -> None:
     """Loads what the first PDF would have to wait for."""
-    make_pdf(
-        "<html lang=en><title>.</title><p style='font-family: DejaVu Sans'>.<b>.</b>", [], None
-    )
+    make_pdf("<html lang=en><title>.</title><p style='font-family: Sheet Sans'>.<b>.</b>", [], None)
 
 
 def make_pdf(html: str, attachments: list[Attachment], day: datetime.date | None) -> Pdf:
@@ -142,7 +141,7 @@ def _fetcher(pictures: dict[str, tuple[str, str]], missing: str) -> Any:
 def _written(html: str, fetcher: Any, attachments: list[Attachment], day: datetime.date) -> bytes:
     weasyprint, fonts, faces = _press()
     moment = datetime.datetime.combine(day, datetime.time())
-    # An attachment gets its media type only from a URL, and they must come in the order of names.
+    # An attachment gets its media type only from a URL.
     attached = [
         weasyprint.Attachment(
             url=f"data:{each.media_type};base64,{base64.b64encode(each.data).decode()}",
@@ -153,7 +152,7 @@ def _written(html: str, fetcher: Any, attachments: list[Attachment], day: dateti
             created=moment,
             modified=moment,
         )
-        for each in sorted(attachments, key=lambda each: each.name.encode())
+        for each in attachments
     ]
     return weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
         font_config=fonts,
@@ -165,8 +164,15 @@ def _written(html: str, fetcher: Any, attachments: list[Attachment], day: dateti
 
 
 def _conform(_: Any, pdf: Any) -> None:
-    """PDF/A allows no interpolated images, and each attachment is to be listed once."""
+    """PDF/A allows no interpolated images, and each attachment is to be listed once, by name."""
     for item in pdf.objects:
         getattr(item, "extra", {}).pop("Interpolate", None)
     if "AF" in pdf.catalog:
         pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])
+        # WeasyPrint lists them by their names in UTF-8, which viewers would read as Latin letters.
+        files = [pdf.objects[int(reference.split()[0])] for reference in pdf.catalog["AF"]]
+        files.sort(key=lambda file: (not file["UF"].string.isascii(), file["UF"].string))
+        for file in files:
+            file["F"] = file["UF"]
+        tree = pdf.objects[int(pdf.catalog["Names"]["EmbeddedFiles"].split()[0])]
+        tree["Names"][:] = [part for file in files for part in (file["UF"], file.reference)]

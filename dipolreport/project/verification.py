@@ -43,6 +43,10 @@ def differences(pdf: Path) -> list[str]:
                 )
                 for f in error.faults
             ) from None
+    return compare(stored, fresh)
+
+
+def compare(stored: Any, fresh: Any) -> list[str]:
     return list(_compared(stored, fresh, "", ""))
 
 

@@ -7,7 +7,9 @@ import re
 import yaml
 
 from ..errors import Fault, Location
+from . import limits
 
+TOO_DEEP = f"the nesting is deeper than the limit of {limits.NESTING} levels"
 _KEY = re.compile(r"\s*(?:- )*[\w.]+:\s+")
 _CLOSERS = {"[": "]", "{": "}", '"': '"', "'": "'"}
 
@@ -24,6 +26,9 @@ def explain(error: yaml.MarkedYAMLError, lines: list[str], file: str) -> Fault:
     indent = line[: len(line) - len(line.lstrip())]
     key = _KEY.match(line)
 
+    before = "".join(lines[: here.line - 1]) + line[:column]
+    if sum(map(before.count, "[{")) - sum(map(before.count, "]}")) > limits.NESTING:
+        return Fault(here, TOO_DEEP)
     if "\t" in indent or at == "\t":
         tab = Location(file, here.line, line.index("\t") + 1, line)
         return Fault(tab, "this line is indented with a tab", "YAML takes spaces only")

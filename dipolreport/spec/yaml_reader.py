@@ -13,7 +13,7 @@ from ..errors import Fault, Location, SpecError, quoted, refusal
 from . import limits
 from .decoding import CONTROL, decode
 from .tree import Mapping, Node, Scalar, Sequence
-from .yaml_faults import explain
+from .yaml_faults import TOO_DEEP, explain
 
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
@@ -95,7 +95,7 @@ class _Builder:
         self._values += values
         self._deepest = max(self._deepest, depth)
         if depth > limits.NESTING:
-            raise refusal(place, f"the nesting is deeper than the limit of {limits.NESTING} levels")
+            raise refusal(place, TOO_DEEP)
         if self._values > limits.VALUES:
             cause = f"the file holds more than the limit of {limits.VALUES:,} values"
             raise refusal(place, f"{cause}, counting what each alias stands for")

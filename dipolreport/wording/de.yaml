@@ -389,7 +389,7 @@ notice:
   missed_horizontal: "Der Horizontalschnitt bei 0° Elevation verfehlt die Hauptkeule um mehr als 10\_dB."
   missed_vertical: "Der Vertikalschnitt bei 0° Azimut verfehlt die Hauptkeule um mehr als 10\_dB."
   negative_resistance: "Negativer Wirkwiderstand an Dipol {dipoles}: Dort fließt Leistung in die Speisung zurück."
-  low_over_soil: "Ein Dipol liegt weniger als 0,2\_λ über realem Boden; dort sind Gewinn und Impedanzen nur grob."
+  low_over_soil: "Ein Dipol liegt weniger als 0,2\_λ über realem Boden; dort sind die Impedanzen ungenau, und der Gewinn kann um 1\_dB und mehr zu hoch sein."
   glyph: "Keine Schrift hat das Zeichen {characters}; das PDF zeigt ein Ersatzzeichen."
   style: "Im PDF fehlt ein Teil des Stils oder eines Bildes: {detail}"
   ant_elevation: "Bei 0° Elevation wird nichts abgestrahlt; die .ant-Datei enthält daher die Azimuttabelle für {elevation}°."

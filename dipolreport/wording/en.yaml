@@ -389,7 +389,7 @@ notice:
   missed_horizontal: "The horizontal cut at elevation 0° misses the main beam by more than 10\_dB."
   missed_vertical: "The vertical cut at azimuth 0° misses the main beam by more than 10\_dB."
   negative_resistance: "Negative resistance at dipole {dipoles}: power flows back into the feed there."
-  low_over_soil: "A dipole is less than 0.2\_λ above real ground, where the gain and the impedances are rough."
+  low_over_soil: "A dipole is less than 0.2\_λ above real ground, where the impedances are rough and the gain can be too high by 1\_dB or more."
   glyph: "No font has the character {characters}; the PDF shows a replacement sign."
   style: "The PDF leaves out part of the style or of a picture: {detail}"
   ant_elevation: "Nothing is radiated at elevation 0°, so the .ant file has the azimuth table of elevation {elevation}°."

@@ -32,7 +32,12 @@ def test_classical_groups(name):
     assert found["directivity_dbi"] == approx(case["directivity_dbi"], abs=0.01)
     for cut, expected in zip(found["cuts"], case["cuts"], strict=True):
         for key, tolerance in {
-            "plane": 0, "at": 0, "shape": 0, "peak": 1e-4, "side_lobe_db": 0.01, "nulls": 0.02
+            "plane": 0,
+            "at": 0,
+            "shape": 0,
+            "peak": 1e-4,
+            "side_lobe_db": 0.01,
+            "nulls": 0.02,
         }.items():
             assert cut[key] == approx(expected[key], abs=tolerance), key
         assert cut["main_lobes"] == [approx(lobe, abs=0.01) for lobe in expected["main_lobes"]]

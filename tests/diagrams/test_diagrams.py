@@ -1,0 +1,79 @@
+import itertools
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.text import Text
+
+from dipolreport.analysis.evaluation import Evaluation
+from dipolreport.diagrams.arrangement import arrangement
+from dipolreport.diagrams.dial import Scale
+from dipolreport.diagrams.formula import FormulaError, typeset
+from dipolreport.diagrams.polar import characteristic
+from dipolreport.diagrams.sphere import sphere
+from dipolreport.wording.words import Words
+from tests.strategies import specs
+from tests.support import load
+
+
+def test_the_three_scales():
+    assert Scale("field").radius(0.5) == 0.5
+    assert Scale("db").radius([1, 0.1, 1e-3]) == pytest.approx([1, 0.5, 0])
+    assert Scale("arrl").radius(10 ** (-np.array([0, 2, 20]) / 20)) == pytest.approx(
+        [1, 0.89, 0.89**10]
+    )
+
+
+@settings(max_examples=15)
+@given(specs())
+def test_labels_neither_collide_nor_leave_the_picture(spec):
+    evaluation, words = Evaluation(load(spec)), Words("de")
+    canvases = [characteristic(evaluation, cut, words, "field") for cut in evaluation.main_cuts]
+    for canvas in [*canvases, arrangement(evaluation.antenna, words, "#000000")]:
+        canvas.figure.set_dpi(720)
+        renderer = FigureCanvasAgg(canvas.figure).get_renderer()
+        labels = [a for a in canvas.figure.artists if isinstance(a, Text) and a.get_text() != "≈"]
+        # A box has room for accents and descenders, which digits do not take.
+        boxes = [label.get_window_extent(renderer).expanded(1, 0.6) for label in labels]
+        assert not any(a.overlaps(b) for a, b in itertools.combinations(boxes, 2))
+        assert all(canvas.figure.bbox.count_contains(box.corners()) == 4 for box in boxes)
+
+
+@pytest.mark.parametrize("compass", [False, True])
+def test_the_sphere_map_is_darkest_under_its_mark(compass):
+    group = {"count": 6, "radius": 0.6, "of": {"count": 6, "along": "z", "spacing": 0.6}}
+    evaluation = Evaluation(load({"group": group, "steer": {"azimuth": 200, "elevation": 25}}))
+    (axes,) = sphere(evaluation, Words(compass=compass)).figure.axes
+    lightness = axes.images[0].get_array()[..., :3].sum(axis=-1)
+    row, column = np.mean(np.nonzero(lightness == lightness.min()), axis=1) + 0.5
+    first = float(axes.get_xticklabels()[0].get_text().rstrip("°"))
+    peak = evaluation.peak
+    assert (first + column) % 360 == pytest.approx(
+        peak.bearing if compass else peak.azimuth, abs=1.5
+    )
+    assert 90 - row == pytest.approx(peak.elevation, abs=1.5)
+
+
+@pytest.mark.parametrize(
+    "latex", [r"a \le b", r"\text{für } x", r"\bigl(\tfrac{1}{2}\bigr)", "90°"]
+)
+def test_common_latex_is_set(latex):
+    assert typeset(latex).width > 1
+
+
+@pytest.mark.parametrize(
+    ("latex", "cause"),
+    [
+        (r"\lamda", r"\lamda is not"),
+        (r"\frac{1}{2", "not closed"),
+        (r"\left( x", r"\right"),
+        (r"\begin{align} a \end{align}", "one formula a line"),
+        ("a_1_2", "double"),
+        ("天", "character"),
+    ],
+)
+def test_mistakes_in_formulas(latex, cause):
+    with pytest.raises(FormulaError) as caught:
+        typeset(latex)
+    assert cause in caught.value.cause

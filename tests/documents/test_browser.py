@@ -1,0 +1,114 @@
+"""The HTML files in real Chromium."""
+
+import shutil
+
+import pytest
+
+from tests.support import PAIR, run, write
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
+
+
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("pages")
+    write(folder / "cardioid.yaml", PAIR + "vary: {group.phase_step: [-90, 0, 90]}\nrevision: B")
+    write(folder / "kurs.yaml", PAIR + "language: de\nsheet: {angles: compass, scale: arrl}")
+    write(folder / "single.yaml", "require: {gain_dbi: {min: 3}}")
+    shown = "show: [construction, derivation, equations, multiplication, figures]"
+    write(folder / "handout.yaml", f"sections: [{{title: A, design: cardioid.yaml, {shown}}}]")
+    run("build", folder, "-o", folder, status=1)
+    return folder
+
+
+@pytest.fixture
+def visit(built):
+    from playwright.sync_api import sync_playwright
+
+    complaints = []
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
+
+        def visit(name, **options):
+            page = browser.new_page(offline=True, **options)
+            page.on("console", lambda message: complaints.append(message.text))
+            page.on("pageerror", lambda error: complaints.append(error))
+            page.goto((built / f"{name}.html").as_uri())
+            return page
+
+        yield visit
+        browser.close()
+    assert complaints == []
+
+
+def point_up(figure):
+    drawing = figure.locator(".live").first
+    box = drawing.bounding_box()
+    drawing.hover(position={"x": box["width"] / 2, "y": box["height"] / 8})
+    return " ".join(figure.locator("output").inner_text().split())
+
+
+def test_pointing_reads_out_angle_and_level(visit):
+    assert (
+        point_up(visit("cardioid").locator("figure:has(.live)").first) == "ψ = 90°: 0.707 (−3.0 dB)"
+    )
+    assert point_up(visit("kurs").locator("figure:has(.live)").first) == "Kurs 0°: 0,707 (−3,0 dB)"
+
+
+def test_the_keyboard_does_the_same(visit):
+    page = visit("cardioid")
+    figure = page.locator("figure:has(.live)").first
+    for key in ["Tab", *["PageUp"] * 4, "ArrowUp", "ArrowDown"]:
+        page.keyboard.press(key)
+    assert figure.locator("output").inner_text() == "ψ = 60°: 0.924 (−0.7 dB)"
+
+    assert "0.4" in figure.locator("svg").text_content()
+    for key in ("Tab", "Tab", "Enter"):
+        page.keyboard.press(key)
+    assert "−20" in figure.locator("svg").text_content()
+    assert figure.locator("figcaption").inner_text().startswith("Level in dB")
+
+
+def test_the_slider_swings_the_beam(visit):
+    figure = visit("cardioid").locator("figure[data-frames]")
+
+    def reach():
+        curve = figure.locator("[class^=frame-]:visible").first.bounding_box()
+        dial = figure.locator("svg").bounding_box()
+        return (curve["x"] + curve["width"] / 2 - dial["x"]) / dial["width"] - 0.5
+
+    assert reach() > 0.1
+    figure.locator("input").press("End")
+    assert reach() < -0.1
+    assert figure.locator("b").inner_text() == "δₚ = 90°"
+    figure.get_by_text("dB", exact=True).click()
+    assert figure.locator("[class^=frame-]:visible").count() == 2
+
+
+def test_without_javascript_nothing_is_missing_and_nothing_is_dead(visit):
+    page = visit("cardioid", java_script_enabled=False)
+    assert page.locator(".live svg:visible").count() == 2 + 3 + 1
+    assert page.locator("button:visible, input:visible, output:visible").count() == 0
+
+
+@pytest.mark.parametrize("name", ["cardioid", "kurs", "handout", "index"])
+def test_a_page_fits_a_phone_and_needs_no_other_file(visit, name):
+    page = visit(name, viewport={"width": 360, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert page.evaluate(
+        "[...document.images].every(i => i.src.startsWith('data:') && i.naturalWidth)"
+    )
+
+
+def test_the_catalogue_sorts_and_filters(visit):
+    page = visit("index")
+    titles = page.locator("tbody tr:visible th a")
+    assert titles.all_inner_texts() == ["cardioid", "handout", "kurs", "single"]
+    page.get_by_role("button", name="Gain").click()
+    assert titles.all_inner_texts() == ["single", "cardioid", "kurs", "handout"]
+    page.get_by_role("searchbox").fill("missed")
+    assert titles.all_inner_texts() == ["single"]
+    titles.click()
+    assert page.locator("h1").inner_text() == "single"

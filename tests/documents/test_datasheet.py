@@ -1,0 +1,149 @@
+import html
+import re
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from PIL import Image
+from pypdf import PdfReader
+
+from dipolreport.analysis.evaluation import Evaluation
+from dipolreport.documents.html import Templates
+from dipolreport.documents.pages import datasheet_page
+from tests.strategies import specs
+from tests.support import PAIR, ROOT, load, pdf_text, run, write
+
+THREE = "dipole: {model: short}\ngroup: {count: 3, along: x, spacing: 1/2}\n"
+
+
+def screen_text(spec):
+    page = datasheet_page(Templates(), Evaluation(load(spec)))("screen")
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", page.partition("<body")[2])).split())
+
+
+def test_a_simple_design_takes_two_pages_and_page_one_has_the_answer(folder):
+    run("build", write("a.yaml", THREE))
+    first, second = (
+        " ".join(page.extract_text().split()) for page in PdfReader("build/a.pdf").pages
+    )
+    for expected in ("7.38 dBi", "36.2°", "−9.5 dB", "48.2°", "Horizontal characteristic, φ = 0°"):
+        assert expected in first
+    assert "Assumptions" in second
+
+
+def test_german_on_letter_paper(folder):
+    run("build", write("a.yaml", THREE + "language: de\nsheet: {paper: letter}"), "--format", "pdf")
+    text, reader = pdf_text("build/a.pdf"), PdfReader("build/a.pdf")
+    assert "Horizontale Dipolzeile" in text
+    assert "48,19°" in text
+    assert not re.search(r"\d\.\d+ ?(°|dB)", text)
+    assert (reader.pages[0].mediabox.width, reader.pages[0].mediabox.height) == (612, 792)
+
+
+@pytest.mark.parametrize("spec", sorted(ROOT.glob("specs/[!_]*.yaml")), ids=lambda path: path.stem)
+def test_every_example_builds_without_a_warning(folder, spec):
+    assert run("build", spec, "--format", "pdf").stderr == ""
+    assert 2 <= len(PdfReader(f"build/{spec.stem}.pdf").pages) <= 3
+    assert not re.search(r"−0[.,]0+(?!\d)|\bnan\b|None", pdf_text(f"build/{spec.stem}.pdf"))
+
+
+@settings(max_examples=max(12, settings.default.max_examples // 5))
+@given(specs())
+def test_any_design_has_a_sheet(spec):
+    text = screen_text(spec)
+    assert "Assumptions" in text
+    assert not re.search(r"−0\.0+(?!\d)|\bnan\b|None", text)
+
+
+def test_a_large_group_is_summarised():
+    text = screen_text(
+        "group: {count: 200, along: x, spacing: 1/2, of: {count: 20, along: z, spacing: 1/2}}"
+    )
+    assert "The first 6 of 4000 dipoles" in text
+    assert "up to 256 dipoles" in text
+    assert len(text) < 20_000
+
+
+def test_over_real_ground_a_directivity_is_not_called_a_gain():
+    text = screen_text("dipole: {model: short}\nfrequency: 7 MHz\nground: {height: 1, soil: poor}")
+    assert "Gain" not in text
+    assert "take-off angle" in text
+
+
+def test_the_feed_table_gives_the_cable():
+    text = screen_text(PAIR + "frequency: 145 MHz\nvelocity_factor: 0.8")
+    assert f"90.0° {0.8 * 299.792458 / 145 / 4:.3f}" in text
+    assert "only on matched lines" in text
+
+
+def test_a_missed_requirement_is_marked_and_exits_with_1(folder):
+    done = run("build", write("a.yaml", THREE + "require: {directivity_dbi: {min: 8}}"), status=1)
+    assert "a.yaml:3:28: requirement missed: directivity_dbi is 7.38 dBi" in done.stderr
+    assert "Requirements missed" in pdf_text("build/a.pdf")
+    assert "≥ 8 dBi 7.38 dBi ✗ missed" in pdf_text("build/a.pdf")
+
+
+def test_a_long_series_is_plotted_against_its_value():
+    text = screen_text(PAIR + f"vary: {{group.spacing: {[n / 40 for n in range(4, 34)]}}}")
+    assert "12 of the 30 variants are drawn" in text
+    assert "The key figures that change" in text
+    assert "d = 0.825 λ" in text
+
+
+def test_text_stays_text(folder):
+    title = "SLL <-13 dB & <b> {{ 7*7 }} $5 or $6 _draft"
+    notes = (
+        "<script>alert(1)</script> [a](javascript:alert(1)) [b](file:///a) $5 or $6 {{ 7*7 }} *it*"
+    )
+    write("a.yaml", {"title": title, "author": '"><i>', "revision": "</style>", "notes": notes})
+    run("build", "a.yaml")
+    page, text = Path("build/a.html").read_text(encoding="utf-8"), pdf_text("build/a.pdf")
+    assert f"<h1>{html.escape(title)}</h1>" in page
+    assert (page.count("<script"), page.count("</style>"), page.count("<em>it</em>")) == (1, 1, 1)
+    assert not re.search(r"href=.(javascript|file)|<i>", page)
+    assert title in text
+    assert "<script>alert(1)</script>" in text
+    assert "$5 or $6 {{ 7*7 }}" in text
+    metadata = PdfReader("build/a.pdf").metadata
+    assert (metadata.title, metadata.author) == (title, '"><i>')
+
+
+def test_a_character_that_no_font_has_is_a_warning(folder):
+    done = run("build", write("a.yaml", "title: A \U0010fffd"), "--format", "pdf")
+    assert "U+10FFFD" in done.stderr
+    assert "A \ufffd" in pdf_text("build/a.pdf")
+
+
+def test_a_house_style(folder):
+    Image.new("RGB", (40, 20), "red").save("logo.png")
+    write("house.css", "h1::after { content: ' by ACME' }")
+    write("own/footer.html", "<footer>Internal, {{ fingerprint | length }}</footer>")
+    write("a.yaml", "sheet: {logo: logo.png, accent: '#a50', css: house.css}")
+    run("build", "a.yaml", "--templates", "own")
+    assert "a by ACME" in pdf_text("build/a.pdf")
+    assert "Internal, 12" in pdf_text("build/a.pdf")
+    assert 'stroke="#aa5500"' in Path("build/a.html").read_text(encoding="utf-8")
+    assert [image.image.size for image in PdfReader("build/a.pdf").pages[0].images].count(
+        (40, 20)
+    ) == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "message"),
+    [
+        ("title.html", "\n{% if %}", "own/title.html:2:1: this template fails"),
+        ("title.html", "\n\n{{ titel }}", "own/title.html:3:1: this template fails"),
+        ("title.html", "{{ words.__class__.__init__ }}", "own/title.html:1:1: this template fails"),
+        ("titel.html", "", "did you mean 'title.html'"),
+    ],
+)
+def test_a_fault_in_a_template_is_located(folder, name, text, message):
+    write(f"own/{name}", text)
+    assert message in run("build", write("a.yaml", PAIR), "--templates", "own", status=2).stderr
+
+
+def test_a_template_cannot_bring_a_file_into_the_pdf(folder):
+    write("private.svg", '<svg xmlns="http://www.w3.org/2000/svg"><text y="20">hidden</text></svg>')
+    write("own/title.html", f'<img src="{(folder / "private.svg").as_uri()}">')
+    assert "leaves out" in run("build", write("a.yaml", PAIR), "--templates", "own").stderr
+    assert "hidden" not in pdf_text("build/a.pdf")

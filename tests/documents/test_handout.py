@@ -1,0 +1,150 @@
+import base64
+import json
+import re
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pypdf import PdfReader
+
+from dipolreport.documents.html import Templates
+from dipolreport.documents.pages import set_section
+from dipolreport.spec.schema import choice_at
+from tests.strategies import specs
+from tests.support import ROOT, faults, load, pdf_text, run, write
+
+KEYS = "#/$defs/section/properties"
+BLOCKS = choice_at(f"{KEYS}/show/items").words
+QUESTIONS = choice_at(f"{KEYS}/exercise/properties/ask/items").words
+THREE = {"dipole": {"model": "short"}, "group": {"count": 3, "along": "x", "spacing": 0.5}}
+
+
+def section(language="en", **keys):
+    """Its HTML for print, each formula as its LaTeX; and the same of its solution."""
+    handout = load({"language": language, "sections": [{"title": "A"} | keys]})
+    made = set_section(Templates(), handout.front, ["print"], 4, handout.sections[0])
+    pages = [made.for_students, made.solved or {"print": ""}]
+    texts = (
+        re.sub(r'<img class="maths" alt="([^"]*)"[^>]*>', r"\1", page["print"]) for page in pages
+    )
+    return [" ".join(re.sub(r"<[^>]+>", " ", text).split()) for text in texts]
+
+
+@settings(max_examples=max(8, settings.default.max_examples // 10))
+@given(specs(), st.sampled_from(["en", "de"]), st.sampled_from(["horizontal", "vertical"]))
+def test_every_block_and_question_copes_with_any_design(spec, language, plane):
+    task = {"exercise": {"ask": list(QUESTIONS)}, "show": list(BLOCKS), "plane": plane}
+    _, solved = section(language, design=spec, **task)
+    assert not re.search(r"\bnan\b|None|−0[.,]0+(?!\d)", solved)
+    assert "4.5" in solved
+
+
+def test_the_derivation_has_its_steps_and_is_true_to_the_drawing():
+    pair = {"count": 2, "along": "x", "spacing": 1, "phase_step": 90}
+    text, _ = section(design={"dipole": {"model": "short"}, "group": pair}, show=["derivation"])
+    steps = ["Path difference.", "Phase difference.", "Sum.", "Dipole factor.", "Characteristic."]
+    places = [text.index(step) for step in [*steps, "Maxima.", "Nulls.", "Half-power width."]]
+    assert places == sorted(places)
+    assert "from dipole 2 is shorter" in text
+    assert "a lead of 90°" in text
+    assert r"\cos \psi = \dfrac{2 n \pi - \delta_{\mathrm{p}}}{2\pi d/\lambda} = n - 0.25" in text
+    assert "1 0.75 41.41°, 318.59°" in text
+    assert "(4.1)" in text
+
+
+def test_path_difference_and_phasors_have_their_closed_forms():
+    text, _ = section(design=THREE, angle=60, show=["path_difference", "phasors"])
+    assert (
+        "Figure 4.1 Seen from above: towards ψ = 60° the rays of neighbours differ by |Δs| = 0.25 λ"
+        in text
+    )
+    assert "Their sum has the length 1." in text
+
+
+@pytest.mark.parametrize(
+    ("design", "block", "reason"),
+    [
+        ({"group": {"count": 4, "radius": 1}}, "construction", "needs a line"),
+        ({"title": "One"}, "phasors", "more than one dipole"),
+        (THREE | {"cuts": [{"horizontal": 30}]}, "path_difference", "does not lie in the plane"),
+        (THREE, "trend", "a varied value"),
+    ],
+)
+def test_a_block_that_cannot_apply_says_why(design, block, reason):
+    assert reason in section(design=design, show=[block])[0]
+
+
+def test_prose_quotes_figures():
+    text = (
+        "@{horizontal.nulls.1:2}, @{2.horizontal.main_lobes}, $a = @{horizontal.side_lobe_percent}$"
+    )
+    found, _ = section("de", design=THREE, vary={"group.spacing": [0.25, 1]}, text=text, show=[])
+    assert found == r"4 A 48,19°, 0°; 90°; 180° und 270°, a = \mathrm{33{,}3\,\%}"
+
+
+@pytest.mark.parametrize("command", ["check", "build"])
+def test_mistakes_in_prose_are_located(folder, command):
+    write(
+        "h.yaml",
+        "sections:\n- title: A\n  text: |\n    Good $d$.\n    Bad $d/\\lamda$ and $x^{2$.\n",
+    )
+    done = run(command, "h.yaml", status=2)
+    assert re.findall(r"h.yaml:(\d+:\d+)", done.stderr) == ["5:12", "5:27"]
+    write("h.yaml", "sections:\n- title: A\n  design: {title: One}\n  text: No @{horizontal.nulls}")
+    assert "h.yaml:4:12: this design has no figure" in run(command, "h.yaml", status=2).stderr
+
+
+def test_a_task_may_not_quote_its_answer():
+    task = {
+        "title": "A",
+        "design": THREE,
+        "text": "@{horizontal.nulls}",
+        "exercise": {"ask": ["nulls"]},
+    }
+    assert "give the answer away" in faults({"sections": [task]})[0][3]
+
+
+def test_the_students_copy_holds_no_answer(folder):
+    exercise = {"ask": list(QUESTIONS), "solution": "Sesame."}
+    write(
+        "h.yaml",
+        {"sections": [{"title": "A", "design": THREE, "show": list(BLOCKS), "exercise": exercise}]},
+    )
+    run("build", "h.yaml", "--format", "pdf,html,json")
+
+    def everything(stem):
+        page = Path(f"build/{stem}.html").read_text(encoding="utf-8")
+        pictures = [
+            base64.b64decode(data).decode()
+            for data in re.findall(r"svg\+xml;base64,([^\"]+)", page)
+        ]
+        labels = re.findall(r">([^<]+)</text>", " ".join(pictures))
+        plain = re.sub(r'base64,[^"]+', "", page)
+        return " ".join(
+            [plain, *labels, pdf_text(f"build/{stem}.pdf"), Path(f"build/{stem}.json").read_text()]
+        )
+
+    students, solutions = everything("h"), everything("h-solutions")
+    for answer in ("48.19", "36.18", "9.54", "7.38", "Sesame", "data-readings=", r"\cos"):
+        assert answer in solutions
+        assert answer not in students
+    assert "Find the directions of the nulls" in students
+    assert not PdfReader("build/h.pdf").attachments
+    run("verify", "build/h-solutions.pdf")
+
+
+@pytest.mark.parametrize(
+    ("stem", "contents", "nulls"),
+    [("dipole-groups", "Contents", "48.19°"), ("dipolgruppen", "Inhalt", "48,19°")],
+)
+def test_the_course(folder, stem, contents, nulls):
+    assert run("build", ROOT / f"specs/course/{stem}.yaml", "--format", "pdf,json").stderr == ""
+    reader, text = PdfReader(f"build/{stem}.pdf"), pdf_text(f"build/{stem}.pdf")
+    sections = json.loads(Path(f"build/{stem}.json").read_text())["sections"]
+    bookmarks = [" ".join(entry.title.split()) for entry in reader.outline[1]]
+    assert bookmarks == [contents, *(f"{n} {each['title']}" for n, each in enumerate(sections, 1))]
+    assert nulls in text
+    assert f"{len(reader.pages)} / {len(reader.pages)}" in text
+    assert not re.search("There is no|entfällt hier|@{", text)
+    assert len(PdfReader(f"build/{stem}-solutions.pdf").outline[1]) > 6

@@ -1,0 +1,133 @@
+import json
+from pathlib import Path
+
+import pytest
+from PIL import Image
+from pypdf import PdfReader
+
+import dipolreport
+from dipolreport.documents.archive import Archive
+from dipolreport.documents.pdf import make_pdf
+from dipolreport.project.verification import compare
+from tests.support import COMMAND, PAIR, ROOT, pdf_text, run, spawn, write
+
+VERSION_1 = ROOT / "tests/data/version-1"
+SPEC = "extends: ../base.yaml\r\ntitle: Höhe\r\nauthor: Lab\r\nrevision: 007\r\nlanguage: de\r\n".encode(
+    "cp1252"
+)
+
+
+@pytest.fixture
+def family(folder):
+    write(
+        "work/base.yaml",
+        "group: {members: tables/t.csv}\nsheet: {logo: logo.png}\ndate: 2026-03-01",
+    )
+    write("work/tables/t.csv", "x;y;z\n0;0;0\n0,3;0,1;0\n")
+    Image.new("RGBA", (30, 30), (200, 0, 0, 128)).save("work/logo.png")
+    write("work/own/footer.html", '{% include "default/footer.html" %}')
+    return write("work/sub/Höhe (1).yaml", SPEC)
+
+
+def sealed(files, result=b'{"cuts": []}'):
+    attachments = Archive(files, {}, result).attachments()
+    return write("sealed.pdf", make_pdf("<title>A</title>A", attachments, None).data)
+
+
+def test_the_pdf_is_archival(family):
+    run("build", family, "--format", "pdf,json")
+    reader = PdfReader("build/Höhe (1).pdf")
+    root = reader.root_object
+    assert b'part="3"' in root["/Metadata"].get_data()
+    assert (root["/Lang"], reader.metadata.title, reader.metadata.author) == ("de", "Höhe", "Lab")
+    assert str(reader.metadata.creation_date.date()) == "2026-03-01"
+    assert root["/MarkInfo"]["/Marked"]
+    assert root["/OutputIntents"]
+    assert reader.attachments["Höhe (1).yaml"] == [SPEC]
+    assert reader.attachments["result.json"] == [Path("build/Höhe (1).json").read_bytes()]
+    assert len(root["/AF"]) == len(reader.attachments) == 5
+
+    objects = [reader.get_object(number) for number in range(1, reader.trailer["/Size"] - 1)]
+    objects = [each for each in objects if isinstance(each, dict)]
+    figures = [each for each in objects if each.get("/S") == "/Figure"]
+    fonts = [each for each in objects if each.get("/Type") == "/FontDescriptor"]
+    assert len(figures) > 10
+    assert all(figure.get("/Alt") for figure in figures)
+    assert all("/FontFile2" in font and "DejaVu" in font["/FontName"] for font in fonts)
+    assert not any(each.get("/Interpolate") for each in objects)
+    assert f"Revision 007 · dipolreport {dipolreport.__version__} · Quellen" in pdf_text(
+        reader.stream
+    )
+
+
+def test_extracted_files_make_the_same_pdf(family):
+    run("build", family, "--templates", "work/own")
+    done = run("extract", "build/Höhe (1).pdf", "-o", "out")
+    assert "build 'out/spec/Höhe (1).yaml' --templates out/templates" in done.stderr
+    run("build", "out/spec/Höhe (1).yaml", "--templates", "out/templates", "-o", "again")
+    for name in ("Höhe (1).pdf", "Höhe (1).html"):
+        assert Path("again", name).read_bytes() == Path("build", name).read_bytes()
+    assert "ok" in run("verify", "again/Höhe (1).pdf").stdout
+
+
+def test_the_same_bytes_whatever_the_surroundings(family, folder):
+    run("build", family)
+    write("elsewhere/matplotlibrc", "font.size: 30\nlines.linewidth: 9\nsvg.fonttype: path")
+    write("elsewhere/fonts.conf", "<fontconfig></fontconfig>")
+    strange = {"TZ": "Asia/Tokyo", "LC_ALL": "C", "SOURCE_DATE_EPOCH": "5", "PYTHONHASHSEED": "9"}
+    strange |= {"FONTCONFIG_FILE": str(folder / "elsewhere/fonts.conf"), "MPLBACKEND": "none"}
+    spawn(*COMMAND, "build", folder / family, "--jobs", "2", cwd="elsewhere", env=strange)
+    for name in ("Höhe (1).pdf", "Höhe (1).html"):
+        assert Path("elsewhere/build", name).read_bytes() == Path("build", name).read_bytes()
+
+
+def test_a_date_comes_from_the_environment_or_not_at_all(folder, monkeypatch):
+    run("build", write("a.yaml", PAIR), "--format", "pdf")
+    assert PdfReader("build/a.pdf").metadata.creation_date is None
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1772323200")
+    run("build", "a.yaml", "--format", "pdf")
+    assert "Date 2026-03-01" in pdf_text("build/a.pdf")
+
+
+def test_extract_overwrites_nothing(folder):
+    pdf = sealed({"a.yaml": b"new", "b.csv": b"new"})
+    write("out/b.csv", "mine")
+    assert "nothing is overwritten" in run("extract", pdf, "-o", "out", status=2).stderr
+    assert [path.read_text() for path in Path("out").iterdir()] == ["mine"]
+
+
+@pytest.mark.parametrize(
+    "name", ["{folder}/escaped", "sub/../../escaped", "..\\escaped", "link/escaped"]
+)
+def test_extract_writes_only_inside_its_folder(folder, name):
+    Path("out").mkdir()
+    Path("out/link").symlink_to(folder)
+    run("extract", sealed({"a.yaml": b"", name.format(folder=folder): b"x"}), "-o", "out", status=2)
+    assert not Path("escaped").exists()
+    assert not Path("out/a.yaml").exists()
+
+
+def test_verify_names_the_figure_that_differs(folder):
+    stored = dipolreport.evaluate(dipolreport.load(write("a.yaml", PAIR))).to_dict()
+    stored["cuts"][0]["main_lobes"][0]["half_power_width"] = 170
+    stored["peak"]["azimuth"] = 359.9999
+    done = run("verify", sealed({"a.yaml": PAIR.encode()}, json.dumps(stored).encode()), status=1)
+    assert done.stderr == (
+        "sealed.pdf: cuts[0].main_lobes[0].half_power_width is 170 in the PDF, and 180.0 now\n"
+    )
+
+
+@pytest.mark.parametrize("command", ["extract", "verify"])
+def test_other_files_are_bad_input(folder, command):
+    write("plain.pdf", make_pdf("<title>A</title>A", [], None).data)
+    assert "holds no dipolreport spec" in run(command, "plain.pdf", status=2).stderr
+    assert "not a PDF" in run(command, write("a.pdf", "%PDF-1.7 and no more"), status=2).stderr
+
+
+def test_the_files_of_format_version_1_still_open(folder):
+    """These files are never made again."""
+    fresh = dipolreport.evaluate(dipolreport.load(VERSION_1 / "archived.yaml")).to_dict()
+    assert compare(json.loads((VERSION_1 / "archived.json").read_text()), fresh) == []
+    run("verify", VERSION_1 / "archived.pdf")
+    run("extract", VERSION_1 / "archived.pdf", "-o", "out")
+    assert Path("out/archived.yaml").read_bytes() == (VERSION_1 / "archived.yaml").read_bytes()

@@ -1,0 +1,55 @@
+import re
+import string
+
+import pytest
+
+from dipolreport.wording.description import summary
+from dipolreport.wording.words import Words, catalogue
+from tests.support import load
+
+
+def test_both_catalogues_have_the_same_keys_and_facts():
+    def facts(text):
+        return {
+            name for _, name, _, _ in string.Formatter().parse(re.sub(r"\$.+?\$", "", text))
+        } - {None}
+
+    english, german = ({k: facts(v) for k, v in catalogue(name).items()} for name in ("en", "de"))
+    assert english == german
+
+
+def test_numbers():
+    english, german = Words(), Words("de")
+    assert [english.fixed(v) for v in (-0.04, -1.26, 18.75, 18.749999999)] == [
+        "0.0",
+        "−1.3",
+        "18.8",
+        "18.8",
+    ]
+    assert [german.short(v) for v in (0.25, 100, 1234.56)] == ["0,25", "100", "1235"]
+    assert german.maths(r"0.8\pi") == r"0{,}8\pi"
+    assert english.level(120) == "∞"
+    assert english.si(999.7, "W") == "1\u00a0kW"
+
+
+def test_angles_read_as_people_read_them():
+    assert Words().direction("horizontal", 359.99) == "0.0°"
+    assert Words(compass=True).direction("horizontal", 120) == "330.0°"
+    found = [
+        Words().direction("vertical", angle, 0).split() for angle in (10, 90, 170, 200, 270, 350)
+    ]
+    assert found == [["10°"], ["90°"], ["10°", "rear"], ["−20°", "rear"], ["−90°"], ["−10°"]]
+
+
+@pytest.mark.parametrize(
+    ("axis", "along", "name"),
+    [
+        ("z", "x", "Horizontale Dipolzeile"),
+        ("x", "z", "Vertikale Dipolzeile"),
+        ("z", "z", "Vertikale Dipollinie"),
+        ("x", "x", "Horizontale Dipollinie"),
+    ],
+)
+def test_the_classical_pairs_are_named(axis, along, name):
+    design = load({"dipole": {"axis": axis}, "group": {"count": 2, "along": along, "spacing": 1}})
+    assert summary(Words("de"), design.antenna) == f"{name}: 2 Halbwellendipole"
