@@ -150,12 +150,12 @@ def _exact_zeros(
 
 
 def _samples(source: Field, zeros: Array, start: float, end: float, closed: bool) -> Array:
-    """Lobes are about 1/extent radians wide, except between close zeros and near real soil."""
+    """Lobes are about 1/extent radians wide, except between close zeros and at an edge."""
     count = max(720, int(_SAMPLES_PER_LOBE * TAU * source.antenna.extent))
     even, step = np.linspace(start, end, count + 1, retstep=True)
     crowded = np.flatnonzero((np.diff(zeros) < 4 * step) & (np.diff(zeros) > 1e-9))
     extra = [zeros[crowded], zeros[crowded + 1], (zeros[crowded] + zeros[crowded + 1]) / 2]
-    if source.antenna.soil and not closed:
+    if not closed:
         grazing = step * 0.7 ** np.arange(1, 30)
         extra += [start + grazing, end - grazing]
     t = np.union1d(even, np.concatenate(extra))

@@ -68,7 +68,9 @@ class _Scene:
         self.planes = [self._corners(plane) for plane in antenna.planes]
         everything = np.vstack([points, np.diag(self.reach), *self.planes]) @ self.view
         low, high = everything.min(axis=0), everything.max(axis=0)
-        self._zoom = float(((_WIDTH - 56, 146) / (high - low)).min())
+        # The dimension of an upright line has its label at the side.
+        has_floors = any(isinstance(group, Line) and group.along[2] for group in antenna.groups)
+        self._zoom = float(((_WIDTH - (116 if has_floors else 56), 146) / (high - low)).min())
         self.height = round(min(self._zoom * (high - low)[1] + 52, 180))
         self._origin = np.array([_WIDTH, self.height + 8]) / 2 - self._zoom * (low + high) / 2
 

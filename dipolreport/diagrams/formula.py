@@ -95,9 +95,10 @@ def _placed(
     # mathtext's bars are too short, or else fat, since it makes them taller by enlarging them.
     (left, bottom), (right, top) = points.min(axis=0), points.max(axis=0)
     middle, more = (left + right) / 2, max(0.92 * min(size / 0.7, _EM) - (top - bottom), 0)
-    return _rectangle(
-        middle - 0.022 * _EM, bottom - 0.7 * more, middle + 0.022 * _EM, top + 0.3 * more
-    )
+    # A plain bar stands on the baseline; one that was fitted to its contents has their depth.
+    below = 0.7 * more if bottom > y - 0.05 * size and size in (_EM, 0.7 * _EM) else 0
+    half = 0.022 * _EM
+    return _rectangle(middle - half, bottom - below, middle + half, top + more - below)
 
 
 def _whole(points: Array) -> tuple[int, ...]:

@@ -27,6 +27,24 @@ def characteristic(evaluation: Evaluation, cut: Cut, words: Words, scale: str) -
     return canvas
 
 
+def small_characteristic(evaluation: Evaluation, cut: Cut, words: Words, scale: str) -> Canvas:
+    """Without marks."""
+    half, radius, full = is_half(evaluation, cut), 38, cut.peak
+    canvas = Canvas(180, 56 if half else 90, evaluation.design.front.style.accent)
+    dial = Dial(
+        canvas, np.array([42, canvas.height - radius - 12]), radius, Scale(scale), full, half
+    )
+    dial.shade(cut.opening)
+    dial.grid(words)
+    dial.curve(Trace.of(evaluation.field, cut), canvas.accent, 1.1, filled=True)
+    dial.label_angles(Labels(canvas), words, cut.plane, (0, 90))
+    for line, text in enumerate(
+        (words(f"scale.{scale}"), words("scale.ring", peak=words.amplitude(full)))
+    ):
+        canvas.text((94, 18 - 9 * line), text, align="left")
+    return canvas
+
+
 def both_characteristics(evaluation: Evaluation, words: Words) -> Canvas:
     """The two through the main direction under the design's title, as a picture of its own."""
     front = evaluation.design.front

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..analysis.cut import Cut
 from ..analysis.evaluation import Evaluation
-from ..wording.captions import cut_angle, variant_name
+from ..wording.captions import cut_angle, setting_texts, variant_name
 from ..wording.words import Words
 from .canvas import GREY, INK, PATTERNS, Canvas
 from .dial import Dial, Scale, Trace
@@ -55,15 +55,20 @@ class Series:
 
 def cell(series: Series, case: Evaluation, scale: str) -> Canvas:
     """One small diagram of a grid."""
-    words, canvas = series.words, series.canvas(_CELL, 136 - series.half * (_SMALL - 4))
-    x, top = _CELL / 2 - 4, canvas.height
+    words = series.words
+    first, *others = setting_texts(words, case.design.settings) or [case.design.front.title]
+    names = [first, words.listed(others)] if others else [first]
+    canvas = series.canvas(_CELL, 127 + 9 * len(names) - series.half * (_SMALL - 4))
+    x, top = _CELL / 2 - 4, canvas.height + 9 - 9 * len(names)
     dial = series.dial(canvas, x, top - _SMALL - 38, _SMALL, scale)
     dial.shade(series.cuts(case)[0].opening)
     dial.grid(words)
     series.draw(dial, case, 1.1)
     dial.label_angles(Labels(canvas), words, series.planes[0], (0, 90))
-    name = shortened(variant_name(words, case.design), _CELL - 10, 7.2, True)
-    canvas.text((x, top - 7), name, INK, 7.2, True)
+    for line, name in enumerate(names):
+        canvas.text(
+            (x, canvas.height - 7 - 9 * line), shortened(name, _CELL - 10, 7, True), INK, 7, True
+        )
     angles = words.listed([cut_angle(words, cut) for cut in series.cuts(case)])
     canvas.text((x, top - 17), shortened(angles, _CELL - 10, 6), size=6)
     return canvas

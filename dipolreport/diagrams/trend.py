@@ -13,7 +13,7 @@ from ..analysis.cut import MOST_DB
 from ..analysis.evaluation import Evaluation
 from ..analysis.requirements import highest_of_main_cuts
 from ..spec.model import Setting
-from ..wording.captions import setting_name, setting_unit, setting_value
+from ..wording.captions import setting_name, setting_texts, setting_unit, setting_value
 from ..wording.words import Words
 from .canvas import GREY, INK, PATTERNS, Canvas
 from .labels import shortened
@@ -45,7 +45,7 @@ def trend(cases: list[Evaluation], words: Words) -> Canvas:
     key = max(range(len(settings[0])), key=lambda n: len({each[n].text for each in settings}))
     curves: dict[str, list[int]] = {}
     for number, each in enumerate(settings):
-        others = [f"{setting_name(s, each)} = {setting_value(words, s)}" for s in each]
+        others = setting_texts(words, each)
         curves.setdefault(words.listed(others[:key] + others[key + 1 :]), []).append(number)
     table = {
         name: np.array([measure(case) for case in cases], dtype=float)

@@ -78,6 +78,7 @@ class Cell:
     rows: int = 1
     is_head: bool = False
     style: str = ""
+    figure: Figure | None = None
 
 
 @dataclass
@@ -100,7 +101,10 @@ class Table:
 
     @property
     def is_short(self) -> bool:
-        return sum(map(len, self.groups)) <= (7 if self.style == "equations" else 10)
+        """Whether it can move to the next page as a whole without leaving much of one empty."""
+        rows = [row for group in self.groups for row in group]
+        formulas = sum(max(cell.content.count('class="line"') for cell in row) for row in rows)
+        return self.style != "lobes" and len(rows) <= 10 and formulas <= 10
 
 
 @dataclass

@@ -29,8 +29,12 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
     chapter = Chapter(design.front)
     words, notes, found = chapter.words, design.front.notes, verdicts(evaluation)
     main, further = list(evaluation.main_cuts), _further_cuts(evaluation)
-    # Of the default cuts, one that misses the beam is listed but is not worth a diagram.
-    drawn = [cut for cut in further if design.cuts or not evaluation.misses_beam(cut)]
+    # A default cut that misses the beam, or is round, is listed but is not worth a diagram.
+    drawn = [
+        cut
+        for cut in further
+        if design.cuts or (cut.shape == "directional" and not evaluation.misses_beam(cut))
+    ]
     arrangement = drawings.arrangement_drawing(chapter, design.antenna)
     return {
         "summary": summary(words, design.antenna),
@@ -44,7 +48,9 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
         # A default cut that misses the beam says so in the table of lobes.
         "warnings": [words.notice(n) for n in evaluation.notices if "missed" not in n.code],
         "notes": notes and prose_block(chapter, notes, [evaluation], through_main=True),
-        "equations": equation_table(chapter, evaluation, main + drawn),
+        "equations": equation_table(
+            chapter, evaluation, main + drawn, [] if design.cuts else drawn
+        ),
         "further": _polars(chapter, evaluation, drawn) if design.cuts else [],
         "lobes": tables.lobes(words, evaluation, main + further),
         "levels": paired(
@@ -88,12 +94,13 @@ def _further_cuts(evaluation: Evaluation) -> list[Cut]:
 
 
 def _polars(chapter: Chapter, evaluation: Evaluation, cuts: list[Cut]) -> list[Block]:
-    words, figures = chapter.words, []
+    words = chapter.words
+    figures: list[Block] = []
     for cut in cuts:
         note = partial(scale_note, words, cut.peak) if cut.shape != "silent" else None
         drawing = drawings.polar_drawing(chapter, evaluation, cut)
         figures.append(Figure([replace(drawing, title=cut_name(words, cut))], scale_note=note))
-    return paired(list(figures))
+    return paired(figures)
 
 
 def _variants(chapter: Chapter, evaluation: Evaluation) -> list[Block]:

@@ -144,7 +144,9 @@ class Derivation:
             for n, value, angles in shown
         ]
         left = formula(words.maths(latex(self._view.radial(condition.fed.line.along))))
-        note = words("derive.more_orders", count=len(orders)) if len(orders) > len(shown) else ""
+        notes = [words("derive.more_orders", count=len(orders))] * (len(orders) > len(shown))
+        notes += [words("derive.no_multiple", count=condition.parts)] * (condition.parts > 1)
+        note = " ".join(notes)
         return [
             *found,
             Table.of("numbers compact orders", ["n", left, words("column.directions")], rows, note),

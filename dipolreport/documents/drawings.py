@@ -12,7 +12,7 @@ from ..antenna.antenna import Antenna
 from ..diagrams import series as series_diagrams
 from ..diagrams.arrangement import arrangement, is_thinned
 from ..diagrams.levels import levels
-from ..diagrams.polar import characteristic
+from ..diagrams.polar import characteristic, small_characteristic
 from ..diagrams.series import Series
 from ..diagrams.sphere import sphere
 from ..diagrams.trend import trend
@@ -33,13 +33,15 @@ def arrangement_drawing(chapter: Chapter, antenna: Antenna) -> Drawing:
     )
 
 
-def polar_drawing(chapter: Chapter, evaluation: Evaluation, cut: Cut) -> Drawing:
+def polar_drawing(
+    chapter: Chapter, evaluation: Evaluation, cut: Cut, small: bool = False
+) -> Drawing:
     words, name = chapter.words, cut_name(chapter.words, cut)
     angles = direction_list(words, cut, [lobe.angle for lobe in cut.main_lobes], 4, 1)
     shape = (
         f"{words('column.main_lobes')}: {angles}" if cut.main_lobes else words(f"cut.{cut.shape}")
     )
-    draw = partial(characteristic, evaluation, cut, words)
+    draw = partial(small_characteristic if small else characteristic, evaluation, cut, words)
     return Drawing(draw, f"{name}. {shape}", chapter.style.scale)
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from markupsafe import Markup
 
 from ..analysis.cut import Cut
@@ -13,7 +15,8 @@ from ..equations.latex import Line, definitions, latex, line, lines, values
 from ..equations.pattern import Factor, factors, product
 from ..equations.view import View
 from ..wording.captions import cut_name
-from .blocks import Cell, Chapter, Table
+from .blocks import Cell, Chapter, Figure, Table
+from .drawings import polar_drawing
 from .maths import lines_html
 
 _MOST_CONDITIONS_IN_NUMBERS = 2
@@ -79,7 +82,10 @@ def legend(
     return Markup(" ").join(chapter.say(f"legend.{key}") for key in meanings if meanings[key])
 
 
-def equation_table(chapter: Chapter, evaluation: Evaluation, cuts: list[Cut]) -> Table:
+def equation_table(
+    chapter: Chapter, evaluation: Evaluation, cuts: list[Cut], sketched: Sequence[Cut] = ()
+) -> Table:
+    """The `sketched` cuts get a small diagram beside their equation."""
     words, found = chapter.words, factors(evaluation.field)
 
     def row(name: str, *sides: list[Line], remark: str = "") -> list[Cell]:
@@ -99,7 +105,12 @@ def equation_table(chapter: Chapter, evaluation: Evaluation, cuts: list[Cut]) ->
             own = [each for each in numbers if each not in same]
             rows.append(row(name, symbols, [*own, values(factor.symbols)]))
     rows.append(row(words("equation.total"), [total_line(found)]))
-    rows += [row(cut_name(words, cut), characteristic_lines(evaluation, cut)) for cut in cuts]
+    for cut in cuts:
+        rows.append(row(cut_name(words, cut), characteristic_lines(evaluation, cut)))
+        if cut in sketched:
+            sketch = Figure([polar_drawing(chapter, evaluation, cut, small=True)])
+            rows[-1][1].columns = 1
+            rows[-1].append(Cell("", style="sketch", figure=sketch))
     for factor in found:
         for condition in conditions(factor.fed, factor.index) if factor.fed else ():
             if condition.kind != "half_power":

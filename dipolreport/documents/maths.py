@@ -13,7 +13,8 @@ from ..wording.words import Words, catalogue
 
 _IMAGE = Markup('<img class="maths" alt="%s" style="width:%.3fem;vertical-align:%.3fem" src="%s">')
 # Pieces this short are set as one picture: they will fit, and each picture takes its time.
-_JOINED_UP_TO = 95
+_JOINED_UP_TO = 36
+_UNSEEN = re.compile(r"\\(?:left|right|d?frac|mathrm|,)|[\s{}^_]")
 
 
 def data_url(media_type: str, data: bytes) -> str:
@@ -27,11 +28,16 @@ def formula(latex: str) -> Markup:
     return _IMAGE % (" ".join(latex.split()), drawn.width, -drawn.depth, source)
 
 
+def _letters(latex: str) -> int:
+    """About how many it shows."""
+    return len(re.sub(r"\\(?!cos|sin)[a-zA-Z]+|\\", "x", _UNSEEN.sub("", latex)))
+
+
 def line_html(words: Words, line: Line) -> Markup:
     """A generated equation, which may break between its pieces."""
     joined: list[str] = []
     for piece in line:
-        if joined and len(joined[-1] + piece) <= _JOINED_UP_TO:
+        if joined and _letters(joined[-1] + piece) <= _JOINED_UP_TO:
             joined[-1] += f" {piece}"
         else:
             joined.append(piece)

@@ -10,10 +10,12 @@ from ..antenna.directions import TAU
 from ..antenna.surroundings import Image
 from .algebra import (
     ONE,
+    ZERO,
     degrees,
     magnitude,
     minus,
     named,
+    other_leg,
     over,
     plus,
     power,
@@ -23,7 +25,7 @@ from .algebra import (
     turn,
 )
 from .dipole_factor import numerator
-from .expression import Expression, Number, Series, Symbol
+from .expression import Call, Expression, Number, Series, Symbol
 from .plane_factor import fresnel
 from .sums import TWO_PI, component, members_factor, path_phasor, phase_in_degrees
 from .view import Notation
@@ -33,7 +35,9 @@ _PARTS = {"level": r"E_\psi", "upright": r"E_\varphi"}
 
 
 def _length(components: list[Expression]) -> Expression:
-    sums = map(named, _PARTS.values(), components)
+    sums = list(map(named, _PARTS.values(), components))
+    if ZERO in sums:
+        return magnitude(plus(*sums))
     return sqrt(plus(*(power(magnitude(part), 2) for part in sums)))
 
 
@@ -41,7 +45,10 @@ def _moment(dipole: Dipole, name: str, cosine: Expression, notation: Notation) -
     """M = F(γ) / sin γ."""
     if not dipole.length:
         return ONE
-    return named(name, over(numerator(dipole, cosine, notation), minus(1, power(cosine, 2))))
+    sine = other_leg(cosine)
+    is_root = isinstance(sine, Call) and sine.function == "sqrt"
+    square = minus(1, power(cosine, 2)) if is_root else power(sine, 2)
+    return named(name, over(numerator(dipole, cosine, notation), square))
 
 
 def element_factor(antenna: Antenna, members: Dipoles, notation: Notation) -> Expression:
@@ -67,7 +74,7 @@ def element_factor(antenna: Antenna, members: Dipoles, notation: Notation) -> Ex
 
 
 def _series(
-    dipole: Dipole, dipoles: Dipoles, part: str, notation: Notation, over: str = "n"
+    dipole: Dipole, dipoles: Dipoles, part: str, notation: Notation, limits: str = "n"
 ) -> Expression:
     view = notation.view
     body = times(
@@ -76,7 +83,7 @@ def _series(
         component("a", dipoles.axes, part, view, "({})"),
         path_phasor(dipoles.positions, view),
     )
-    return Series(f"_{{{over}}}", body)
+    return Series(f"_{{{limits}}}", body)
 
 
 def general_sum(antenna: Antenna, notation: Notation) -> Expression:
@@ -86,13 +93,13 @@ def general_sum(antenna: Antenna, notation: Notation) -> Expression:
         in_symbols = Notation(notation.view, symbols=True)
         return members_factor(dipoles.positions, dipoles.currents, in_symbols)
 
-    def series(images: list[Image], part: str, over: str) -> Expression:
+    def series(images: list[Image], part: str, limits: str) -> Expression:
         copies = Dipoles(
             np.concatenate([dipoles.positions * image.mirror + image.shift for image in images]),
             np.tile(dipoles.currents, len(images)),
             np.concatenate([dipoles.axes * image.flip for image in images]),
         )
-        return _series(antenna.dipole, copies, part, notation, over)
+        return _series(antenna.dipole, copies, part, notation, limits)
 
     if not antenna.soil:
         return _length([series(antenna.images, part, "n") for part in _PARTS])

@@ -18,13 +18,15 @@ from .reader import AXES, Reader
 from .schema import choice_at
 from .tree import Mapping
 
-# Relative permittivity and S/m, as commonly tabulated for short waves (ARRL Antenna Book).
+# Relative permittivity and S/m, from the table of common soils at qsl.net/n9zia/conduct.html.
 SOILS = {
     "sea-water": (81, 5.0),
     "fresh-water": (80, 0.001),
     "very-good": (20, 0.0303),
+    "good": (14, 0.01),
     "average": (13, 0.005),
-    "poor": (10, 0.002),
+    "poor": (13, 0.002),
+    "sandy": (10, 0.002),
     "very-poor": (5, 0.001),
 }
 _HEIGHT = LENGTH.within(0, 1e4, "1/2 or 10 m")

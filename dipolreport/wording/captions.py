@@ -47,15 +47,17 @@ def setting_value(words: Words, setting: Setting) -> str:
     """As typed, with the unit that a bare number has."""
     text = re.sub(r"(?<=\d)\.(?=\d)", words.point, setting.text)
     if setting.number is None:
-        return text.replace(", ", words("number.separator"))
+        return text.replace(", ", words("number.separator")).strip("{}")
     unit = "" if setting.unit else setting_unit(setting)
     return text.replace("-", "−") + (unit if unit in "°" else f"\u00a0{unit}")
 
 
+def setting_texts(words: Words, settings: tuple[Setting, ...]) -> list[str]:
+    return [f"{setting_name(s, settings)} = {setting_value(words, s)}" for s in settings]
+
+
 def variant_name(words: Words, design: Design) -> str:
-    settings = design.settings
-    named = (f"{setting_name(s, settings)} = {setting_value(words, s)}" for s in settings)
-    return words.listed(list(named)) or design.front.title
+    return words.listed(setting_texts(words, design.settings)) or design.front.title
 
 
 def polarisation_name(words: Words, polarisation: Polarisation | None) -> str:

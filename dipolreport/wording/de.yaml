@@ -29,6 +29,7 @@ scale:
   field: Feld
   db: dB
   arrl: ARRL
+  ring: "Außenkreis {peak}"
   field_note: "Feldstärke, linear; Außenkreis {peak}."
   db_note: "Pegel in dB; Außenkreis {peak}."
   arrl_note: "Pegel in dB, ARRL-Skala; Außenkreis {peak}."
@@ -333,6 +334,7 @@ derive:
   maxima: Der Gruppenfaktor ist am größten, wo alle Zeiger gleich gerichtet sind, also bei $\delta = 2n\pi$; die ganze Zahl $n$ heißt Ordnung.
   nulls: Der Gruppenfaktor verschwindet, wo sich die Kette der Zeiger schließt.
   no_order: Kein ganzes $n$ liefert eine Richtung in diesem Schnitt; es gibt also keine.
+  no_multiple: "Vielfache von {count} entfallen; sie ergeben die Maxima."
   more_orders: "Die niedrigsten von {count} Ordnungen."
   result: "Mit allen Faktoren zusammen ist das Feld am größten bei {lobes}. Es verschwindet bei {nulls}."
   result_without_nulls: "Mit allen Faktoren zusammen ist das Feld am größten bei {lobes}. Eine Nullstelle hat es nicht."

@@ -29,6 +29,7 @@ scale:
   field: Field
   db: dB
   arrl: ARRL
+  ring: "outer ring {peak}"
   field_note: "Field, linear; outer ring {peak}."
   db_note: "Level in dB; outer ring {peak}."
   arrl_note: "Level in dB on the ARRL scale; outer ring {peak}."
@@ -333,6 +334,7 @@ derive:
   maxima: The group factor is largest where all phasors point the same way, at $\delta = 2n\pi$ for a whole order $n$.
   nulls: The group factor vanishes where the chain of phasors closes.
   no_order: No whole $n$ gives a direction in this cut, so there are none.
+  no_multiple: "Multiples of {count} are left out: they give the maxima."
   more_orders: "The lowest of {count} orders."
   result: "With all factors together, the field is strongest at {lobes}. It vanishes at {nulls}."
   result_without_nulls: "With all factors together, the field is strongest at {lobes}. It has no null."

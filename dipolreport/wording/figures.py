@@ -66,12 +66,6 @@ def side_lobe(words: Words, level: float | None, decimals: int = 1) -> str:
     return words("figure.grating_lobe") if level == 0 else words.level(level, decimals)
 
 
-def nearest(angles: list[float], main: float, most: int) -> list[int]:
-    """The indices, in order, of the angles that are nearest to the main one."""
-    apart = [round(abs((angle - main + 180) % 360 - 180), 4) for angle in angles]
-    return sorted(sorted(range(len(angles)), key=apart.__getitem__)[:most])
-
-
 def _is_mirrored(cut: Cut) -> bool:
     """Whether a vertical cut has the same lobes and nulls behind the zenith as ahead of it."""
     marks = [(lobe.angle, lobe.level_db) for lobe in (*cut.side_lobes, *cut.minima)]
@@ -92,14 +86,15 @@ def direction_list(
     decimals: int = 2,
     levels: list[float] | None = None,
 ) -> str:
-    """In the order in which they read; of a long list only those next to the first main lobe."""
+    """In the order in which they read; of a long list the highest, or those next to the beam."""
     main = min((lobe.angle for lobe in cut.main_lobes), key=lambda a: elevation_of(a)[1], default=0)
     if cut.plane == "vertical" and len(angles) > 4 and _is_mirrored(cut):
         ahead = [n for n, angle in enumerate(angles) if not elevation_of(angle)[1]]
         front, heights = [angles[n] for n in ahead], levels and [levels[n] for n in ahead]
         if len(front) < len(angles):
             return direction_list(words, cut, front, most, decimals, heights) + words("list.rear")
-    shown = nearest(angles, main, most)
+    apart = np.round(np.abs((np.subtract(angles, main) + 180) % 360 - 180), 4)
+    shown = np.lexsort([apart, -np.round(levels or 0 * apart, 2)])[:most].tolist()
     if cut.plane == "vertical":
         shown.sort(key=lambda n: round(angles[n] + 90, 4) % 360)
     else:

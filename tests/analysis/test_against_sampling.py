@@ -3,7 +3,7 @@
 import json
 
 import numpy as np
-from hypothesis import given
+from hypothesis import example, given
 from pytest import approx
 
 from tests import reference
@@ -32,7 +32,21 @@ def test_the_peak_and_the_directivity(spec):
     assert found["directivity_dbi"] == approx(10 * np.log10(expected), abs=1e-3)
 
 
+DIP_AT_AN_EDGE = {
+    "dipole": {"axis": [1, -2, 3]},
+    "group": {
+        "count": 2,
+        "along": "-x",
+        "spacing": 0.25,
+        "amplitudes": [0.5, 2],
+        "phase_step": 180,
+    },
+    "reflector": {"side": "-x", "distance": 1},
+}
+
+
 @given(specs())
+@example(DIP_AT_AN_EDGE)
 def test_the_lobes_nulls_and_widths(spec):
     for cut in result(spec)["cuts"]:
         sampled = reference.along_cut(spec, cut, ANGLES)
@@ -59,7 +73,8 @@ def check_landmarks(spec, cut, sampled):
     is_curved = np.abs(before + after - 2 * sampled) > 1e-8
     tops = ANGLES[(sampled > before) & (sampled >= after) & (sampled > 1e-4) & is_curved]
     dips = ANGLES[(sampled < before) & (sampled <= after) & (sampled > 0) & is_curved]
-    dips = [angle for angle in dips if at([angle - 0.5, angle + 0.5]).min() > 1e-5]
+    # A stretch below the floor is one null, however often the field dips in it.
+    dips = [angle for angle in dips if at([angle - 0.1, angle + 0.1]).min() > 1e-6]
     lobes = main + [lobe["angle"] for lobe in cut["side_lobes"]]
     lows = cut["nulls"] + [point["angle"] for point in cut["minima"]]
     assert apart(tops, lobes).min(axis=1).max(initial=0) < 2 * STEP

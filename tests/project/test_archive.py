@@ -53,7 +53,7 @@ def test_the_pdf_is_archival(family):
     fonts = [each for each in objects if each.get("/Type") == "/FontDescriptor"]
     assert len(figures) > 10
     assert all(figure.get("/Alt") for figure in figures)
-    assert all("/FontFile2" in font and "DejaVu" in font["/FontName"] for font in fonts)
+    assert all("/FontFile2" in font and "Sheet" in font["/FontName"] for font in fonts)
     assert not any(each.get("/Interpolate") for each in objects)
     assert f"Revision 007 · dipolreport {dipolreport.__version__} · Quellen" in pdf_text(
         reader.stream
