@@ -18,6 +18,7 @@ from .canvas import INK
 
 _EM = 200  # units, fine enough for whole numbers
 _MARGIN = 4
+_LETTER = r"(\\[a-zA-Z]+(?![a-zA-Z{])|\w)"
 _NO_GLYPH = "it has a character that the maths font lacks"
 _FONT = FontProperties(size=_EM, family="STIXGeneral", math_fontfamily="stix")
 _PARSER = MathTextParser("path")
@@ -25,6 +26,7 @@ _COMMANDS = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: 
 # What LaTeX users type, and mathtext calls otherwise.
 _SYNONYMS = {"le": r"\leq", "ge": r"\geq", "tfrac": r"\frac", "lvert": "|", "rvert": "|"}
 _SYNONYMS |= {"implies": r"\Rightarrow", "iff": r"\Leftrightarrow", "bm": r"\boldsymbol"}
+_SYNONYMS |= dict.fromkeys(("textrm", "mbox", "textnormal"), r"\text")
 _SYNONYMS |= dict.fromkeys(("displaystyle", "textstyle", "limits"), "")
 _SYNONYMS |= {f"{size}{side}": "" for size in ("big", "Big", "bigg") for side in ("", "l", "r")}
 
@@ -56,14 +58,20 @@ class _MissingGlyph(logging.Filter):
 logging.getLogger("matplotlib.mathtext").addFilter(_MissingGlyph())
 
 
+def _as_mathtext(latex: str) -> str:
+    text = re.sub(r"\\([a-zA-Z]+)", lambda m: _SYNONYMS.get(m[1], m[0]), " ".join(latex.split()))
+    text = re.sub(r"\^\{\\circ\}|\^\\circ\b", "°", text)
+    # LaTeX needs no braces round an argument of one letter.
+    text = re.sub(rf"(\\(?:d?frac|sqrt|math[a-z]+))(?![a-z]) ?{_LETTER}", r"\1{\2}", text)
+    text = re.sub(rf"(\\d?frac\{{[^{{}}]*\}}) ?{_LETTER}", r"\1{\2}", text)
+    # mathtext gives a sign at the very start no room, since it takes it for a unary one.
+    return re.sub(r"^([-+]|\\cdot) ", r"\1\\;", text) or r"\,"
+
+
 @lru_cache(maxsize=4096)
 def typeset(latex: str) -> Formula:
-    tidy = re.sub(r"\\([a-zA-Z]+)", lambda m: _SYNONYMS.get(m[1], m[0]), " ".join(latex.split()))
-    # mathtext gives a sign at the very start no room, since it takes it for a unary one.
-    tidy = rf"{tidy[0]}\;{tidy[1:]}" if tidy[:2] in ("+ ", "- ") else tidy
-    tidy = re.sub(r"^\\cdot ", r"\\cdot\\;", re.sub(r"\^\{\\circ\}|\^\\circ\b", "°", tidy))
     try:
-        parsed = _PARSER.parse(f"${tidy or ' '}$", 72, _FONT)
+        parsed = _PARSER.parse(f"${_as_mathtext(latex)}$", 72, _FONT)
     except (ValueError, RecursionError):
         raise _explained(latex) from None
     shapes = [_placed(*glyph) for glyph in parsed.glyphs]
@@ -138,6 +146,8 @@ def _explained(latex: str) -> FormulaError:
     for found in re.finditer(r"[^ -~\s]", latex):
         if not _parses(found[0]):
             return FormulaError(_NO_GLYPH, found.start())
+    if found := re.search(r"(?<!\\)[%$#]", latex):
+        return FormulaError(f"write \\{found[0]} for this sign", found.start())
     opened = []
     for brace in re.finditer(r"\\.|[{}]", latex):
         if brace[0] == "{":
@@ -154,4 +164,6 @@ def _explained(latex: str) -> FormulaError:
             return FormulaError(f"{command[0]} is not a known command", command.start())
     if len(re.findall(r"\\left\b", latex)) != len(re.findall(r"\\right\b", latex)):
         return FormulaError(r"each \left needs a \right")
-    return FormulaError("an argument is missing, or there is a double sub- or superscript")
+    return FormulaError(
+        "look for a missing argument, a double sub- or superscript, or deep nesting"
+    )

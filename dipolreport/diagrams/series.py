@@ -104,10 +104,10 @@ def overlay(series: Series, scale: str) -> Canvas:
     return _label(dial, series)
 
 
-def frames(series: Series, scale: str) -> Canvas:
-    """All cases on one dial, in groups frame-0, frame-1, … for a slider to show in turn."""
+def frames(series: Series, cases: list[Evaluation], scale: str) -> Canvas:
+    """The cases on one dial, in groups frame-0, frame-1, … for a slider to show in turn."""
     dial = _large_dial(series, WIDTH, scale)
-    for number, case in enumerate(series.cases):
+    for number, case in enumerate(cases):
         series.draw(dial, case, 1.4, gid=f"frame-{number}")
     return _label(dial, series)
 

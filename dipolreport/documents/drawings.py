@@ -22,6 +22,7 @@ from ..wording.figures import direction_list
 from .blocks import Block, Chapter, Drawing, Figure
 
 _MOST_CELLS, _CELLS_OF_MANY = 24, 12
+_MOST_POINTS_IN_FRAMES = 150_000  # keeps the HTML to a few megabytes
 
 
 def arrangement_drawing(chapter: Chapter, antenna: Antenna) -> Drawing:
@@ -59,15 +60,15 @@ def _scale_note(series: Series, scale: str) -> str:
     return series.words(f"scale.{scale}_series", peak=series.words.amplitude(series.full))
 
 
+def _evenly(cases: list[Evaluation], most: int) -> list[Evaluation]:
+    return [cases[round(n)] for n in np.linspace(0, len(cases) - 1, min(most, len(cases)))]
+
+
 def grid_figures(chapter: Chapter, cases: list[Evaluation], planes: tuple[str, ...]) -> list[Block]:
     """Small diagrams on one scale; on screen also a large one with a slider."""
     words, scale, series = chapter.words, chapter.style.scale, Series(cases, planes, chapter.words)
-    shown, remark = cases, ""
-    if len(cases) > _MOST_CELLS:
-        shown = [
-            cases[n] for n in np.linspace(0, len(cases) - 1, _CELLS_OF_MANY).round().astype(int)
-        ]
-        remark = " " + words("caption.some_of", shown=len(shown), count=len(cases))
+    shown = cases if len(cases) <= _MOST_CELLS else _evenly(cases, _CELLS_OF_MANY)
+    remark = f" {words('caption.some_of', shown=len(shown), count=len(cases))}" * (shown != cases)
     what = words(f"caption.series_{'_'.join(planes)}")
     cells = [
         Drawing(
@@ -79,10 +80,10 @@ def grid_figures(chapter: Chapter, cases: list[Evaluation], planes: tuple[str, .
     ]
     blocks: list[Block] = [chapter.figure(cells, what + remark, partial(_scale_note, series))]
     if len(cases) > 1:
-        names = [variant_name(words, case.design) for case in cases]
-        blocks.append(
-            Figure([Drawing(partial(series_diagrams.frames, series), what, scale)], frames=names)
-        )
+        points = sum(len(cut.angles) for cut in series.cuts(cases[-1]))
+        steps = _evenly(cases, max(_MOST_CELLS, _MOST_POINTS_IN_FRAMES // points))
+        drawing = Drawing(partial(series_diagrams.frames, series, steps), what, scale)
+        blocks.append(Figure([drawing], frames=[variant_name(words, s.design) for s in steps]))
     return blocks
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -19,7 +20,8 @@ _QUIET_MS, _LOOK_ANYWAY_MS = 25, 1000
 def watch(paths: list[Path], options: Options) -> Iterator[Report]:
     """Goes on for ever. An error is one more report."""
     options, press = replace(options, update=True), start_press(options)
-    inputs: dict[Path, dict[str, str]] = {}
+    # Loaded now, so that the first save does not wait for it.
+    importlib.import_module("..editions", __name__)
 
     def shared() -> list[tuple[Path, str]]:
         """The list of specs, and the templates."""

@@ -24,6 +24,8 @@ _NOT_TEXT = {
 }
 CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _LINE_BREAK = re.compile("\r\r\n|\r\n|[\r\x85\u2028\u2029]")
+# Western words seldom have this many letters with accents in a row; other code pages look so.
+_OTHER_SCRIPT = re.compile("[^\x00-\x7f\xa0„“”–—…•]{4}")
 _UTF8_LETTER = re.compile(rb"[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
 
 
@@ -39,6 +41,9 @@ def decode(data: bytes, file: str) -> str:
         before = data[: error.start].decode(encoding, "replace")
         cause = f"the bytes here are not {encoding.upper()} like the rest of the file"
         raise refusal(_end_of(before, file), cause, "save it as UTF-8 text") from None
+    if encoding == "cp1252" and (found := _OTHER_SCRIPT.search(text)):
+        cause = "this text is in neither UTF-8 nor the Western code page of Windows"
+        raise refusal(_end_of(text[: found.start()], file), cause, "save it as UTF-8")
     text = _LINE_BREAK.sub("\n", text.lstrip("\ufeff").rstrip("\x1a\x00"))
     if found := CONTROL.search(text):
         cause = f"there is a control character (U+{ord(found[0]):04X}) here"

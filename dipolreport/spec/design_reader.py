@@ -7,9 +7,11 @@ import math
 from dataclasses import replace
 
 from ..errors import quoted
+from ..progress import tracked
 from . import limits
 from .antenna_reader import check_antenna, read_antenna
 from .figure_names import unit_of
+from .front_reader import read_front
 from .merging import merged, with_value
 from .model import Design, Front, Requirement, Setting
 from .quantities import (
@@ -27,6 +29,7 @@ from .reader import Reader
 from .tree import Mapping, Node, Scalar, Sequence, as_typed
 
 _BOUNDS = {"°": ANGLE, "W": POWER, "dB": LEVEL, "dBi": LEVEL, "dBd": LEVEL}
+_OF_THE_FRONT = ("title", "subtitle", "language", "author", "date", "revision", "notes", "sheet")
 _OF_THE_SHEET = ("version", "extends", "vary", "sections")
 
 
@@ -37,7 +40,7 @@ def read_design(reader: Reader, tree: Mapping, front: Front) -> Design:
     if not choices or reader.faults:
         return design
     variants = []
-    for values in itertools.product(*choices.values()):
+    for values in tracked(list(itertools.product(*choices.values())), "variants"):
         with reader.gathering():
             variants.append(_variant(reader, tree, front, dict(zip(choices, values, strict=True))))
     return replace(design, variants=tuple(variants))
@@ -143,6 +146,8 @@ def _variant(reader: Reader, tree: Mapping, front: Front, values: dict[Scalar, N
 
     before = len(reader.faults)
     reader.check_structure(varied, "#")
+    if any(path.partition(".")[0] in _OF_THE_FRONT for path in values):
+        front = read_front(reader, varied, front.title)
     design = _single(reader, varied, front)
     # A fault elsewhere in the file makes sense only with the values that brought it about.
     places = {node.location for pair in values.items() for node in pair}

@@ -17,10 +17,12 @@ from .tree import Mapping, Node, Scalar, Sequence
 _PLACE = ("x", "y", "z")
 _COLUMNS = (*_PLACE, "amplitude", "phase", "axis")
 _ALSO_CALLED = {"amp": "amplitude", "ampl": "amplitude", "achse": "axis"}
-# Columns for people's own use. Any other name may be a misspelt one, and is refused.
+# Columns for people's own use. Any other that holds values may be a misspelt one, and is refused.
 _LABELS = {"", "n", "no", "nr", "number", "id", "name", "label", "dipole", "dipol", "element"}
 _LABELS |= {"note", "notes", "comment", "bemerkung", "kommentar"}
 _HEADING = re.compile(r"#?\s*([^\W\d_]*)\.?\s*(?:[(\[](.*)[)\]]|(?:/|_|\bin\s|\s)(.*)|(°))?")
+_VALUE = re.compile(r"[-+−]?(?:[\d.,¼½¾λπ]|pi\b|lambda\b|[xyzhv]$)", re.IGNORECASE)
+_UNIT = re.compile(r"|[-–°λ%]|[cmk]?m|ft|in|wl|lambda|deg|grad|rad", re.IGNORECASE)
 _BARE = re.compile(r"[-+−]?[\d.,]+(?:e[-+]?\d+)?", re.IGNORECASE)
 
 Row = list[Scalar]
@@ -30,7 +32,8 @@ def read_table(data: bytes, file: str) -> Sequence:
     """Members with their cells as Scalars, each with the unit of its column."""
     text = decode(data, file)
     delimiter, header, rows = _split(text, file)
-    columns, width = _columns(header), max(n for n, cell in enumerate(header, 1) if cell)
+    header, rows = _with_units(header, rows)
+    columns, width = _columns(header, rows), max(n for n, cell in enumerate(header, 1) if cell)
     cells = [row[n] for row in rows for n, _ in columns.values() if n < len(row)]
     decimal_commas = delimiter == ";" or any(
         re.search(r"\d,\d", cell) and not THOUSANDS.fullmatch(cell.lstrip("-+−")) for cell in cells
@@ -110,7 +113,16 @@ def _heading(cell: str) -> tuple[str, str]:
     return _ALSO_CALLED.get(name, name), {"-": "", "1": "", "grad": "°"}.get(unit.lower(), unit)
 
 
-def _columns(header: Row) -> dict[str, tuple[int, str]]:
+def _with_units(header: Row, rows: list[Row]) -> tuple[Row, list[Row]]:
+    """A row of units under the header becomes part of it."""
+    units = [cell.strip("()[]") for cell in rows[0]] if len(rows) > 1 else []
+    if not units or not all(_UNIT.fullmatch(unit) for unit in units):
+        return header, rows
+    pairs = zip(header, itertools.chain(units, itertools.repeat("")), strict=False)
+    return [Scalar.at(f"{a} ({b})" if b else a, a.location) for a, b in pairs], rows[1:]
+
+
+def _columns(header: Row, rows: list[Row]) -> dict[str, tuple[int, str]]:
     """For each column that is there, its index and unit."""
     columns: dict[str, tuple[int, str]] = {}
     faults = []
@@ -120,7 +132,7 @@ def _columns(header: Row) -> dict[str, tuple[int, str]]:
             faults.append(Fault(cell.location, f"the column '{name}' is there twice"))
         elif name in _COLUMNS:
             columns[name] = index, unit
-        elif name not in _LABELS:
+        elif name not in _LABELS and any(_VALUE.match(r[index]) for r in rows if index < len(r)):
             mend = did_you_mean(name, _COLUMNS) or f"the columns are {', '.join(_COLUMNS)}, note"
             faults.append(Fault(cell.location, f"{quoted(cell)} is not a column", mend))
     if faults:

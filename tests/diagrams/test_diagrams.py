@@ -63,12 +63,25 @@ def test_common_latex_is_set(latex):
 
 
 @pytest.mark.parametrize(
+    ("short", "full"),
+    [
+        (r"\frac12", r"\frac{1}{2}"),
+        (r"\frac\lambda 4", r"\frac{\lambda}{4}"),
+        (r"\mathrm e\sqrt2", r"\mathrm{e}\sqrt{2}"),
+    ],
+)
+def test_one_letter_needs_no_braces(short, full):
+    assert typeset(short) == typeset(full)
+
+
+@pytest.mark.parametrize(
     ("latex", "cause"),
     [
         (r"\lamda", r"\lamda is not"),
         (r"\frac{1}{2", "not closed"),
         (r"\left( x", r"\right"),
         (r"\begin{align} a \end{align}", "one formula a line"),
+        ("50%", r"write \%"),
         ("a_1_2", "double"),
         ("天", "character"),
     ],

@@ -12,9 +12,8 @@ from dipolreport.project.verification import compare
 from tests.support import COMMAND, PAIR, ROOT, pdf_text, run, spawn, write
 
 VERSION_1 = ROOT / "tests/data/version-1"
-SPEC = "extends: ../base.yaml\r\ntitle: Höhe\r\nauthor: Lab\r\nrevision: 007\r\nlanguage: de\r\n".encode(
-    "cp1252"
-)
+LINES = ["extends: ../base.yaml", "title: Höhe", "author: Lab", "revision: 007", "language: de"]
+SPEC = "\r\n".join(LINES).encode("cp1252")
 
 
 @pytest.fixture

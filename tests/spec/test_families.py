@@ -8,7 +8,8 @@ BASE = "title: Base\ndipole: {model: short, axis: x}\nsteer: {azimuth: 10}\n" + 
 
 
 def test_mappings_merge_and_a_key_ousts_its_rival():
-    spec = "extends: base.yaml\ngroup: {count: 3, phases: [0, 10, 50]}\ndipole: {length: 1}\nsteer: none"
+    spec = "extends: base.yaml\ngroup: {count: 3, phases: [0, 10, 50]}\n"
+    spec += "dipole: {length: 1}\nsteer: none"
     design = load(spec, base_yaml=BASE)
     antenna = design.antenna
     assert (design.front.title, antenna.steer) == ("Base", None)
@@ -38,6 +39,10 @@ def test_varying_the_frequency_keeps_metric_lengths():
     design = load(f"frequency: 150 MHz\ngroup: {group}\nvary: {{frequency: [100 MHz, 200 MHz]}}")
     spacings = [group.spacing for each in design.variants for group in each.antenna.groups]
     assert spacings == pytest.approx([0.33356, 0.5, 0.66713, 0.5], abs=1e-5)
+
+
+def test_the_title_can_be_varied():
+    assert [each["title"] for each in result("vary: {title: [A, B]}")["variants"]] == ["A", "B"]
 
 
 def test_any_key_can_be_varied():

@@ -44,6 +44,7 @@ CASES = [
     ("", 1, 1, ["empty"]),
     ("- a\n- b", 1, 1, ["a list"]),
     (f"{CLEAN}---\n{CLEAN}", 8, 1, ["second document"]),
+    ("title: Антенна".encode("cp1251"), 1, 8, ["code page", "UTF-8"]),
     (b"%PDF-1.7\n\xff", 1, 1, ["PDF", "extract"]),
     (CLEAN + "date: 2026-02-30", 8, 7, ["2026-02-30"]),
     ("version: 2\nnew_key: 1", 1, 10, ["newer dipolreport"]),
