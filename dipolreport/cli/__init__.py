@@ -19,7 +19,7 @@ def main() -> None:
     # Nothing is ever shown in a window, and matplotlib refuses to load with an unknown backend.
     os.environ.pop("MPLBACKEND", None)
     # Loading and layout make millions of objects that stay, and searching them for cycles is slow.
-    gc.set_threshold(200_000, 2, 5)
+    gc.set_threshold(200_000, 20, 20)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(128 + signal.SIGTERM))
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
