@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from .analysis.cut import Cut, Level
 from .analysis.evaluation import Evaluation
 from .analysis.feed import Feed
+from .analysis.notices import notices
 from .analysis.requirements import verdicts
 from .antenna.directions import direction
 from .equations.pattern import equation
@@ -92,7 +93,7 @@ def result_of(evaluation: Evaluation) -> Json:
         },
         "equation": equation(evaluation.field),
         "cuts": [_cut(cut) for cut in evaluation.cuts],
-        "warnings": [Words().notice(notice) for notice in evaluation.notices],
+        "warnings": [Words().notice(notice) for notice in notices(evaluation)],
     }
     if design.frequency:
         result["frequency_hz"] = _size(design.frequency)

@@ -11,7 +11,7 @@ from dipolreport.cli.commands import dipolreport as commands
 from dipolreport.spec import limits
 from dipolreport.spec.antenna_reader import SOILS
 from dipolreport.spec.schema import choice_at, schema_at
-from tests.support import PAIR, ROOT, load, result, run, spawn, write
+from tests.support import PAIR, ROOT, load, pdf_text, result, run, spawn, write
 
 PAGES = {
     path: path.read_text(encoding="utf-8")
@@ -43,6 +43,12 @@ def test_the_way_from_init_to_verify(folder):
     design = Path("antennas/design.yaml").read_text()
     message = run("check", write("design.yaml", design.replace("spacing", "spaceing")), status=2)
     assert message.stderr.startswith(examples("text", README)[0].rstrip().split("\n")[0])
+
+
+def test_the_footer(folder):
+    write("own/footer.html", *examples("jinja"))
+    run("build", write("a.yaml", "author: Lab"), "--templates", "own")
+    assert pdf_text("build/a.pdf").count("Confidential, Lab") == 2
 
 
 def test_python(folder):

@@ -5,14 +5,12 @@ from __future__ import annotations
 import math
 from functools import cached_property
 
-import numpy as np
-
-from ..antenna.directions import angles, wrapped
+from ..antenna.directions import wrapped
 from ..antenna.field import Field
 from ..errors import refusal
 from ..progress import tracked
 from ..spec.figure_names import PLANES
-from ..spec.model import Design, Notice
+from ..spec.model import Design
 from .cut import Cut, MainLobe, analyse_cut, decibels
 from .feed import DIPOLE_DBI, Feed, Radiation, analyse_feed
 from .grating import strongest_grating_lobe
@@ -24,7 +22,6 @@ from .summits import find_summits
 _SAME_ANGLE = 5e-4
 _MISSES_BY_DB = -10.0
 _CLEAR_OF_NOISE = 1e5
-_LOW_OVER_SOIL = 0.2  # λ
 
 
 class Evaluation:
@@ -42,7 +39,7 @@ class Evaluation:
         intensity = 4 * math.pi * self.peak.amplitude**2
         self.directivity_dbi = 10 * math.log10(intensity / radiated_power(self.field, grid))
         self.polarisation = polarisation(self.field, self.peak.azimuth, self.peak.elevation)
-        self._grating = strongest_grating_lobe(
+        self.grating_lobe = strongest_grating_lobe(
             self.antenna, self.peak.direction, summits, amplitudes
         )
         self._cuts: dict[tuple[str, float], Cut] = {}
@@ -128,25 +125,3 @@ class Evaluation:
     @cached_property
     def variants(self) -> list[Evaluation]:
         return [Evaluation(design) for design in tracked(self.design.variants, "variants")]
-
-    @cached_property
-    def notices(self) -> list[Notice]:
-        found: list[tuple[str, dict[str, object]]] = []
-        if self._grating:
-            azimuth, elevation = map(float, angles(self._grating[0]))
-            level = float(decibels(self._grating[1] / self.peak.amplitude))
-            found.append(("grating", {"azimuth": azimuth, "elevation": elevation, "level": level}))
-        for cut in self.cuts[:2] if not self.design.cuts else ():
-            if self.misses_beam(cut):
-                found.append((f"missed_{cut.plane}", {}))
-        if isinstance(self.feed, Feed):
-            returning = np.flatnonzero(self.feed.shares < -1e-9) + 1
-            if len(returning):
-                numbers = ", ".join(map(str, returning[:8])) + (" …" if len(returning) > 8 else "")
-                found.append(("negative_resistance", {"dipoles": numbers}))
-        if (ground := self.antenna.ground) and ground.soil:
-            lowest = self.antenna.dipoles.positions[:, 2].min() + ground.distance
-            if lowest < _LOW_OVER_SOIL and self.gain_dbi is not None:
-                found.append(("low_over_soil", {}))
-        own = [Notice(code, facts, self.design.location) for code, facts in found]
-        return [*self.design.notices, *own]

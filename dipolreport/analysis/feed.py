@@ -21,6 +21,7 @@ class Feed:
 
     currents: Array
     voltages: Array
+    is_exact: bool
 
     @property
     def powers(self) -> Array:
@@ -63,8 +64,9 @@ def analyse_feed(antenna: Antenna, overlapping: bool) -> Feed | str:
     if overlapping:
         return "overlap"
     dipoles = antenna.dipoles
-    feed = Feed(dipoles.currents, impedance_matrix(antenna, dipoles) @ dipoles.currents)
-    # Very near real soil, or with currents that all but cancel, the method gives no power.
+    matrix, is_exact = impedance_matrix(antenna, dipoles)
+    feed = Feed(dipoles.currents, matrix @ dipoles.currents, is_exact)
+    # With currents that all but cancel, rounding leaves no power.
     enough = feed.powers.sum() > 1e-6 * np.sum(np.abs(feed.currents) ** 2)
     return feed if enough else "power"
 

@@ -5,11 +5,24 @@ from __future__ import annotations
 import numpy as np
 
 from ..antenna.antenna import Antenna
-from ..antenna.directions import TAU, Array
+from ..antenna.directions import TAU, Array, angles
+from ..antenna.groups import Ring
 from .peak import folded, path_spread
 
 _IN_STEP = 0.97
 _MOST_TRIED = 32
+_SAME_ANGLE = 0.05
+
+
+def _turned_copies(antenna: Antenna, main: Array, u: Array) -> Array:
+    """Which u (K, 3) are `main` as another member of a turned ring sees it."""
+    found = np.zeros(len(u), dtype=bool)
+    (azimuths, elevations), (azimuth, elevation) = angles(u), angles(main)
+    for ring in (g for g in antenna.groups if isinstance(g, Ring) and g.turn):
+        step = 360 / ring.count
+        apart = np.abs((azimuths - azimuth + step / 2) % step - step / 2)
+        found |= (apart < _SAME_ANGLE) & (np.abs(elevations - elevation) < _SAME_ANGLE)
+    return found
 
 
 def _repeats(antenna: Antenna, main: Array, u: Array) -> Array:
@@ -18,7 +31,8 @@ def _repeats(antenna: Antenna, main: Array, u: Array) -> Array:
     weights = np.abs(dipoles.currents)
     points, weights = dipoles.positions[weights > 0], weights[weights > 0] / weights.sum()
     repeats = np.zeros(len(u), dtype=bool)
-    for n in np.flatnonzero(path_spread(points, u - main) > 0.25)[:_MOST_TRIED]:
+    other_paths = path_spread(points, u - main) > 0.25
+    for n in np.flatnonzero(other_paths & ~_turned_copies(antenna, main, u))[:_MOST_TRIED]:
         repeats[n] = abs(weights @ np.exp(1j * TAU * (points @ (u[n] - main)))) > _IN_STEP
     return repeats
 

@@ -7,18 +7,21 @@ import numpy as np
 from ..antenna.antenna import Antenna, Dipoles
 from ..antenna.directions import TAU, Array, unit
 from ..antenna.surroundings import Soil
+from .quadrature import gauss_panels
+from .sommerfeld import soil_remainder, static_reflection
 
 _ARM = 0.25  # λ
 _NEAR = 0.75  # λ between centres, within which the wires may come close
 _PAIRS_AT_ONCE = 512
 
 
-def impedance_matrix(antenna: Antenna, dipoles: Dipoles) -> Array:
+def impedance_matrix(antenna: Antenna, dipoles: Dipoles) -> tuple[Array, bool]:
     """Z (N, N) in ohms, with the images' share, so that the feed voltages are Z I.
 
-    The field of an image in real soil is weighted with the Fresnel coefficients of the ray
-    between the two centres.
+    Also tells whether it is exact. Where an antenna is too large for that, the field of an image
+    in real soil takes the Fresnel coefficients of the ray between the two centres.
     """
+    remainder = soil_remainder(antenna, dipoles) if antenna.soil else np.zeros(1)
     count = len(dipoles.currents)
     to, source = np.divmod(np.arange(count * count), count)
     total = np.zeros(count * count, dtype=complex)
@@ -28,8 +31,11 @@ def impedance_matrix(antenna: Antenna, dipoles: Dipoles) -> Array:
         # Regular groups repeat a few relative positions many times.
         distinct, index = np.unique(np.round(pairs, 12) + 0.0, axis=0, return_inverse=True)
         offsets, sources, targets = np.hsplit(distinct, 3)
-        total += mutual_impedance(offsets, sources, targets, image.soil)[index.ravel()]
-    return total.reshape(count, count)
+        by_ray = image.soil if remainder is None else None
+        weight = static_reflection(image.soil) if image.soil and not by_ray else 1
+        total += weight * mutual_impedance(offsets, sources, targets, by_ray)[index.ravel()]
+    matrix = total.reshape(count, count)
+    return (matrix, False) if remainder is None else (matrix + remainder, True)
 
 
 def mutual_impedance(apart: Array, source: Array, to: Array, soil: Soil | None = None) -> Array:
@@ -41,7 +47,8 @@ def mutual_impedance(apart: Array, source: Array, to: Array, soil: Soil | None =
     impedances = np.empty(len(apart), dtype=complex)
     near = np.linalg.norm(apart, axis=1) < _NEAR
     for chosen, panels in ((np.flatnonzero(near), 48), (np.flatnonzero(~near), 2)):
-        s, weights = _nodes(panels)
+        # The panels shrink towards the ends of the dipole.
+        s, weights = gauss_panels(-_ARM * np.cos(np.linspace(0, np.pi, panels + 1)), 8)
         for start in range(0, len(chosen), _PAIRS_AT_ONCE):
             n = chosen[start : start + _PAIRS_AT_ONCE]
             field = _near_field(apart[n, None] + s[:, None] * to[n, None], source[n, None])
@@ -50,14 +57,6 @@ def mutual_impedance(apart: Array, source: Array, to: Array, soil: Soil | None =
                 emf = soil.reflected(emf, unit(apart[n]))
             impedances[n] = -np.sum(emf * to[n], axis=1)
     return impedances
-
-
-def _nodes(panels: int) -> tuple[Array, Array]:
-    """Gauss nodes along a dipole, in panels that shrink towards its ends."""
-    edges = -_ARM * np.cos(np.linspace(0, np.pi, panels + 1))
-    nodes, weights = np.polynomial.legendre.leggauss(8)
-    half = np.diff(edges)[:, None] / 2
-    return (edges[:-1, None] + half * (1 + nodes)).ravel(), (half * weights).ravel()
 
 
 def _near_field(points: Array, axis: Array) -> Array:

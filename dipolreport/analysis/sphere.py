@@ -9,6 +9,7 @@ import numpy as np
 from ..antenna.antenna import diameter
 from ..antenna.directions import TAU, Array, direction, frame_about
 from ..antenna.field import Field
+from .quadrature import gauss_panels
 
 # Samples per 1/extent radians. Above 2 the quadrature is exact. With 2.5, Bernstein's inequality
 # leaves the sample nearest the peak at least cos(π / (2.5 √2)) = 0.63 of it.
@@ -85,13 +86,11 @@ def _over_soil(source: Field) -> tuple[Array, Array]:
     antenna = source.antenna
     edges = np.linspace(0, np.pi / 2, int(0.4 * antenna.extent) + 5)
     edges = np.union1d(edges, edges[1] * 0.25 ** np.arange(1, 7))
-    nodes, weights = np.polynomial.legendre.leggauss(16)
-    half = np.diff(edges)[:, None] / 2
-    elevation = (edges[:-1, None] + half * (1 + nodes)).ravel()
+    elevation, weights = gauss_panels(edges, 16)
     points = antenna.with_images(antenna.dipoles.positions)
     chi = _ring(diameter(points[:, :2]) + antenna.dipole.length)
     values = source.grid(np.eye(3), np.pi / 2 - elevation, chi, rough=False)
-    return values, (half * weights).ravel() * np.cos(elevation)
+    return values, weights * np.cos(elevation)
 
 
 def sphere_map(source: Field, rows: int = 180) -> Array:

@@ -58,6 +58,11 @@ class Antenna:
         return math.prod(group.count for group in self.groups)
 
     @property
+    def is_stack(self) -> bool:
+        """Whether all its dipoles stand above each other."""
+        return not any(np.ptp(group.positions[:, :2], axis=0).any() for group in self.groups)
+
+    @property
     def planes(self) -> tuple[Plane, ...]:
         return tuple(plane for plane in (self.reflector, self.ground) if plane)
 

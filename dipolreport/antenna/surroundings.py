@@ -28,6 +28,8 @@ class Soil:
         Γv = (ε sin φ − w) / (ε sin φ + w), Γh = (sin φ − w) / (sin φ + w), w = √(ε − cos²φ).
         """
         root = np.sqrt(self.epsilon - 1 + sine**2)
+        # The wave in the soil decays, also where sin φ is imaginary and the soil has no loss.
+        root = root.real - 1j * np.abs(root.imag)
         scaled = self.epsilon * sine
         return (scaled - root) / (scaled + root), (sine - root) / (sine + root)
 

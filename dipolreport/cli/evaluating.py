@@ -11,6 +11,8 @@ from ..analysis.evaluation import Evaluation
 from ..result import HandoutResult, as_json, result_of
 from ..spec.model import Handout
 from ..wording.messages import missed_lines, report, warning_line
+from ..wording.warnings import with_variants
+from ..wording.words import Words
 from .terminal import Terminal
 
 
@@ -30,7 +32,7 @@ def print_figures(terminal: Terminal, path: Path, in_json: bool) -> None:
         click.echo(as_json(result_of(evaluation)), nl=False)
     else:
         _print(terminal, evaluation)
-    terminal.warn([warning_line(notice) for notice in evaluation.notices])
+    terminal.warn([warning_line(notice) for notice in with_variants(Words(), evaluation)])
     terminal.fail(missed_lines(evaluation))
 
 

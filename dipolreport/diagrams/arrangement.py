@@ -13,8 +13,8 @@ from ..antenna.directions import Array, direction
 from ..antenna.groups import Line, Ring
 from ..antenna.surroundings import Plane
 from ..wording.words import Words
-from .canvas import DASHED, DOTTED, GREY, GRID, INK, SHADE, Canvas
-from .labels import Labels, around
+from .canvas import DASHED, DOTTED, GREY, GRID, INK, SHADE, TEXT_SIZE, Canvas
+from .labels import Labels, Spots, around
 
 _ACROSS_X = np.array([[1, 0], [0.5, 0.36], [0, 1]])
 _ACROSS_Y = np.array([[-0.5, -0.36], [1, 0], [0, 1]])
@@ -110,6 +110,9 @@ def arrangement(antenna: Antenna, words: Words, accent: str) -> Canvas:
 
     east, north = (f" ({point})" if words.compass else "" for point in words("angle.points")[:2])
     slopes = np.degrees(np.arctan2(scene.view[:, 1], scene.view[:, 0]))
+    labels.avoid(
+        scene.page(corners[[0, 1, 2, 3, 0]]) for corners in scene.planes[-1:] if len(tips) < 3
+    )
     for name, tip, angle in zip((f"x{east}", f"y{north}", "z"), ends[1], slopes, strict=True):
         labels.beside(name, around(tip, angle), size=7.5)
     _dimensions(canvas, labels, scene, antenna, words)
@@ -118,24 +121,32 @@ def arrangement(antenna: Antenna, words: Words, accent: str) -> Canvas:
     return canvas
 
 
+def _spots_at(ends: Array, is_stack: bool) -> Spots:
+    """Over an upright dipole's tip, or else beside its middle."""
+    lower, upper = ends[np.argsort(ends @ [0.1, 1])]
+    outwards = math.degrees(math.atan2(*(upper - lower)[::-1])) if np.any(upper - lower) else 90
+    beside = around(ends.mean(axis=0), 90 if abs(outwards) < 20 else 0, 3)
+    at_tips = around(upper, outwards) + around(lower, outwards + 180)
+    if outwards < 20 or (is_stack and outwards > 70):
+        return beside[:3] + at_tips + beside[3:]
+    return at_tips + beside
+
+
 def _number(labels: Labels, antenna: Antenna, words: Words, tips: Array) -> None:
-    currents = antenna.dipoles.currents
-    for number, (ends, current) in enumerate(zip(tips, currents, strict=True), 1):
-        lower, upper = ends[np.argsort(ends @ [0.1, 1])]
-        way = upper - ends.mean(axis=0)
-        outwards = math.degrees(math.atan2(way[1], way[0])) if way.any() else 90
-        spots = around(ends.mean(axis=0), 90 if abs(outwards) < 20 else 0, 3)[:3]
-        spots = (
-            spots + around(upper, outwards) if outwards < 20 else around(upper, outwards) + spots
-        )
-        if abs(outwards - 90) < 1 and np.ptp(tips[:, :, 0]) < 1:
-            spots = around(ends.mean(axis=0), 0, 3)
-        phase = words.round_angle(round(float(np.angle(current, deg=True)), 1))
-        text = f"{chr(ord('①') + number - 1)} {words.short(abs(current), 3)}\u2009∠\u2009{phase}"
-        if antenna.count > _MOST_WITH_CURRENT:
-            labels.beside(str(number), spots, INK, 6.2)
-        elif not labels.beside(text, spots + around(lower, outwards + 180), INK):
-            labels.beside(text[0], spots, INK)
+    """With the currents only if all of them find room: a dipole without one would look unfed."""
+    spots, currents = [_spots_at(ends, antenna.is_stack) for ends in tips], antenna.dipoles.currents
+    texts, size = [str(number) for number in range(1, antenna.count + 1)], 6.2
+    if antenna.count <= _MOST_WITH_CURRENT:
+        rings = [chr(ord("①") + n) for n in range(antenna.count)]
+        phases = [words.round_angle(round(float(p), 1)) for p in np.angle(currents, deg=True)]
+        sizes = [f"{words.short(abs(current), 3)}\u2009∠\u2009" for current in currents]
+        for shown in (sizes, [""] * len(sizes)) if len(set(sizes)) == 1 else (sizes,):
+            full = [f"{n} {a}{phase}" for n, a, phase in zip(rings, shown, phases, strict=True)]
+            if labels.all_fit(full, spots):
+                texts, size = full, TEXT_SIZE
+                break
+    for text, places in zip(texts, spots, strict=True):
+        labels.beside(text, places, INK, size)
 
 
 def _dimensions(
@@ -168,7 +179,7 @@ def _dimensions(
             canvas.text(line[1] + 0.2 * (line[0] - line[1]), "≈", INK, 11)
         text = f"{'h' if plane is antenna.ground else 's'} = {words.wavelengths(plane.distance)}"
         spots = around(line[1], 270 if plane is antenna.ground else 180, 2)
-        labels.beside(text, spots + around(line[1], 180, 12), INK)
+        labels.beside(text, spots + around(line[1], 270, 16) + around(line[1], 180, 12), INK)
 
 
 def _dimension(

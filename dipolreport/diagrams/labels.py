@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 
 import numpy as np
@@ -13,6 +13,8 @@ from numpy.typing import ArrayLike
 from ..antenna.directions import Array
 from .canvas import GREY, TEXT_SIZE, Canvas, towards
 from .fonts import font_file
+
+Spots = Sequence[tuple[Array, float]]
 
 
 @cache
@@ -57,16 +59,31 @@ class Labels:
     def beside(
         self,
         text: str,
-        spots: Iterable[tuple[Array, float]],
+        spots: Spots,
         colour: str = GREY,
         size: float = TEXT_SIZE,
         bold: bool = False,
         backed: bool = False,
-    ) -> bool:
+    ) -> None:
         """At the first free spot: a point, and the angle from it to the label (NaN for on it).
 
         `backed` hides the grid behind the label.
         """
+        box = self._claim(text, spots, size, bold)
+        if box is not None:
+            if backed:
+                corners = box[:2] + box[2:] * [(-1, -1), (1, -1), (1, 1), (-1, 1)]
+                self._canvas.shapes([corners], "white", zorder=0.5)
+            self._canvas.text(box[:2], text, colour, size, bold)
+
+    def all_fit(self, texts: list[str], spots: list[Spots]) -> bool:
+        before = self._boxes
+        boxes = [self._claim(*each, TEXT_SIZE, False) for each in zip(texts, spots, strict=True)]
+        self._boxes = before
+        return all(box is not None for box in boxes)
+
+    def _claim(self, text: str, spots: Spots, size: float, bold: bool) -> Array | None:
+        """The centre and the half sides of the first free box."""
         half = np.array([text_width(text, size, bold) / 2 + 1, 0.4 * size + 1])
         for point, angle in spots:
             centre = point
@@ -75,12 +92,8 @@ class Labels:
                 centre = point + way * (2 + np.min(half / np.maximum(np.abs(way), 1e-9)))
             if self._is_free(centre, half):
                 self._boxes = np.vstack([self._boxes, np.r_[centre, half]])
-                if backed:
-                    corners = centre + half * [(-1, -1), (1, -1), (1, 1), (-1, 1)]
-                    self._canvas.shapes([corners], "white", zorder=0.5)
-                self._canvas.text(centre, text, colour, size, bold)
-                return True
-        return False
+                return self._boxes[-1]
+        return None
 
     def _is_free(self, centre: Array, half: Array) -> bool:
         page = np.array([self._canvas.width, self._canvas.height])

@@ -90,7 +90,7 @@ def _label(dial: Dial, series: Series) -> Canvas:
 
 def overlay(series: Series, scale: str) -> Canvas:
     """The first plane of up to six cases, with a key beside them."""
-    dial = _large_dial(series, WIDTH + 170, scale)
+    dial = _large_dial(series, WIDTH + 230, scale)
     canvas, words = dial.canvas, series.words
     colours = (canvas.accent, INK, canvas.accent, GREY, INK, GREY)
     for number, case in enumerate(series.cases):
@@ -99,7 +99,7 @@ def overlay(series: Series, scale: str) -> Canvas:
         dial.curve(Trace.of(case.field, cut, name), colour, 1.2, linestyle=pattern)
         y = canvas.height / 2 + 14 * ((len(series.cases) - 1) / 2 - number)
         canvas.lines([[(WIDTH + 2, y), (WIDTH + 30, y)]], colour, 1.2, linestyle=pattern)
-        text = shortened(f"{name} ({cut_angle(words, cut)})", 132, 7.2)
+        text = shortened(f"{name} ({cut_angle(words, cut)})", 192, 7.2)
         canvas.text((WIDTH + 36, y), text, INK, 7.2, align="left")
     return _label(dial, series)
 

@@ -26,17 +26,14 @@ def _measures(words: Words, cases: list[Evaluation]) -> dict[str, Measure]:
     def width(plane: str) -> Measure:
         return lambda case: case.half_power_width(case.cut(plane))
 
-    def front_to_back(case: Evaluation) -> float | None:
-        ratio = case.front_to_back_db(case.cut("horizontal"))
-        return ratio if ratio is not None and ratio < MOST_DB else None
-
     measures: dict[str, Measure] = {"directivity": lambda case: case.directivity_dbi}
     if any(case.antenna.soil for case in cases):
         measures["gain"] = lambda case: case.gain_dbi
     measures["bearing" if words.compass else "azimuth"] = lambda c: words.azimuth(c.peak.azimuth)
     measures["elevation"] = lambda case: case.peak.elevation
     measures |= {f"{p}_width": width(p) for p in ("horizontal", "vertical")}
-    return measures | {"side_lobe": highest_of_main_cuts, "front_to_back": front_to_back}
+    measures["side_lobe"] = highest_of_main_cuts
+    return measures | {"front_to_back": lambda case: case.front_to_back_db(case.cut("horizontal"))}
 
 
 def trend(cases: list[Evaluation], words: Words) -> Canvas:
@@ -67,16 +64,26 @@ def trend(cases: list[Evaluation], words: Words) -> Canvas:
         left, bottom = column * _CELL + 30, height - (row + 1) * _CELL_HEIGHT + 26
         axes = canvas.axes(left, bottom, _CELL - 42, _CELL_HEIGHT - 42)
         x, label = _abscissa(axes, [each[key] for each in settings], settings[0], words)
+        is_infinite = (table[name] >= MOST_DB) & (name == "front_to_back")
         for members, style in zip(curves.values(), styles, strict=True):
             order = sorted(members, key=lambda n: x[n])
             dots = "o" if len(order) <= 25 else ""
-            axes.plot(x[order], table[name][order], lw=1, marker=dots, markersize=1.8, **style)
+            finite = np.where(is_infinite, np.nan, table[name])
+            axes.plot(x[order], finite[order], lw=1, marker=dots, markersize=1.8, **style)
+            off = [n for n in order if is_infinite[n]]
+            top: Any = {"transform": axes.get_xaxis_transform(), "clip_on": False, "markersize": 3}
+            axes.plot(x[off], np.ones(len(off)), "^", color=style["color"], **top)
+        margin = 0.04 * (np.ptp(x) or 1)
+        axes.set_xlim(x.min() - margin, x.max() + margin)
         axes.yaxis.set_major_locator(MaxNLocator(4))
         axes.yaxis.set_major_formatter(FuncFormatter(lambda y, _: words.short(round(y, 9), 6)))
         axes.set_axisbelow(True)
         axes.grid()
         canvas.text(
-            (left - 26, bottom + _CELL_HEIGHT - 34), words(f"trend.{name}"), INK, align="left"
+            (left - 26, bottom + _CELL_HEIGHT - 34),
+            words(f"trend.{name}") + " (▲ ∞)" * bool(is_infinite.any()),
+            INK,
+            align="left",
         )
         canvas.text((left + _CELL / 2 - 21, bottom - 18), shortened(label, _CELL - 30))
     for number, (name, style) in enumerate(zip(curves if legend else (), styles, strict=False)):
@@ -92,7 +99,8 @@ def _abscissa(
     """Numbers of one unit keep their distances; anything else is set out evenly."""
     name, units = setting_name(varied[0], among), {setting_unit(each) for each in varied}
     if len(units) == 1 and all(each.number is not None for each in varied):
-        axes.xaxis.set_major_locator(MaxNLocator(4))
+        is_whole = all(each.number == round(each.number or 0) for each in varied)
+        axes.xaxis.set_major_locator(MaxNLocator(4, integer=is_whole))
         axes.xaxis.set_major_formatter(FuncFormatter(lambda x, _: words.short(round(x, 9), 6)))
         unit = units.pop()
         return np.array([each.number for each in varied]), f"{name} in {unit}" if unit else name

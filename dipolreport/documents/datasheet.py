@@ -15,6 +15,7 @@ from ..spec.figure_names import PLANES
 from ..wording.captions import cut_name
 from ..wording.description import description, summary
 from ..wording.figures import whole
+from ..wording.warnings import with_variants
 from ..wording.words import Words
 from . import drawings, key_figures, tables
 from .blocks import Block, Chapter, Figure, Table, paired
@@ -46,7 +47,9 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
         "characteristics": _polars(chapter, evaluation, main),
         "requirements": key_figures.requirements(words, found) if found else None,
         # A default cut that misses the beam says so in the table of lobes.
-        "warnings": [words.notice(n) for n in evaluation.notices if "missed" not in n.code],
+        "warnings": [
+            words.notice(n) for n in with_variants(words, evaluation) if "missed" not in n.code
+        ],
         "notes": notes and prose_block(chapter, notes, [evaluation], through_main=True),
         "equations": equation_table(
             chapter, evaluation, main + drawn, [] if design.cuts else drawn
@@ -88,9 +91,8 @@ def _further_cuts(evaluation: Evaluation) -> list[Cut]:
         return cut.plane, round(cut.at, 3) % 180 if is_default else round(cut.at, 3)
 
     shown = set(map(plane_of, evaluation.main_cuts))
-    return [
-        cut for key, cut in {plane_of(c): c for c in evaluation.cuts}.items() if key not in shown
-    ]
+    cuts = [cut for cut in evaluation.cuts if evaluation.design.cuts or cut.shape != "silent"]
+    return [cut for key, cut in {plane_of(c): c for c in cuts}.items() if key not in shown]
 
 
 def _polars(chapter: Chapter, evaluation: Evaluation, cuts: list[Cut]) -> list[Block]:

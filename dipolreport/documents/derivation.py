@@ -14,7 +14,7 @@ from ..antenna.directions import wrapped
 from ..equations.algebra import times
 from ..equations.conditions import Condition, conditions
 from ..equations.expression import Number
-from ..equations.latex import Line, decimal, definitions, latex, line
+from ..equations.latex import Line, decimal, definitions, latex, line, values
 from ..equations.pattern import Factor, factors
 from ..equations.view import Notation, View
 from ..wording.captions import cut_angle
@@ -52,7 +52,7 @@ class Derivation:
         found.append(self._display(characteristic_lines(self._evaluation, self._cut)))
         if self._cut.shape != "directional":
             return [*found, self._chapter.text(f"derive.{self._cut.shape}")]
-        return [*found, *self._directions(groups), *self._half_power(groups)]
+        return [*found, *self._directions(), *self._half_power()]
 
     def _display(self, lines: list[Line]) -> Block:
         return self._chapter.display(lines_html(self._words, lines))
@@ -78,7 +78,11 @@ class Derivation:
             name, _, first = each[0].partition(" = ")
             known = short.setdefault(name, each)
             short[name] = each if known == each else [*known, f"= {first}", *each[1:]]
-        return [line(factor.letter, factor.symbols, factor.numbers), *short.values()]
+        return [
+            line(factor.letter, factor.symbols, factor.numbers),
+            *short.values(),
+            values(factor.symbols),
+        ]
 
     def _factor(self, factor: Factor, wording: str) -> list[Block]:
         sentence = self._chapter.say(f"derive.{wording}")
@@ -114,10 +118,11 @@ class Derivation:
             *self._step("sum", self._equal(factor), say(f"derive.sum_{fed.shape}"), factor.index),
         ]
 
-    def _conditions(self, groups: list[Factor]) -> Iterator[tuple[Factor, Condition]]:
-        for factor in groups:
-            if factor.fed and not isinstance(self._view.radial(factor.fed.line.along), Number):
-                yield from ((factor, each) for each in conditions(factor.fed, factor.index))
+    def _conditions(self) -> Iterator[tuple[Factor, Condition]]:
+        for factor in self._factors:
+            fed = factor.fed or factor.mirrored
+            if fed and not isinstance(self._view.radial(fed.line.along), Number):
+                yield from ((factor, each) for each in conditions(fed, factor.index))
 
     def _angles(self, condition: Condition, value: float) -> list[float]:
         circle = self._cut.circle
@@ -152,13 +157,25 @@ class Derivation:
             Table.of("numbers compact orders", ["n", left, words("column.directions")], rows, note),
         ]
 
-    def _directions(self, groups: list[Factor]) -> list[Block]:
+    def _directions(self) -> list[Block]:
         words, cut, found = self._words, self._cut, []
-        for factor, condition in self._conditions(groups):
+        for factor, condition in self._conditions():
             if condition.kind != "half_power":
                 title = words(f"step.{condition.kind}")
                 title += words("step.level", index=factor.index) if factor.index else ""
-                lead = self._lead(title, self._chapter.say(f"derive.{condition.kind}"))
+                sentence = self._chapter.say(f"derive.{condition.kind}")
+                if pair := factor.mirrored:
+                    spacing, step = (
+                        words.wavelengths(pair.line.spacing),
+                        words.round_angle(pair.step),
+                    )
+                    title += f" ({words(f'factor.{factor.role}')})"
+                    sentence = (
+                        self._chapter.say("derive.image_pair", d=spacing, step=step)
+                        + " "
+                        + sentence
+                    )
+                lead = self._lead(title, sentence)
                 found += [lead, *self._solved(condition)]
         sentence = self._chapter.say(
             "derive.result" if cut.nulls else "derive.result_without_nulls",
@@ -167,7 +184,7 @@ class Derivation:
         )
         return [*found, self._lead(words("step.result"), sentence, "prose")]
 
-    def _half_power(self, groups: list[Factor]) -> list[Block]:
+    def _half_power(self) -> list[Block]:
         words, cut, say = self._words, self._cut, self._chapter.say
         lobe, title = self._evaluation.main_lobe(cut), self._words("step.half_power")
         if lobe is None or lobe.half_power_points is None:
@@ -179,7 +196,7 @@ class Derivation:
             for f in factors(self._evaluation.field, self._view)
             if not isinstance(f.numbers, Number)
         ]
-        kinds = {each.kind: each for _, each in self._conditions(groups)}
+        kinds = {each.kind: each for _, each in self._conditions()}
         is_pair = (
             len(varying) == 1 and "half_power" in kinds and not self._evaluation.antenna.planes
         )

@@ -37,19 +37,15 @@ def _where(chapter: Chapter, cases: list[Evaluation], plane: str) -> str:
 def task(
     chapter: Chapter,
     exercise: Exercise,
-    designs: list[Evaluation],
     cases: list[Evaluation],
     plane: str,
 ) -> list[Block]:
     """What is given and what is asked. Nothing here may come from the pattern."""
     words, blocks = chapter.words, []
-    for each in designs:
-        rows = description(words, each.design)
-        if each.variants:
-            names = (variant_name(words, case.design) for case in each.variants)
-            rows.append((words("ask.for_each"), " | ".join(names)))
-        if len(designs) > 1:
-            rows.insert(0, (words("column.variant"), each.design.front.title))
+    for case in cases:
+        rows = description(words, case.design)
+        if len(cases) > 1:
+            rows.insert(0, (words("column.variant"), variant_name(words, case.design)))
         blocks.append(Table.of("facts given", [], rows))
     if not exercise.ask:
         return list(blocks)

@@ -31,7 +31,7 @@ def tiles(words: Words, evaluation: Evaluation) -> list[tuple[str, str, str]]:
     if abs(peak.elevation) == 90 or cuts[0].shape == "round":
         heading = words("figure.all_round") if abs(peak.elevation) < 90 else NOTHING
     highest = highest_of_main_cuts(evaluation)
-    remark = "of_both" if highest else "no_side_lobe" if highest is None else "grating_lobe"
+    remark = "of_both" if highest else "no_side_lobe" if highest is None else "equal_lobe"
     return [
         (words(f"figure.{strength[0]}"), words.with_unit(strength[1], "dBi", 2), strength[2]),
         (
@@ -64,7 +64,10 @@ def of_cuts(words: Words, evaluation: Evaluation, cuts: list[Cut]) -> Table:
     directivity = words.with_unit(evaluation.directivity_dbi, "dBi", 2)
     table = Table.of("numbers compact", head, rows)
     table.groups[0].append(
-        [Cell(words("figure.directivity"), is_head=True), Cell(directivity, len(cuts))]
+        [
+            Cell(words("figure.directivity"), is_head=True),
+            Cell(directivity, len(cuts), style="across"),
+        ]
     )
     return table
 

@@ -14,6 +14,7 @@ from ..wording.words import Words, catalogue
 _IMAGE = Markup('<img class="maths" alt="%s" style="width:%.3fem;vertical-align:%.3fem" src="%s">')
 # Pieces this short are set as one picture: they will fit, and each picture takes its time.
 _JOINED_UP_TO = 36
+_TOUCHING = re.compile(r'<img class="maths"[^>]*>[^ \n<]+')
 _UNSEEN = re.compile(r"\\(?:left|right|d?frac|mathrm|,)|[\s{}^_]")
 
 
@@ -53,7 +54,14 @@ def lines_html(words: Words, lines: list[Line]) -> Markup:
 def worded(words: Words, key: str, /, **facts: object) -> Markup:
     """A sentence of the catalogue with its $maths$ typeset. The facts stay text."""
     parts = re.split(r"\$(.+?)\$", catalogue(words.language)[key])
-    return Markup().join(
+    html = "".join(
         formula(part) if number % 2 else escape(part).format(**facts)
         for number, part in enumerate(parts)
     )
+    return unbroken(html)
+
+
+def unbroken(html: str) -> Markup:
+    """Makes one box of a formula and the signs that touch it. Where such a sign does not fit on
+    the line, WeasyPrint would otherwise break that line at its very first word."""
+    return Markup(_TOUCHING.sub(r'<span class="unbroken">\g<0></span>', html))

@@ -14,9 +14,10 @@ from ..errors import Fault, SpecError, quoted
 from ..spec.model import Prose
 from ..spec.prose import QUOTE, dialect
 from .blocks import Chapter
-from .maths import data_url, formula
+from .maths import data_url, formula, unbroken
 
 _SAFE_LINK = re.compile(r"https?://|mailto:", re.IGNORECASE)
+_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
 _SIGNS = str.maketrans({"°": r"^{\circ}", "−": "-", "%": r"\%", "\u00a0": r"\,", " ": r"\ "})
 
 
@@ -25,12 +26,13 @@ def prose_html(chapter: Chapter, prose: Prose, quote: Callable[[str], str]) -> M
     faults: list[Fault] = []
 
     def in_maths(found: re.Match[str]) -> str:
-        text = re.sub(r"(?<=\d),(?=\d)", "{,}", quote(found[1]))
-        return rf"\mathrm{{{text.translate(_SIGNS)}}}"
+        return rf"\mathrm{{{quote(found[1]).translate(_SIGNS)}}}"
 
     def maths(_: Any, tokens: Sequence[Any], index: int, *__: Any) -> str:
         token = tokens[index]
         latex = QUOTE.sub(in_maths, token.content)
+        if chapter.words.point == ",":
+            latex = _DECIMAL_COMMA.sub("{,}", latex)
         try:
             if token.type == "math_inline":
                 return formula(latex)
@@ -75,4 +77,4 @@ def prose_html(chapter: Chapter, prose: Prose, quote: Callable[[str], str]) -> M
     html = parser.render(prose.text)
     if faults:
         raise SpecError(faults)
-    return Markup(html)
+    return unbroken(html)

@@ -10,7 +10,7 @@ from ..diagrams.polar import scale_note
 from ..diagrams.series import MOST_OVERLAID
 from ..spec.figure_names import PLANES
 from ..spec.model import Front, Prose, Section
-from ..wording.captions import cut_name
+from ..wording.captions import cut_name, variant_name
 from ..wording.description import summary
 from . import drawings, exercise, key_figures, tables, teaching
 from .blocks import Block, Chapter, Figure, Heading, paired
@@ -32,6 +32,8 @@ class SectionBlocks:
         front = replace(front, style=replace(front.style, scale=section.scale))
         self._chapter, self._section, self._designs = Chapter(front, number), section, designs
         self._words, self._cases = self._chapter.words, cases_of(designs)
+        # An exercise is about its variants alone.
+        self._singles = self._cases if section.exercise or len(self._cases) == 1 else designs
         self._plane = section.plane or "horizontal"
         if designs and not section.plane:
             self._plane = teaching.telling_plane(designs[0].antenna)
@@ -65,7 +67,7 @@ class SectionBlocks:
         given = [part for part in show[start:] if isinstance(part, Prose) or part in _GIVEN]
         return [
             *self._blocks(list(show[:start])),
-            *exercise.task(self._chapter, task, self._designs, self._cases, self._plane),
+            *exercise.task(self._chapter, task, self._cases, self._plane),
             *self._blocks(given),
         ]
 
@@ -79,7 +81,7 @@ class SectionBlocks:
             ):
                 found += self._explained(part, None)
             else:
-                found += [block for each in self._designs for block in self._explained(part, each)]
+                found += [block for each in self._singles for block in self._explained(part, each)]
         return found
 
     def _explained(self, name: str, design: Evaluation | None) -> list[Block]:
@@ -88,8 +90,8 @@ class SectionBlocks:
         except InapplicableError as error:
             what, why = self._words(f"block.{name}"), self._words(f"cannot.{error}")
             blocks = [self._chapter.text("cannot.because", "aside", block=what, reason=why)]
-        if design and len(self._designs) > 1:
-            title = design.design.front.title
+        if design and len(self._singles) > 1:
+            title = variant_name(self._words, design.design)
             if isinstance(blocks[0], Figure):
                 return [replace(blocks[0], caption=f"{title} – {blocks[0].caption}")]
             return [Heading(title), *blocks]
@@ -112,8 +114,6 @@ class SectionBlocks:
 
     def _of_design(self, name: str, design: Evaluation) -> list[Block]:
         chapter, words = self._chapter, self._words
-        if len(self._cases) == 1:
-            design = self._cases[0]
         cut = design.usual_cut(name if name in PLANES else self._plane)
         match name:
             case "geometry":

@@ -29,8 +29,9 @@ class InapplicableError(Exception):
 
 def telling_plane(antenna: Antenna) -> str:
     """The plane in which a group shows its effect: the vertical one for a stack."""
-    is_flat = not any(np.ptp(group.positions[:, :2], axis=0).any() for group in antenna.groups)
-    return "vertical" if is_flat and (antenna.count > 1 or antenna.ground) else "horizontal"
+    return (
+        "vertical" if antenna.is_stack and (antenna.count > 1 or antenna.ground) else "horizontal"
+    )
 
 
 def _line_in(evaluation: Evaluation, cut: Cut) -> tuple[FedLine, float]:

@@ -16,7 +16,7 @@ from .dipole_factor import dipole_factor
 from .expression import Call, Expression, Series, Sum, parts, value_of
 from .latex import definitions, latex
 from .line_factor import FedLine, line_factor
-from .plane_factor import parity, plane_factor
+from .plane_factor import image_pair, parity, plane_factor
 from .python import python
 from .sums import members_factor
 from .vector_sum import element_factor, general_sum
@@ -35,6 +35,8 @@ class Factor:
     numbers: Expression
     fed: FedLine | None = None
     index: str = ""
+    #: The antenna and its image in a conductor, as a pair.
+    mirrored: FedLine | None = None
 
     def amplitudes(self, psi: Array, phi: Array) -> Array:
         """|factor| (K,) at angles (K,) in radians, taken a hair off them to avoid any 0/0."""
@@ -86,7 +88,7 @@ def factors(source: Field, view: View | None = None) -> list[Factor]:
     turned = len(antenna.groups) - len(radiator.scalar_groups) - sum(map(orients, antenna.groups))
     if turned or not all(signs):
         whole = general_sum(antenna, both[1])
-        return [Factor("sum", "S", general_sum(antenna, both[0]), whole)]
+        return [Factor("sum", "V", general_sum(antenna, both[0]), whole)]
 
     if axis is None:
         symbols, numbers = (element_factor(antenna, radiator.oriented, n) for n in both)
@@ -110,7 +112,8 @@ def factors(source: Field, view: View | None = None) -> list[Factor]:
         height = plane.distance + float(radiator.centre @ plane.normal)
         symbols, numbers = (unsigned(plane_factor(plane, height, axis, sign, n)) for n in both)
         role, letter = ("ground", "K") if plane is antenna.ground else ("reflector", "R")
-        found.append(Factor(role, letter, symbols, numbers))
+        pair = None if plane.soil else image_pair(plane, height, axis, sign)
+        found.append(Factor(role, letter, symbols, numbers, mirrored=pair))
     return found
 
 

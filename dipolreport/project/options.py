@@ -39,7 +39,11 @@ def find_specs(paths: list[Path]) -> tuple[list[Path], list[Fault]]:
     for path in paths:
         specs = sorted(filter(is_spec, path.glob("*"))) if path.is_dir() else [path]
         if not specs:
-            faults.append(Fault(Location(str(path)), "this folder holds no .yaml or .yml file"))
+            saved = next(path.glob("*.y*ml.txt"), None)
+            mend = f"remove .txt from the name of '{saved.name}'" if saved else ""
+            faults.append(
+                Fault(Location(str(path)), "this folder holds no .yaml or .yml file", mend)
+            )
         for spec in specs:
             found.setdefault(spec.parent.resolve() / spec.name, spec)
     return list(found.values()), faults

@@ -14,6 +14,8 @@ from ..spec.loading import load_spec
 from ..spec.model import Design, Handout, Notice
 from ..spec.sources import Sources
 from ..wording.messages import missed_lines, warning_line
+from ..wording.warnings import with_variants
+from ..wording.words import Words
 from .options import Options
 from .workers import Helper
 
@@ -60,7 +62,7 @@ def _of_design(
     design: Design, options: Options, outputs: Outputs, listed: bool, press: Helper | None
 ) -> None:
     evaluation, stem = Evaluation(design), outputs.spec.stem
-    outputs.warn(evaluation.notices)
+    outputs.warn(with_variants(Words(), evaluation))
     outputs.missed = missed_lines(evaluation)
     for name in (name for name in options.formats if name in _EXPORTS):
         export = getattr(importlib.import_module(f"...exports.{_EXPORTS[name]}", __name__), name)

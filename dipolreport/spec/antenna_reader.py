@@ -13,10 +13,10 @@ from ..errors import Location
 from . import limits
 from .group_reader import read_groups
 from .model import Notice
-from .quantities import ANGLE, CONDUCTIVITY, DISTANCE, ELEVATION, LENGTH, NUMBER, Choice
+from .quantities import ANGLE, CONDUCTIVITY, DISTANCE, ELEVATION, LENGTH, NUMBER, Choice, split_unit
 from .reader import AXES, Reader
 from .schema import choice_at
-from .tree import Mapping
+from .tree import Mapping, Scalar
 
 # Relative permittivity and S/m, from the table of common soils at qsl.net/n9zia/conduct.html.
 SOILS = {
@@ -109,6 +109,7 @@ def check_antenna(reader: Reader, tree: Mapping, antenna: Antenna) -> bool:
     for key, plane in (("reflector", antenna.reflector), ("ground", antenna.ground)):
         if plane:
             _check_clearance(reader, tree.key_place(key), key, plane, antenna.dipole, dipoles)
+    _warn_of_slips(reader, tree, dipoles)
     pair = overlapping_pair(dipoles, antenna.dipole.length)
     if (pair or not antenna.dipole.length) and cancels(antenna, dipoles):
         reader.fault(place, "the currents cancel in every direction, so nothing radiates")
@@ -117,6 +118,22 @@ def check_antenna(reader: Reader, tree: Mapping, antenna: Antenna) -> bool:
             Notice("overlap", {"first": pair[0] + 1, "second": pair[1] + 1}, place)
         )
     return pair is not None
+
+
+def _warn_of_slips(reader: Reader, tree: Mapping, dipoles: Dipoles) -> None:
+    """What is valid, and yet is seldom meant."""
+    steer, ground = tree.get("steer"), tree.get("ground")
+    if (
+        isinstance(steer, Mapping)
+        and set(steer) == {"elevation"}
+        and np.ptp(dipoles.positions[:, 0]) > 1e-9
+    ):
+        reader.notices.append(Notice("steer_azimuth", {}, tree.key_place("steer")))
+    if isinstance(ground, Mapping) and isinstance(typed := ground.get("height"), Scalar):
+        height, unit = split_unit(typed)
+        if not unit and height >= 4 and (reader.wavelength or 0) > 2:
+            facts = {"height": str(typed), "metres": height * (reader.wavelength or 0)}
+            reader.notices.append(Notice("bare_height", facts, typed.location))
 
 
 def _check_clearance(

@@ -51,7 +51,8 @@ def _style(reader: Reader, sheet: Mapping | None) -> Style:
         else:
             has = quoted(accent) if accent else "no value"
             cause = f"'accent' takes a colour, such as '#14538c', but has {has}"
-            reader.fault(accent.location, cause, "without quotes, # starts a comment")
+            mend = "give it in hex digits" if accent else "without quotes, # starts a comment"
+            reader.fault(accent.location, cause, mend)
     if isinstance(logo := sheet.get("logo"), Scalar):
         with reader.gathering():
             style = replace(style, logo=read_picture(reader.sources, logo))

@@ -9,7 +9,7 @@ from . import limits
 from .design_reader import read_design
 from .figure_names import Quote, check_quotes
 from .merging import merged
-from .model import Design, Exercise, Front, Prose, Section
+from .model import Design, Exercise, Front, Prose, Section, Setting
 from .prose import read_prose
 from .quantities import ANGLE
 from .reader import Reader
@@ -43,6 +43,8 @@ def _section(reader: Reader, mapping: Mapping, front: Front) -> Section:
         with reader.gathering():
             if not isinstance(node, Sequence):
                 designs.append(_design(reader, node, mapping.get("vary"), front, number))
+    if len(designs) > 1:
+        designs = list(map(_with_named_variants, designs))
     if sum(len(design.variants) for design in designs) > limits.VARIANTS:
         reader.fault(mapping.location, f"the limit is {limits.VARIANTS} variants in a section")
 
@@ -90,6 +92,13 @@ def _design(
         reader.check_structure(tree, "#")
     own = Front(reader.text(tree, "title") or title, front.language, front.style)
     return replace(read_design(reader, tree, own), requirements=())
+
+
+def _with_named_variants(design: Design) -> Design:
+    """Beside other designs, its variants need its title to be told apart."""
+    name = Setting("design", design.front.title)
+    variants = (replace(each, settings=(name, *each.settings)) for each in design.variants)
+    return replace(design, variants=tuple(variants))
 
 
 def _show(

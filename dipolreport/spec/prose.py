@@ -14,8 +14,19 @@ from .tree import Mapping, Scalar
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
+    from markdown_it.rules_core import StateCore
 
+_INLINE_MATHS = re.compile(r"(?<![\\\d])\$(?!\s)[^$]+(?<!\s)\$(?!\d)")
 QUOTE = re.compile(r"@\{([^{}\n]{0,80})\}")
+
+
+def _keep_bars_in_maths(state: StateCore) -> None:
+    """In a table's row, the bars of $|E|$ would end the cell."""
+
+    def in_row(row: re.Match[str]) -> str:
+        return _INLINE_MATHS.sub(lambda maths: re.sub(r"(?<!\\)\|", r"\\|", maths[0]), row[0])
+
+    state.src = re.sub(r"^ *\|.*\| *$", in_row, state.src, flags=re.MULTILINE)
 
 
 def dialect() -> MarkdownIt:
@@ -24,6 +35,7 @@ def dialect() -> MarkdownIt:
     from mdit_py_plugins.dollarmath import dollarmath_plugin
 
     parser = MarkdownIt("commonmark", {"html": False}).enable("table")
+    parser.core.ruler.after("normalize", "bars", _keep_bars_in_maths)
     return parser.use(
         dollarmath_plugin,
         allow_labels=False,

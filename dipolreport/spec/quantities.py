@@ -137,7 +137,9 @@ class Quantity:
         for dimension, units in _UNITS.items():
             if typed.lower() in map(str.lower, units):
                 raise UnreadableError(f"{quoted(text)} is {dimension}")
-        raise UnreadableError(f"{quoted(typed)} is not a unit of it", did_you_mean(typed, known))
+        usual = [unit for unit in known if len(unit) < 5 and unit not in ("wl", "feet")]
+        mend = f"the units are {', '.join(usual)}"
+        raise UnreadableError(f"{quoted(text)} has an unknown unit", mend)
 
 
 NUMBER = Quantity("a number", "1, 0.5 or 1/3", -1e12, 1e12)

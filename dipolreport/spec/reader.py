@@ -27,6 +27,9 @@ AXES: dict[str, Vector] = {
     for name in "xyz"
 }
 _AXIS = Choice(tuple(AXES))
+_AXIS_WORDS = dict.fromkeys(("vertical", "vertikal", "up", "senkrecht"), "z")
+_AXIS_WORDS |= dict.fromkeys(("horizontal", "waagerecht"), "x for east–west or y for north–south")
+_AXIS_WORDS |= {"east": "x", "ost": "x", "north": "y", "nord": "y", "west": "-x", "south": "-y"}
 _LOST_TO_COMMENT = re.compile(r"\s+(#[^\s#].*)")
 
 
@@ -66,8 +69,11 @@ class Reader:
                 raise SpecError(self.faults) from None
 
     def check_structure(self, tree: Mapping, pointer: str) -> None:
+        seen = set()
         for fault in structure_faults(tree, pointer, self._checked):
-            self.fault(fault.location, fault.cause, fault.mend)
+            if fault not in seen:
+                seen.add(fault)
+                self.fault(fault.location, fault.cause, fault.mend)
 
     def tree(self, file: str, data: bytes, chain: tuple[bytes, ...] = ()) -> Mapping:
         """The keys of a file, laid over those of its bases."""
@@ -138,6 +144,9 @@ class Reader:
 
     def axis(self, node: Node | None, key: str) -> Vector | None:
         if isinstance(node, Scalar):
+            if hint := _AXIS_WORDS.get(node.lower()):
+                self.fault(node.location, f"'{key}' takes x, y, z or a vector", f"write {hint}")
+                return None
             return AXES.get(self.value(node, key, _AXIS) or "")
         vector = self.numbers(node, key, NUMBER, 3, "coordinates")
         if node is None or vector is None:

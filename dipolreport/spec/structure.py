@@ -57,9 +57,14 @@ def structure_faults(tree: Mapping, pointer: str, seen: dict[int, Sequence]) -> 
             yield from _unknown_keys(error, mends)
         else:
             yield _misshapen(error)
+    is_mended = False
     for mapping, typed, meant in mends:
         if typed in mapping and meant not in mapping:
             mapping[Scalar.at(meant, mapping.key_place(typed))] = mapping.pop(typed)
+            is_mended = True
+    if is_mended:
+        # What stands under a mended key has not been looked at yet.
+        yield from structure_faults(tree, pointer, {})
 
 
 def _ref(validator: Any, pointer: str, node: Any, parent: Schema) -> Iterator[Any]:

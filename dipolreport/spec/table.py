@@ -38,7 +38,8 @@ def read_table(data: bytes, file: str) -> Sequence:
     decimal_commas = delimiter == ";" or any(
         re.search(r"\d,\d", cell) and not THOUSANDS.fullmatch(cell.lstrip("-+−")) for cell in cells
     )
-    faults = list(_ambiguous_points(cells))
+    in_millimetres = delimiter == ";" and any(unit == "mm" for _, unit in columns.values())
+    faults = list(_ambiguous_points(cells, in_millimetres))
     members = []
     for row in rows:
         place = row[0].location
@@ -140,13 +141,12 @@ def _columns(header: Row, rows: list[Row]) -> dict[str, tuple[int, str]]:
     return columns
 
 
-def _ambiguous_points(cells: list[Scalar]) -> Iterator[Fault]:
-    if any(re.search(r"\d,\d", cell) for cell in cells):
+def _ambiguous_points(cells: list[Scalar], suspect: bool) -> Iterator[Fault]:
+    """A point that may stand for thousands, as it does in a German table."""
+    if suspect or any(re.search(r"\d,\d", cell) for cell in cells):
         for cell in cells:
             if "." in cell and THOUSANDS.fullmatch(cell.lstrip("-+−").replace(".", ",")):
-                cause = (
-                    f"row {cell.location.line}: beside decimal commas {quoted(cell)} is ambiguous"
-                )
+                cause = f"row {cell.location.line}: {quoted(cell)} is ambiguous"
                 yield Fault(cell.location, cause, "use one decimal sign, and none for thousands")
 
 

@@ -53,7 +53,14 @@ def setting_value(words: Words, setting: Setting) -> str:
 
 
 def setting_texts(words: Words, settings: tuple[Setting, ...]) -> list[str]:
-    return [f"{setting_name(s, settings)} = {setting_value(words, s)}" for s in settings]
+    return [
+        each.text
+        if each.path == "design"
+        else f"{setting_name(each, settings)} = {setting_value(words, each)}".replace(
+            " ", "\u00a0", 3
+        )
+        for each in settings
+    ]
 
 
 def variant_name(words: Words, design: Design) -> str:

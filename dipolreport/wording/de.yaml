@@ -77,7 +77,7 @@ describe:
   phases: "Phasen {values}"
   steered: Geschwenkt auf
   wall: "auf der Seite {side}, Abstand {distance}"
-  height: "Ursprung {height} darüber"
+  height: "Höhe des Ursprungs {height}"
   perfect: ideal leitend
 polarisation:
   none: keine (Kugelstrahler)
@@ -120,11 +120,12 @@ figure:
   front_to_back_db: Vor-Rück-Verhältnis
   no_side_lobe: keiner in beiden Schnitten
   grating_lobe: Gitterkeule
-  of_both: in beiden Schnitten
+  of_both: "aus beiden Schnitten"
   polarisation: Polarisation
   power: Speiseleistung
   erp: ERP / EIRP
   field_strength: "Feld in 1\_km"
+  equal_lobe: "eine zweite Hauptkeule"
 require:
   directivity_dbi: Richtfaktor
   gain_dbi: Gewinn
@@ -195,14 +196,14 @@ equation:
   total: Feld
   maxima: "Maxima von {factor}"
   nulls: "Nullstellen von {factor}"
-  no_order: für kein n innerhalb ±1
+  no_order: "kein n hält dies zwischen −1 und 1"
   no_multiple: ", kein Vielfaches von {count}"
 legend:
   always: A ist das größte Feld eines Dipols der Amplitude 1, γ der Winkel zur Dipolachse.
   feed_phase: Um δₚ eilt jedes Element dem vorigen voraus, die Schwenkung eingeschlossen.
   weights: aₙ ist der Strom des Elements n, ohne δₚ.
   pairs: aₘ ist die Amplitude des m-ten Paares von der Mitte aus.
-  members: Iₙ und rₙ sind Strom und Ort des Elements n, u ist die Richtung.
+  members: "Iₙ und rₙ sind Strom und Ort des Elements n, u ist die Richtung. Eine allen Gliedern gemeinsame Phase ist weggelassen."
   vectors: aₙ ist seine Achse; die Einheitsvektoren e weisen zu wachsendem ψ und φ.
   images: Die Summen laufen über die Dipole und ihre Spiegelbilder.
   soil_images: S sind die Spiegelbilder im Boden, mit den Strömen wie bei idealem Boden.
@@ -210,9 +211,9 @@ legend:
   open: Jenseits von Boden oder Reflektor ist das Feld 0.
 assume:
   currents: Fernfeld dünner, verlustloser Dipole mit sinusförmigem Strom. Die Ströme sind vorgegeben; die Speisung muss sie erzwingen.
-  free: Freier Raum, ohne Mast, Kabel und Boden.
-  planes: Boden und Reflektor sind unbegrenzt, eben und ideal leitend. Mast und Kabel fehlen.
-  soil: Der Boden ist eben und homogen und reflektiert nach Fresnel. Bodenwelle, Mast und Kabel fehlen.
+  free: "Freier Raum; Mast und Kabel strahlen und reflektieren nicht."
+  planes: "Boden und Reflektor sind unbegrenzt, eben und ideal leitend; Mast und Kabel strahlen und reflektieren nicht."
+  soil: "Der Boden ist eben und homogen, die Bodenwelle bleibt außer Acht; Mast und Kabel strahlen und reflektieren nicht."
   angles: Der Azimut ψ läuft von +x (Ost) nach +y (Nord), die Elevation φ vom Horizont aufwärts. Eine positive Phase eilt vor.
 heading:
   datasheet: Datenblatt
@@ -231,7 +232,7 @@ heading:
   solutions: Lösungen
   answers: Ergebnisse
 label:
-  figure: "Bild\_{number}"
+  figure: "Bild\_{number}:"
   picture: Bild
   logo: Logo
   author: Verfasst von
@@ -265,8 +266,8 @@ caption:
   times_dipole: Die getönte Kurve ist das Ergebnis mal dem Dipolfaktor.
   one_line: Die übrigen Faktoren dieser Anordnung sind weggelassen.
   multiplication: "{cut}, als Produkt ihrer Faktoren. Jedes Diagramm ist auf seinen größten Wert bezogen."
-  paper_horizontal: Für Ihre Horizontalcharakteristik.
-  paper_vertical: Für Ihre Vertikalcharakteristik.
+  paper_horizontal: "Zum Einzeichnen der Horizontalcharakteristik."
+  paper_vertical: "Zum Einzeichnen der Vertikalcharakteristik."
 teach:
   far_point: zum Aufpunkt
   total: Gesamt
@@ -342,10 +343,10 @@ derive:
   half_power_pair: Bei zwei Dipolen stehen die Zeiger dort senkrecht aufeinander.
   width: "Die Keule bei {lobe} reicht damit von {low} bis {high} und ist {width} breit."
   no_half_power: Das Feld fällt in diesem Schnitt nirgends auf $1/\sqrt{2}$ des Maximums; eine Halbwertsbreite gibt es daher nicht.
+  image_pair: "Antenne und Spiegelbild bilden eine Zweiergruppe mit $d$\_=\_{d} und dem Phasenschritt {step}."
 ask:
   at: "bei {angle}"
   through_main: durch die Hauptstrahlungsrichtung
-  for_each: Zu lösen für
   in_horizontal: "Betrachten Sie die Horizontalcharakteristik {where}."
   in_vertical: "Betrachten Sie die Vertikalcharakteristik {where}."
   equation: Geben Sie die Gleichung der Charakteristik an.
@@ -373,7 +374,7 @@ answer:
   front_to_back_db: Vor-Rück-Verhältnis
   peak: Größtes Feld
   directivity_dbi: Richtfaktor
-  see_diagram: siehe das Diagramm unten
+  see_diagram: "siehe Diagramm"
   none: gibt es nicht
   absent: nicht vorhanden
   of_lobe: "{width} (Keule bei {lobe})"
@@ -388,12 +389,18 @@ notice:
   comment: "YAML liest „{lost}“ in ‚{key}‘ als Kommentar; es wird nicht gedruckt. In Anführungszeichen bleibt der ganze Text erhalten."
   overlap: "Die Dipole {first} und {second} überlappen sich."
   grating: "Bei Azimut {azimuth}°, Elevation {elevation}° liegt eine Gitterkeule von {level}\_dB: Bei diesem Abstand wiederholt sich die Hauptkeule."
-  missed_horizontal: "Der Horizontalschnitt bei 0° Elevation verfehlt die Hauptkeule um mehr als 10\_dB."
-  missed_vertical: "Der Vertikalschnitt bei 0° Azimut verfehlt die Hauptkeule um mehr als 10\_dB."
+  missed_horizontal: "Der Horizontalschnitt bei 0° Elevation verfehlt die Hauptkeule um mehr als 10\_dB. Die Schnitte lassen sich mit ‚cuts‘ wählen."
+  missed_vertical: "Der Vertikalschnitt bei 0° Azimut verfehlt die Hauptkeule um mehr als 10\_dB. Die Schnitte lassen sich mit ‚cuts‘ wählen."
   negative_resistance: "Negativer Wirkwiderstand an Dipol {dipoles}: Dort fließt Leistung in die Speisung zurück."
-  low_over_soil: "Ein Dipol liegt weniger als 0,2\_λ über realem Boden; dort sind die Impedanzen ungenau, und der Gewinn kann um 1\_dB und mehr zu hoch sein."
+  low_over_soil: "Ein Dipol liegt weniger als 0,2\_λ über realem Boden. Bei einer so großen Antenne sind die Impedanzen dann ungenau, und der Gewinn kann um 1\_dB und mehr zu hoch sein."
   glyph: "Keine Schrift hat das Zeichen {characters}; das PDF zeigt ein Ersatzzeichen."
   style: "Im PDF fehlt ein Teil des Stils oder eines Bildes: {detail}"
   ant_elevation: "Bei 0° Elevation wird nichts abgestrahlt; die .ant-Datei enthält daher die Azimuttabelle für {elevation}°."
   handout_format: "Ein Skript hat keine Ausgabe als {formats}."
   splat_elevation: "Die Hauptstrahlungsrichtung liegt bei {elevation}° Elevation; die .el-Datei endet 10° über dem Horizont."
+  of_variant: "Bei {name}: {text}"
+  of_variants: "Bei {name}: {text} Ähnlich bei {others}."
+  no_gain: "Über realem Boden ist der Gewinn nur für bis zu 256 Dipole mit ‚model: half-wave‘ bekannt. Der Richtfaktor enthält die Bodenverluste nicht."
+  steering: "Die Keule folgt ‚steer‘ nicht: Sie liegt bei Azimut {azimuth}°, Elevation {elevation}°."
+  steer_azimuth: "‚steer‘ nennt keinen Azimut; es gilt 0°, und auch die Dipole längs x erhalten Phasen. Für eine reine Absenkung genügt ein ‚phase_step‘ der senkrechten Gruppe."
+  bare_height: "Die Höhe ‚height‘ hat keine Einheit und gilt daher als {height} Wellenlängen oder {metres}\_m. Bitte λ oder m anfügen."

@@ -66,7 +66,7 @@ def description(words: Words, design: Design) -> list[tuple[str, str]]:
         rows.append((name, "; ".join([_shape(words, group, wavelength), *_feed(words, group)])))
     if antenna.steer:
         aim = [heading(words, antenna.steer[0]), f"φ = {words.round_angle(antenna.steer[1])}"]
-        rows.append((words("describe.steered"), words.listed(aim)))
+        rows.append((words("describe.steered"), words.listed(aim[antenna.is_stack :])))
     if wall := antenna.reflector:
         side = axis_name(words, tuple(-part for part in wall.normal))
         text = words("describe.wall", side=side, distance=words.length(wall.distance, wavelength))

@@ -77,7 +77,7 @@ describe:
   phases: "phases {values}"
   steered: Steered to
   wall: "on the {side} side, {distance} away"
-  height: "origin {height} above it"
+  height: "height of the origin {height}"
   perfect: perfectly conducting
 polarisation:
   none: none (isotropic source)
@@ -120,11 +120,12 @@ figure:
   front_to_back_db: Front-to-back
   no_side_lobe: none in these two cuts
   grating_lobe: grating lobe
-  of_both: in these two cuts
+  of_both: "of these two cuts"
   polarisation: Polarisation
   power: Fed power
   erp: ERP / EIRP
   field_strength: "Field at 1\_km"
+  equal_lobe: "a second main lobe"
 require:
   directivity_dbi: Directivity
   gain_dbi: Gain
@@ -195,14 +196,14 @@ equation:
   total: Field
   maxima: "Maxima of {factor}"
   nulls: "Nulls of {factor}"
-  no_order: no n keeps this within ±1
+  no_order: "no n keeps this within ±1"
   no_multiple: ", no multiple of {count}"
 legend:
   always: A is the strongest field of one dipole of amplitude 1, γ the angle from the dipole’s axis.
   feed_phase: δₚ is the phase by which each member leads the one before, steering included.
   weights: aₙ is the current of member n, without δₚ.
   pairs: aₘ is the amplitude of the m-th pair from the middle.
-  members: Iₙ and rₙ are the current and place of member n, and u is the direction.
+  members: "Iₙ and rₙ are the current and place of member n, and u is the direction. A phase common to all terms is left out."
   vectors: aₙ is its axis; the unit vectors e point towards rising ψ and φ.
   images: The sums run over the dipoles and their images.
   soil_images: S are the images in the soil, with the currents that perfect ground would give them.
@@ -210,9 +211,9 @@ legend:
   open: Beyond the ground or reflector the field is 0.
 assume:
   currents: Far field of thin, lossless dipoles with sinusoidal currents. The currents are given, not solved for; the feed must force them.
-  free: Free space, with no mast, cable or ground.
-  planes: Ground and reflector are infinite, flat and perfectly conducting. There is no mast or cable.
-  soil: The ground is flat and uniform and reflects by Fresnel’s coefficients. There is no ground wave, mast or cable.
+  free: "Free space; mast and cables neither radiate nor reflect."
+  planes: "Ground and reflector are infinite, flat and perfectly conducting; mast and cables neither radiate nor reflect."
+  soil: "The ground is flat and uniform, and the ground wave is left out; mast and cables neither radiate nor reflect."
   angles: Azimuth ψ runs from +x (east) towards +y (north), elevation φ up from the horizon. A positive phase leads.
 heading:
   datasheet: Datasheet
@@ -231,7 +232,7 @@ heading:
   solutions: Solutions
   answers: Answers
 label:
-  figure: "Figure\_{number}"
+  figure: "Figure\_{number}:"
   picture: Picture
   logo: Logo
   author: Author
@@ -265,8 +266,8 @@ caption:
   times_dipole: The shaded curve is the result times the dipole factor.
   one_line: The other factors of this design are left out.
   multiplication: "{cut}, as the product of its factors. Each diagram is scaled to its own largest value."
-  paper_horizontal: For your horizontal characteristic.
-  paper_vertical: For your vertical characteristic.
+  paper_horizontal: "For drawing the horizontal characteristic."
+  paper_vertical: "For drawing the vertical characteristic."
 teach:
   far_point: to the far point
   total: Total
@@ -342,10 +343,10 @@ derive:
   half_power_pair: For a pair that is where the phasors stand at right angles.
   width: "The lobe at {lobe} thus reaches from {low} to {high}, and is {width} wide."
   no_half_power: The field never falls to $1/\sqrt{2}$ of its peak in this cut, so there is no half-power width.
+  image_pair: "The antenna and its image are a pair with $d$\_=\_{d} and a phase step of {step}."
 ask:
   at: "at {angle}"
   through_main: through the main direction
-  for_each: Solve for
   in_horizontal: "Consider the horizontal characteristic {where}."
   in_vertical: "Consider the vertical characteristic {where}."
   equation: Give the equation of the characteristic.
@@ -373,7 +374,7 @@ answer:
   front_to_back_db: Front-to-back
   peak: Strongest field
   directivity_dbi: Directivity
-  see_diagram: see the diagram below
+  see_diagram: "see the diagram"
   none: there is none
   absent: none
   of_lobe: "{width} (the lobe at {lobe})"
@@ -388,12 +389,18 @@ notice:
   comment: "YAML takes “{lost}” in ‘{key}’ for a comment, so it is not printed. Put the whole text in quotes to keep it."
   overlap: "Dipoles {first} and {second} overlap."
   grating: "There is a grating lobe of {level}\_dB at azimuth {azimuth}°, elevation {elevation}°: the spacing lets the main lobe repeat."
-  missed_horizontal: "The horizontal cut at elevation 0° misses the main beam by more than 10\_dB."
-  missed_vertical: "The vertical cut at azimuth 0° misses the main beam by more than 10\_dB."
+  missed_horizontal: "The default horizontal cut, at elevation 0°, misses the main beam by more than 10\_dB. Page one is not affected; to choose the cuts, name them in ‘cuts’."
+  missed_vertical: "The default vertical cut, at azimuth 0°, misses the main beam by more than 10\_dB. Page one is not affected; to choose the cuts, name them in ‘cuts’."
   negative_resistance: "Negative resistance at dipole {dipoles}: power flows back into the feed there."
-  low_over_soil: "A dipole is less than 0.2\_λ above real ground, where the impedances are rough and the gain can be too high by 1\_dB or more."
+  low_over_soil: "A dipole is less than 0.2\_λ above real ground. For an antenna this large the impedances are then rough, and the gain can be too high by 1\_dB or more."
   glyph: "No font has the character {characters}; the PDF shows a replacement sign."
   style: "The PDF leaves out part of the style or of a picture: {detail}"
   ant_elevation: "Nothing is radiated at elevation 0°, so the .ant file has the azimuth table of elevation {elevation}°."
   handout_format: "A handout has no {formats} output."
   splat_elevation: "The main direction is {elevation}° up, and the .el file ends 10° above the horizon."
+  of_variant: "With {name}: {text}"
+  of_variants: "With {name}: {text} Likewise with {others}."
+  no_gain: "Over real ground the gain is known only for up to 256 dipoles with ‘model: half-wave’. The directivity leaves out what the soil absorbs."
+  steering: "The beam does not follow ‘steer’: it lies at azimuth {azimuth}°, elevation {elevation}°."
+  steer_azimuth: "‘steer’ names no azimuth, so it is 0°, and the dipoles along x are phased too. For a tilt alone, give the upright line a ‘phase_step’."
+  bare_height: "The ground’s ‘height’ has no unit, so it is {height} wavelengths or {metres}\_m. Write λ or m after it."

@@ -20,6 +20,8 @@ _DIRECTIONS = ("angle", "main_lobes", "nulls", "side_lobes")
 def figure_name(words: Words, name: str) -> str:
     """For a name such as horizontal.side_lobe_db."""
     owner, _, part = name.partition(".")
+    if part == "angle" and owner == "horizontal":
+        return f"{words('figure.angle')}, {words('figure.azimuth')}"
     if owner in PLANES:
         return f"{words(f'figure.{part}')}, {words(f'plane.{owner}_word')}"
     return words(f"require.{part or owner}")

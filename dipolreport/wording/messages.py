@@ -27,7 +27,7 @@ def missed_lines(evaluation: Evaluation) -> list[str]:
 def _verdict(verdict: Verdict) -> str:
     words, requirement = Words(), verdict.requirement
     value = value_text(words, verdict)
-    return f"{requirement.name} is {value}, and must be {demand(words, requirement)}"
+    return f"{requirement.name} is {value}; required: {demand(words, requirement)}"
 
 
 def report(evaluation: Evaluation) -> list[tuple[str, list[tuple[str, str]]]]:

@@ -42,6 +42,26 @@ def test_the_fed_power_is_the_radiated_power(spec):
     assert gain == approx(evaluation.directivity_dbi, abs=0.01)
 
 
+@pytest.mark.parametrize("height", [0.3, 2.2])
+def test_soil_between_nothing_and_a_conductor(height):
+    spec = {"dipole": {"axis": [1, 0, 1]}, "group": CARDIOID, "frequency": 1e7}
+    spec["reflector"] = {"side": "-y", "distance": 0.4}
+
+    def over(**soil):
+        return impedances(spec | {"ground": {"height": height, **soil}})
+
+    assert over(permittivity=1.001, conductivity=0) == approx(impedances(spec), abs=0.05)
+    assert over(permittivity=10, conductivity=1e7) == approx(over(), abs=0.05)
+
+
+def test_the_ray_method_takes_over_where_the_antenna_is_too_large(monkeypatch):
+    exact = impedances({"group": CARDIOID} | SOIL)
+    monkeypatch.setattr("dipolreport.analysis.sommerfeld._MOST_TERMS", 0)
+    assert impedances({"group": CARDIOID} | SOIL) == approx(exact, abs=1.5)
+    low = SOIL | {"dipole": {"axis": "x"}, "ground": {"height": 0.1, "soil": "poor"}}
+    assert "0.2" in result(low)["warnings"][-1]
+
+
 def test_real_ground_takes_its_share():
     found = result({"group": CARDIOID} | SOIL)
     assert found["directivity_dbi"] == approx(7.76, abs=0.01)

@@ -169,6 +169,12 @@ def test_a_lobe_ends_at_the_ground_whose_edge_is_no_null():
         (row(4, 1), "grating lobe"),
         ({"group": {"count": 2, "along": "z", "spacing": 0.3}}, "overlap"),
         (row(2) | {"dipole": {"model": "half-wave"}}, "misses the main beam"),
+        (row(2) | {"steer": {"elevation": -5}}, "names no azimuth"),
+        (
+            "steer: {azimuth: 180}\nreflector: {side: -x, distance: 2}\ngroup: {count: 2, radius: 1}",
+            "not follow",
+        ),
+        ("{frequency: 14 MHz, ground: {height: 10}}", "214.1"),
         ("title: Array #2", "comment"),
         ({"group": {"count": 2, "along": "x", "spacing": 0.05, "phase_step": 150}}, "Negative"),
     ],

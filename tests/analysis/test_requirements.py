@@ -29,6 +29,14 @@ def test_verdicts(spec, name, bounds, passed):
     assert (verdict["name"], verdict["passed"]) == (name, passed)
 
 
+@pytest.mark.parametrize("radius", [0.34, 0.354, 0.37, 0.39])
+def test_the_equal_lobes_of_a_turned_ring_are_no_grating_lobes(radius):
+    spec = {"dipole": {"axis": "y"}, "group": {"count": 4, "radius": radius, "turn": True}}
+    found = result(spec | {"require": {"horizontal.side_lobe_db": {"max": -10}}})
+    assert len(found["cuts"][0]["main_lobes"]) == 4
+    assert found["requirements"][0]["passed"]
+
+
 def test_a_plane_means_the_cut_through_the_peak():
     spec = {"dipole": {"model": "short", "axis": "x"}, "require": {"vertical.peak": {"min": 1}}}
     assert result(spec | {"cuts": [{"horizontal": 10}]})["requirements"][0]["passed"]

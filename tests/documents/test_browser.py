@@ -82,7 +82,7 @@ def test_the_slider_swings_the_beam(visit):
     assert reach() > 0.1
     figure.locator("input").press("End")
     assert reach() < -0.1
-    assert figure.locator("b").inner_text() == "δₚ = 90°"
+    assert figure.locator("b").inner_text().split() == ["δₚ", "=", "90°"]
     figure.get_by_text("dB", exact=True).click()
     assert figure.locator("[class^=frame-]:visible").count() == 2
 

@@ -90,6 +90,13 @@ def test_a_long_series_is_plotted_against_its_value():
     assert "d = 0.825 λ" in text
 
 
+def test_the_warnings_of_variants_reach_the_sheet_and_the_terminal(folder):
+    spec = "group: {count: 2, along: z, spacing: 1}\nvary: {group.spacing: [0.2, 0.3, 0.6]}"
+    expected = "With d = 0.2 λ: Dipoles 1 and 2 overlap. Likewise with d = 0.3 λ."
+    assert expected in screen_text(spec)
+    assert expected in run("evaluate", write("a.yaml", spec)).stderr
+
+
 def test_text_stays_text(folder):
     title = "SLL <-13 dB & <b> {{ 7*7 }} $5 or $6 _draft"
     notes = (

@@ -56,7 +56,7 @@ def test_the_derivation_has_its_steps_and_is_true_to_the_drawing():
 def test_path_difference_and_phasors_have_their_closed_forms():
     text, _ = section(design=THREE, angle=60, show=["path_difference", "phasors"])
     assert (
-        "Figure 4.1 Seen from above: towards ψ = 60° the rays of neighbours differ by |Δs| = 0.25 λ"
+        "4.1: Seen from above: towards ψ = 60° the rays of neighbours differ by |Δs| = 0.25 λ"
         in text
     )
     assert "Their sum has the length 1." in text
@@ -93,6 +93,26 @@ def test_mistakes_in_prose_are_located(folder, command):
     assert re.findall(r"h.yaml:(\d+:\d+)", done.stderr) == ["5:12", "5:27"]
     write("h.yaml", "sections:\n- title: A\n  design: {title: One}\n  text: No @{horizontal.nulls}")
     assert "h.yaml:4:12: this design has no figure" in run(command, "h.yaml", status=2).stderr
+
+
+def test_an_exercise_with_variants_is_solved_for_each_and_for_no_other():
+    task = {"vary": {"group.spacing": [0.75, 1]}, "exercise": {"ask": ["nulls"]}}
+    for text in section(design=THREE, **task):
+        assert "d = 0.75 λ" in text
+        assert "d = 1 λ" in text
+        assert "0.5 λ" not in text
+    assert text.count("Path difference.") == 2
+
+
+def test_the_nulls_of_the_ground_factor_are_derived():
+    design = {"dipole": {"axis": "y"}, "ground": {"height": 1}}
+    text, _ = section(design=design, show=["derivation"])
+    assert "1 0.5 30.00°, 30.00° rear" in text.partition("Nulls (Ground factor)")[2]
+
+
+def test_bars_in_a_table_and_decimal_commas_are_maths():
+    text, _ = section("de", text="| a | b |\n|--|--|\n| $|E|$ | $0,3$ |\n| $5 | $6 |")
+    assert text == "4 A a b |E| 0{,}3 $5 $6"
 
 
 def test_a_task_may_not_quote_its_answer():

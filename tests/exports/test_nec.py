@@ -39,10 +39,10 @@ DESIGNS = {
     "Upright dipole, sea water": "ground: {height: 1/2, soil: sea-water}",
     "Curtain HR 4/4/0.5, average soil": "extends: curtain.yaml",
 }
-LOW = {
+DESIGNS |= {
     f"{name} dipole at {height} λ, average soil": f"dipole: {{axis: {axis}}}, "
     f"ground: {{height: {height}, soil: average}}"
-    for name, axis, heights in (("Level", "y", (0.25, 0.1, 0.05)), ("Upright", "z", (0.3,)))
+    for name, axis, heights in (("Level", "y", (0.25, 0.1, 0.03)), ("Upright", "z", (0.26,)))
     for height in heights
 }
 
@@ -112,5 +112,5 @@ def test_what_a_deck_cannot_express_is_refused(folder, spec, cause):
 
 if __name__ == "__main__":
     print("| Design | Gain, dBi | nec2c | Pattern |\n|---|---|---|---|")
-    for name, keys in (DESIGNS | LOW).items():
+    for name, keys in DESIGNS.items():
         print("| {} | {:.2f} | {:.2f} | {:.3f} |".format(name, *compare(keys)))

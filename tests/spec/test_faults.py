@@ -45,6 +45,8 @@ CASES = [
     ("- a\n- b", 1, 1, ["a list"]),
     (f"{CLEAN}---\n{CLEAN}", 8, 1, ["second document"]),
     ("title: Антенна".encode("cp1251"), 1, 8, ["code page", "UTF-8"]),
+    ("dipole: {axis: horizontal}", 1, 16, ["x for east"]),
+    ("power: 50 dBm", 1, 8, ["the units are W, mW, kW, MW"]),
     (b"%PDF-1.7\n\xff", 1, 1, ["PDF", "extract"]),
     (CLEAN + "date: 2026-02-30", 8, 7, ["2026-02-30"]),
     ("version: 2\nnew_key: 1", 1, 10, ["newer dipolreport"]),
@@ -78,6 +80,11 @@ def test_a_fault(spec, line, column, words):
 def test_all_faults_come_at_once():
     spec = changed("spacing", "spaceing").replace("150 MHz", "150").replace("45", "45 cm")
     assert [line for _, line, _, _ in faults(spec + "title: Again\nsheet: 3\n")] == [2, 6, 7, 8, 9]
+
+
+def test_keys_under_a_misspelt_key_are_checked_too():
+    found = [message.rpartition("; ")[2] for *_, message in faults("Ground: {Height: 1}")]
+    assert found == ["did you mean 'ground'?", "did you mean 'height'?"]
 
 
 def test_the_terminal_shows_the_line_with_a_caret(folder):

@@ -38,6 +38,7 @@ def test_exports_of_spreadsheets(name):
         ("x,y,z,phaze\n0,0,0,0\n", 1, "did you mean 'phase'"),
         ("x,y,Strom\n0,0,2\n", 1, "'Strom' is not a column"),
         ("x,y,pol\n0,0,H\n", 1, "'pol' is not a column"),
+        ("x [mm];y\n0;0\n1.034;0\n", 3, "ambiguous"),
         ("0,0,0\n1,0,0\n", 1, "no header"),
         ("x,y,z\n", 1, "no rows"),
         ("x\n" + "1\n" * 9000, 8194, "limit of 8,192"),
