@@ -7,7 +7,7 @@ from pytest import approx
 from scipy.optimize import brentq
 from scipy.special import sici
 
-from tests.support import ROOT, result
+from tests.support import PAIR, ROOT, result
 
 CLASSICAL = yaml.safe_load((ROOT / "tests/data/classical.yaml").read_text())
 ISOTROPIC = {"model": "isotropic"}
@@ -171,7 +171,7 @@ def test_a_lobe_ends_at_the_ground_whose_edge_is_no_null():
         (row(2) | {"dipole": {"model": "half-wave"}}, "misses the main beam"),
         (row(2) | {"steer": {"elevation": -5}}, "names no azimuth"),
         (
-            "steer: {azimuth: 180}\nreflector: {side: -x, distance: 2}\ngroup: {count: 2, radius: 1}",
+            "steer: {azimuth: 180}\nreflector: {side: -x, distance: 2}\n" + PAIR,
             "not follow",
         ),
         ("{frequency: 14 MHz, ground: {height: 10}}", "214.1"),

@@ -13,7 +13,7 @@ group:
   along: z
   spacing: 1,6 m
   of: {count: 2, along: x, spacing: λ/4, phases: [0, -pi/16]}
-steer: {elevation: -3}
+steer: {azimuth: 0, elevation: 8}
 ground: {height: 3 m, permittivity: 13, conductivity: 0.005}
 cuts: [{horizontal: main}, {vertical: 0}]
 sheet: {scale: db, angles: compass}
