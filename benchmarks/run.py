@@ -12,7 +12,9 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -21,6 +23,7 @@ HERE = Path(__file__).resolve().parent
 SPECS = HERE.parent / "specs"
 PAIR = "group: {count: 2, along: x, spacing: 0.75, phase_step: 60}\n"
 COMMAND = [sys.executable, "-m", "dipolreport"]
+RSS_PER_MIB = 2**20 if sys.platform == "darwin" else 1024
 
 
 @dataclass(frozen=True)
@@ -31,19 +34,15 @@ class Cost:
     mib: float
 
 
-def cost(*command: str | Path, runs: int = 3, timed_inside: bool = False) -> Cost:
-    """The quickest of some runs."""
-    found = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
-            output = process.stdout.read()
-            _, status, usage = os.wait4(process.pid, 0)
-        if status:
-            sys.exit(output.decode())
-        seconds = float(output) if timed_inside else time.perf_counter() - start
-        found.append(Cost(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 1024)))
-    return min(found, key=lambda each: each.seconds)
+def cost(*command: str | Path, timed_inside: bool = False) -> Cost:
+    start = time.perf_counter()
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
+        output = process.stdout.read()
+        _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(output.decode())
+    seconds = float(output) if timed_inside else time.perf_counter() - start
+    return Cost(seconds, usage.ru_maxrss / RSS_PER_MIB)
 
 
 def written(name: str, text: str) -> Path:
@@ -59,11 +58,12 @@ def row(work: str, ours: Cost, base: Cost, goal: str, faster: bool = False) -> N
     print(f"| {work} | {ours.seconds:.2f} / {base.seconds:.2f} | {ratio:.2f} | {goal} | {memory} |")
 
 
-def rebuild(spec: Path) -> Cost:
+def rebuild() -> Cost:
     """From saving a changed spacing to the last file's name on the output."""
+    spec = written("watched.yaml", PAIR)
     command, seconds = [*COMMAND, "watch", spec], []
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
-        for spacing in ("0.71", "0.72", "0.73", "0.74", None):
+        for spacing in ("0.71", "0.72", "0.73", None):
             start = time.perf_counter()
             while not process.stdout.readline().strip().endswith(b".html"):
                 if process.poll() is not None:
@@ -74,22 +74,33 @@ def rebuild(spec: Path) -> Cost:
                 spec.write_text(PAIR.replace("0.75", spacing))
         process.terminate()
         usage = os.wait4(process.pid, 0)[2]
-    return Cost(min(seconds[1:]), usage.ru_maxrss / 1024)
+    return Cost(float(np.median(seconds[1:])), usage.ru_maxrss / RSS_PER_MIB)
+
+
+def in_turns(ours: Callable[[], Cost], base: Callable[[], Cost], turns: int) -> tuple[Cost, Cost]:
+    """The turn with the median ratio. A machine's speed drifts, so the two run side by side."""
+    pairs = sorted(
+        ((ours(), base()) for _ in range(turns)), key=lambda p: p[0].seconds / p[1].seconds
+    )
+    return pairs[turns // 2]
 
 
 def sheets() -> None:
-    plain = cost(sys.executable, HERE / "plain_sheet.py", "plain.pdf", runs=5)
-    pair = cost(*COMMAND, "build", written("pair.yaml", PAIR), runs=5)
-    row("One sheet, cold / yardstick", pair, plain, "≤ 0.75")
+    plain = partial(cost, sys.executable, HERE / "plain_sheet.py", "plain.pdf")
+    pair = partial(cost, *COMMAND, "build", written("pair.yaml", PAIR))
+    row("One sheet, cold / yardstick", *in_turns(pair, plain, 7), "≤ 0.75")
     shutil.copytree(SPECS, "examples", ignore=shutil.ignore_patterns("course"))
-    count, batch = len(list(SPECS.glob("[!_]*.yaml"))), cost(*COMMAND, "build", "examples", runs=2)
+    count = len(list(SPECS.glob("[!_]*.yaml")))
+    batch, base = in_turns(partial(cost, *COMMAND, "build", "examples"), plain, 3)
     each = Cost(batch.seconds / count, batch.mib)
-    row(f"Each of the {count} examples in a batch / yardstick", each, plain, "≤ 0.25")
-    row("`check` / yardstick", cost(*COMMAND, "check", "pair.yaml", runs=5), plain, "≤ 0.10")
-    row("Rebuild under `watch` / yardstick", rebuild(written("w.yaml", PAIR)), plain, "≤ 0.30")
+    row(f"Each of the {count} examples in a batch / yardstick", each, base, "≤ 0.25")
+    check = partial(cost, *COMMAND, "check", "pair.yaml")
+    row("`check` / yardstick", *in_turns(check, plain, 5), "≤ 0.10")
+    row("Rebuild under `watch` / yardstick", *in_turns(rebuild, plain, 5), "≤ 0.30")
     line = "count: 256, spacing: 0.5, along:"
-    large = written("large.yaml", f"group: {{{line} z, of: {{{line} y}}}}\n")
-    row("Sheet of 256 × 256 / of a pair", cost(*COMMAND, "build", large), pair, "≤ 5")
+    grid = written("large.yaml", f"group: {{{line} z, of: {{{line} y}}}}\n")
+    large = partial(cost, *COMMAND, "build", grid)
+    row("Sheet of 256 × 256 / of a pair", *in_turns(large, pair, 3), "≤ 5")
 
 
 def figures() -> None:
@@ -103,7 +114,7 @@ def figures() -> None:
         table = written("places.csv", "x,y,z\n" + "".join(f"{x},{y},0\n" for x, y in places))
         spec = written("flat.yaml", f"dipole: {{model: isotropic}}\ngroup: {group}\n")
         ours, theirs = (
-            cost(sys.executable, HERE / "warm_figures.py", who, file, runs=1, timed_inside=True)
+            cost(sys.executable, HERE / "warm_figures.py", who, file, timed_inside=True)
             for who, file in (("ours", spec), ("theirs", table))
         )
         row(f"{name} / phased-array-modeling, times as fast", ours, theirs, goal, faster=True)
@@ -128,7 +139,7 @@ def scaling() -> None:
         return written("h.yaml", "sections:\n" + "".join(entries))
 
     for make, few in ((specs, 6), (variants, 20), (sections, 4)):
-        small, large = (cost(*COMMAND, "build", make(count), runs=1) for count in (few, 10 * few))
+        small, large = (cost(*COMMAND, "build", make(count)) for count in (few, 10 * few))
         row(f"{10 * few} {make.__name__} / {few}", large, small, "≤ 11")
 
 

@@ -90,6 +90,17 @@ class Antenna:
         """The positions (N, 3), followed by those of their images."""
         return np.concatenate([positions * image.mirror + image.shift for image in self.images])
 
+    @property
+    def most_extent(self) -> float:
+        """An upper bound of `extent`, found without placing every dipole."""
+        box, is_turned = np.zeros((2, 3)), False
+        for group in self.groups:
+            own = np.array([group.positions.min(axis=0), group.positions.max(axis=0)])
+            if is_turned:
+                own[:, :2] = np.hypot(*group.positions.T[:2]).max() * np.array([[-1], [1]])
+            box, is_turned = box + own, is_turned or bool(group.turns.any())
+        return float(np.linalg.norm(np.ptp(self.with_images(box), axis=0))) + self.dipole.length
+
     @cached_property
     def extent(self) -> float:
         """The diameter in λ of a sphere round all dipoles and images."""

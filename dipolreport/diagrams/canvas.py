@@ -14,10 +14,11 @@ from matplotlib.axes import Axes
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
+from matplotlib.image import BboxImage
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.text import Text
-from matplotlib.transforms import Affine2D
+from matplotlib.transforms import Affine2D, Bbox, TransformedBbox
 from numpy.typing import ArrayLike
 
 from ..antenna.directions import Array, cos_sin
@@ -70,10 +71,16 @@ def towards(degrees: ArrayLike) -> Array:
     return np.stack(cos_sin(degrees), axis=-1)
 
 
+def simplified(points: Array) -> Path:
+    """The line through points (K, 2), without those that make no visible difference."""
+    return Path(np.asarray(Path(points).cleaned(simplify=True).vertices)[:-1])
+
+
 class Canvas:
     def __init__(self, width: float, height: float, accent: str) -> None:
         self.width, self.height, self.accent = width, height, accent
-        self.figure = Figure(figsize=(width / 72, height / 72), dpi=72, frameon=False)
+        # An image is resampled at this resolution, and must lose none of its cells.
+        self.figure = Figure(figsize=(width / 72, height / 72), dpi=144, frameon=False)
         self.dials: list[Dial] = []
         self._points = Affine2D().scale(1 / 72) + self.figure.dpi_scale_trans
 
@@ -130,6 +137,12 @@ class Canvas:
         label = Text(x, y - 0.36 * size, printable(text), color=colour, ha=align, zorder=5)
         label.set(fontproperties=font(size, bold), transform=self._points)
         self.figure.add_artist(label)
+
+    def image(self, corners: Array, pixels: Array) -> None:
+        """RGBA `pixels` (rows, columns, 4) from the top down, between two corners (2, 2)."""
+        image = BboxImage(TransformedBbox(Bbox(corners), self._points), interpolation="none")
+        image.set_data(pixels)
+        self.figure.add_artist(image)
 
     def axes(self, left: float, bottom: float, width: float, height: float) -> Axes:
         across, up = self.width, self.height

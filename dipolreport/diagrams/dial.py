@@ -16,7 +16,7 @@ from ..analysis.cut import Cut, decibels, sample_circle
 from ..antenna.directions import Array
 from ..antenna.field import Field
 from ..wording.words import Words, elevation_of
-from .canvas import DOTTED, GREY, GRID, SHADE, Canvas, towards
+from .canvas import DOTTED, GREY, GRID, SHADE, Canvas, simplified, towards
 from .labels import Labels
 
 HALF_POWER = 0.5**0.5
@@ -125,9 +125,8 @@ class Dial:
         points = self.point(trace.angles, trace.amplitudes)
         if trace.angles[-1] - trace.angles[0] < 359.9:
             points = np.vstack([self.centre, points, self.centre])
-        path = Path(points).cleaned(simplify=True)
         fill = to_rgba(colour, 0.12) if filled else "none"
-        self.canvas.draw([Path(np.asarray(path.vertices)[:-1])], colour, width, fill, **style)
+        self.canvas.draw([simplified(points)], colour, width, fill, **style)
         return points
 
     def label_angles(

@@ -5,42 +5,50 @@ from __future__ import annotations
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 
-from ..analysis.cut import decibels
+from ..analysis.cut import Cut, decibels
 from ..analysis.evaluation import Evaluation
+from ..antenna.directions import Array
 from ..wording.captions import cut_name
 from ..wording.words import Words
-from .canvas import DASHED, INK, Canvas
+from .canvas import DASHED, INK, Canvas, simplified
 from .dial import Scale
+from .frame import HEIGHT, WIDTH, Frame
 
 
 def levels(evaluation: Evaluation, words: Words) -> Canvas:
-    canvas = Canvas(250, 158, evaluation.design.front.style.accent)
-    axes, cuts = canvas.axes(24, 24, 214, 112), evaluation.main_cuts
-    widths = [evaluation.half_power_width(cut) or 360 for cut in cuts]
-    span = 180 if max(widths) > 5 else 15 * max(widths)
+    canvas, cuts = Canvas(WIDTH, HEIGHT, evaluation.design.front.style.accent), evaluation.main_cuts
+    widest = max(evaluation.half_power_width(cut) or 360 for cut in cuts)
+    span, depth = 180 if widest > 5 else 15 * widest, Scale.fitting("db", list(cuts)).depth
+    frame = Frame(canvas, (-span, -depth), (span, 0.03 * depth))
     for number, cut in enumerate(cuts):
-        offsets = cut.angles - evaluation.main_angle(cut)
-        if cut.plane == "horizontal" and words.compass:
-            offsets = -offsets
-        # Once on either side as well, with gaps, since the axis cuts the circle open.
-        x = np.concatenate([np.r_[offsets + shift, np.nan] for shift in (-360, 0, 360)])
-        y = np.tile(np.r_[decibels(cut.amplitudes / evaluation.peak.amplitude), np.nan], 3)
+        x, y = _off_main(evaluation, cut, span)
+        clockwise = -1 if cut.plane == "horizontal" and words.compass else 1
         colour, pattern = (canvas.accent, "solid") if number == 0 else (INK, DASHED)
         width = (1.1, 0.8)[number] * (0.6 if len(cut.side_lobes) > 40 else 1)
-        axes.plot(x, y, color=colour, linestyle=pattern, linewidth=width)
+        curve = frame.at(clockwise * x, np.where(y > -depth, y, -depth))
+        canvas.draw([simplified(curve)], colour, width, linestyle=pattern)
         height = 153 - 9 * number
-        canvas.lines([[(24, height), (44, height)]], colour, 1, linestyle=pattern)
-        canvas.text((49, height), cut_name(words, cut), INK, align="left")
+        canvas.lines([[(26, height), (46, height)]], colour, 1, linestyle=pattern)
+        canvas.text((51, height), cut_name(words, cut), INK, align="left")
 
-    depth = Scale.fitting("db", list(cuts)).depth
-    ticks = np.array([-180, -90, 0, 90, 180])
+    ticks = [-180.0, -90.0, 0.0, 90.0, 180.0]
     if span < 180:
-        ticks = np.asarray(MaxNLocator(6, symmetric=True).tick_values(-span, span))[1:-1]
-    axes.set_xticks(ticks, [words.round_angle(tick) for tick in ticks])
+        ticks = [t for t in MaxNLocator(6).tick_values(-span, span) if abs(t) <= span]
     steps = range(0, -depth - 1, -10 if depth == 40 else -20)
-    axes.set_yticks(steps, [words.fixed(step, 0) for step in steps])
-    axes.set(xlim=(-span, span), ylim=(-depth, 0.03 * depth), axisbelow=True)
-    axes.grid()
-    canvas.text((131, 5), words("axis.off_main"))
+    up = {float(step): words.fixed(step, 0) for step in steps}
+    frame.grid({tick: words.round_angle(tick) for tick in ticks}, up, words("axis.off_main"))
     canvas.text((12, 144), "dB")
     return canvas
+
+
+def _off_main(evaluation: Evaluation, cut: Cut, span: float) -> tuple[Array, Array]:
+    """Angles (K,) within ±span of the main direction, and the levels (K,) there."""
+    angles, amplitudes = cut.angles - evaluation.main_angle(cut), cut.amplitudes
+    if cut.opening:
+        angles, amplitudes = (
+            np.r_[angles[0] - 1e-6, angles, angles[-1] + 1e-6],
+            np.r_[0, amplitudes, 0],
+        )
+    x = np.union1d((angles + 180) % 360 - 180, [-span, span])
+    x = x[np.abs(x) <= span]
+    return x, decibels(np.interp(x, angles, amplitudes, period=360) / evaluation.peak.amplitude)

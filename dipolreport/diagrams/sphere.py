@@ -11,15 +11,15 @@ from ..analysis.cut import decibels
 from ..analysis.evaluation import Evaluation
 from ..analysis.sphere import sphere_map
 from ..wording.words import Words
-from .canvas import GREY, GRID, INK, Canvas
+from .canvas import GRID, INK, Canvas
 from .dial import Scale
+from .frame import CORNERS, HEIGHT, WIDTH, Frame
 
-_LEFT, _BOTTOM, _WIDTH, _HEIGHT = 26, 24, 212, 112
 _STEPS = 16
 
 
 def sphere(evaluation: Evaluation, words: Words) -> Canvas:
-    canvas, peak = Canvas(250, 158, evaluation.design.front.style.accent), evaluation.peak
+    canvas, peak = Canvas(WIDTH, HEIGHT, evaluation.design.front.style.accent), evaluation.peak
     depth = Scale.fitting("db", list(evaluation.main_cuts)).depth
     level = decibels(sphere_map(evaluation.field) / peak.amplitude)
     if words.compass:
@@ -34,17 +34,14 @@ def sphere(evaluation: Evaluation, words: Words) -> Canvas:
     stops: Any = [(0, (1, 1, 1)), (0.5, 0.8 + 0.2 * accent), (0.95, accent), (1, 0.6 * accent)]
     colours = LinearSegmentedColormap.from_list("level", stops).with_extremes(bad=GRID)
 
-    axes = canvas.axes(_LEFT, _BOTTOM, _WIDTH, _HEIGHT)
-    pixels = colours(1 + level[: 90 - lowest] / depth, bytes=True)
-    axes.imshow(pixels, extent=(0, 360, lowest, 90), aspect="auto", interpolation="none")
-    across, up = range(0, 361, 90), range(lowest, 91, 45)
-    axes.set_xticks(across, [f"{(start + angle) % 360}°" for angle in across])
-    axes.set_yticks(up, [words.angle(angle, 0) for angle in up])
-    axes.grid(color=GREY, alpha=0.35)
-    place = (heading - start) / 360, (peak.elevation - lowest) / (90 - lowest)
-    centre = np.array([_LEFT, _BOTTOM]) + np.multiply(place, (_WIDTH, _HEIGHT))
-    canvas.dots(centre, 2.2, "white", colour=INK, width=0.7, zorder=4)
-    canvas.text((132, 5), words("axis.bearing" if words.compass else "axis.azimuth"))
+    canvas.image(CORNERS, colours(1 + level[: 90 - lowest] / depth, bytes=True))
+    frame = Frame(canvas, (start, lowest), (start + 360, 90))
+    frame.grid(
+        {angle: f"{angle % 360}°" for angle in range(start, start + 361, 90)},
+        {angle: words.angle(angle, 0) for angle in range(lowest, 91, 45)},
+        words("axis.bearing" if words.compass else "axis.azimuth"),
+    )
+    canvas.dots(frame.at(heading, peak.elevation), 2.2, "white", colour=INK, width=0.7, zorder=4)
     canvas.text((2, 146), words("axis.elevation"), align="left")
 
     box = np.array([(0, 140), (7, 140), (7, 146), (0, 146)])

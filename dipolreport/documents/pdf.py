@@ -154,12 +154,23 @@ def _written(html: str, fetcher: Any, attachments: list[Attachment], day: dateti
         )
         for each in attachments
     ]
-    return weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
-        font_config=fonts,
-        stylesheets=[faces],
-        attachments=attached,
-        pdf_variant="pdf/a-3a",
-        finisher=_conform,
+    options = {"stylesheets": [faces], "pdf_variant": "pdf/a-3a", "pdf_tags": True}
+
+    def laid_out(text: str) -> Any:
+        return weasyprint.HTML(string=text, url_fetcher=fetcher).render(fonts, **options)
+
+    document = laid_out(html)
+    if _just_spills(document):
+        tight = laid_out(html.replace("<html ", '<html class="tight" ', 1))
+        document = tight if len(tight.pages) < len(document.pages) else document
+    return document.write_pdf(finisher=_conform, attachments=attached, **options)
+
+
+def _just_spills(document: Any) -> bool:
+    """Whether the element with the id `end` stands near the top of a last page."""
+    last = document.pages[-1]
+    return (
+        len(document.pages) > 1 and last.anchors.get("end", (0, last.height))[1] < 0.3 * last.height
     )
 
 

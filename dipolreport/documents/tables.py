@@ -62,6 +62,8 @@ def dipoles(words: Words, evaluation: Evaluation) -> Table:
     notes = [words("feed.first_of", shown=len(shown), count=words.count(count))] * (
         len(shown) < count
     )
+    if ground := design.antenna.ground:
+        notes.append(words("feed.origin", height=words.length(ground.distance, design.wavelength)))
     if isinstance(feed := evaluation.feed, Feed):
         impedances = feed.impedances[: len(shown)]
         columns["Z / Ω"] = [_impedance(words, impedance) for impedance in impedances]

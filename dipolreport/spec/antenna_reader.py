@@ -93,18 +93,21 @@ def _ground(reader: Reader, mapping: Mapping | None) -> Plane | None:
     return Plane(Z, height)
 
 
-def check_antenna(reader: Reader, tree: Mapping, antenna: Antenna) -> bool:
-    """Adds the faults and warnings of the whole, and tells whether dipoles overlap."""
+def check_size(reader: Reader, tree: Mapping, antenna: Antenna) -> None:
     place = tree.key_place("group")
     if antenna.count > limits.DIPOLES:
         reader.fault(place, f"{antenna.count:,} dipoles are above the limit of {limits.DIPOLES:,}")
-        return False
-    if antenna.extent > limits.EXTENT:
+        return
+    if antenna.most_extent > limits.EXTENT and antenna.extent > limits.EXTENT:
         images = " with its images" if antenna.planes else ""
         cause = f"the antenna is {antenna.extent:,.0f} wavelengths across{images}"
         mend = "a bare length is in wavelengths: is a unit missing?"
         reader.fault(place, f"{cause}, above the limit of {limits.EXTENT}", mend)
-        return False
+
+
+def check_antenna(reader: Reader, tree: Mapping, antenna: Antenna) -> bool:
+    """Adds the faults and warnings of the whole, and tells whether dipoles overlap."""
+    place = tree.key_place("group")
     dipoles = antenna.dipoles
     for key, plane in (("reflector", antenna.reflector), ("ground", antenna.ground)):
         if plane:

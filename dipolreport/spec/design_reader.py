@@ -9,7 +9,7 @@ from dataclasses import replace
 from ..errors import quoted
 from ..progress import tracked
 from . import limits
-from .antenna_reader import check_antenna, read_antenna
+from .antenna_reader import check_antenna, check_size, read_antenna
 from .figure_names import unit_of
 from .front_reader import read_front
 from .merging import merged, with_value
@@ -39,14 +39,19 @@ def read_design(reader: Reader, tree: Mapping, front: Front) -> Design:
     choices = _choices(reader, tree.get("vary"))
     if not choices or reader.faults:
         return design
-    variants = []
-    for values in tracked(list(itertools.product(*choices.values())), "variants"):
-        with reader.gathering():
-            variants.append(_variant(reader, tree, front, dict(zip(choices, values, strict=True))))
+    settings = [
+        dict(zip(choices, each, strict=True)) for each in itertools.product(*choices.values())
+    ]
+    # All are held against the limits before any is looked at dipole by dipole, which takes time.
+    for closely in (False, True):
+        variants = []
+        for values in tracked(settings, "variants") if not reader.faults else ():
+            with reader.gathering():
+                variants.append(_variant(reader, tree, front, values, closely))
     return replace(design, variants=tuple(variants))
 
 
-def _single(reader: Reader, tree: Mapping, front: Front) -> Design:
+def _single(reader: Reader, tree: Mapping, front: Front, closely: bool = True) -> Design:
     notices = len(reader.notices)
     frequency = reader.value(tree.get("frequency"), "frequency", FREQUENCY)
     # Beside a faulty frequency, metric lengths are not at fault as well.
@@ -54,8 +59,11 @@ def _single(reader: Reader, tree: Mapping, front: Front) -> Design:
     reader.wavelength = SPEED_OF_LIGHT / frequency if frequency else stand_in
     faults = len(reader.faults)
     antenna = read_antenna(reader, tree)
-    is_whole = len(reader.faults) == faults and (frequency or not stand_in)
-    overlapping = bool(is_whole) and check_antenna(reader, tree, antenna)
+    overlapping = False
+    if len(reader.faults) == faults and (frequency or not stand_in):
+        check_size(reader, tree, antenna)
+        if closely and len(reader.faults) == faults:
+            overlapping = check_antenna(reader, tree, antenna)
     own, reader.notices = reader.notices[notices:], reader.notices[:notices]
     return Design(
         front,
@@ -136,7 +144,9 @@ def _choices(reader: Reader, vary: Node | None) -> dict[Scalar, Sequence]:
     return choices
 
 
-def _variant(reader: Reader, tree: Mapping, front: Front, values: dict[Scalar, Node]) -> Design:
+def _variant(
+    reader: Reader, tree: Mapping, front: Front, values: dict[Scalar, Node], closely: bool
+) -> Design:
     varied: Node = tree
     for path, value in values.items():
         varied = with_value(varied, path, value)
@@ -148,7 +158,7 @@ def _variant(reader: Reader, tree: Mapping, front: Front, values: dict[Scalar, N
     reader.check_structure(varied, "#")
     if any(path.partition(".")[0] in _OF_THE_FRONT for path in values):
         front = read_front(reader, varied, front.title)
-    design = _single(reader, varied, front)
+    design = _single(reader, varied, front, closely)
     # A fault elsewhere in the file makes sense only with the values that brought it about.
     places = {node.location for pair in values.items() for node in pair}
     where = ", ".join(f"{setting.path} = {setting.text[:60]}" for setting in settings)

@@ -23,6 +23,7 @@ _LABELS |= {"note", "notes", "comment", "bemerkung", "kommentar"}
 _HEADING = re.compile(r"#?\s*([^\W\d_]*)\.?\s*(?:[(\[](.*)[)\]]|(?:/|_|\bin\s|\s)(.*)|(°))?")
 _VALUE = re.compile(r"[-+−]?(?:[\d.,¼½¾λπ]|pi\b|lambda\b|[xyzhv]$)", re.IGNORECASE)
 _UNIT = re.compile(r"|[-–°λ%]|[cmk]?m|ft|in|wl|lambda|deg|grad|rad", re.IGNORECASE)
+_TOO_LONG = f"the table has more than the limit of {limits.LISTED_MEMBERS:,} rows"
 _BARE = re.compile(r"[-+−]?[\d.,]+(?:e[-+]?\d+)?", re.IGNORECASE)
 
 Row = list[Scalar]
@@ -31,6 +32,11 @@ Row = list[Scalar]
 def read_table(data: bytes, file: str) -> Sequence:
     """Members with their cells as Scalars, each with the unit of its column."""
     text = decode(data, file)
+    # Spreadsheets export the empty rows under a table too, sometimes by the hundred thousand.
+    end = text.find("\n", len(text.rstrip(",;| \t\n")))
+    text = text if end < 0 else text[:end]
+    if text.count("\n") > 10 * limits.LISTED_MEMBERS:
+        raise refusal(Location(file), _TOO_LONG)
     delimiter, header, rows = _split(text, file)
     header, rows = _with_units(header, rows)
     columns, width = _columns(header, rows), max(n for n, cell in enumerate(header, 1) if cell)
@@ -79,8 +85,7 @@ def _split(text: str, file: str) -> tuple[str, Row, list[Row]]:
     below = (row for row in itertools.chain(start[1:], rows) if not row[0].startswith("# "))
     body = list(itertools.islice(below, limits.LISTED_MEMBERS + 1))
     if len(body) > limits.LISTED_MEMBERS:
-        cause = f"the table has more than the limit of {limits.LISTED_MEMBERS:,} rows"
-        raise refusal(body[-1][0].location, cause)
+        raise refusal(body[-1][0].location, _TOO_LONG)
     return delimiter, start[0], body
 
 

@@ -182,6 +182,7 @@ trend:
   side_lobe: Größter Nebenzipfel in dB
   front_to_back: Vor-Rück-Verhältnis in dB
 feed:
+  origin: "z zählt vom Ursprung aus, der {height} über dem Boden liegt."
   first_of: "Die ersten {shown} von {count} Dipolen; die Spezifikation legt alle fest."
   impedance: Z ist die Fußpunktimpedanz, wenn alle Ströme wie angegeben fließen.
   rms: I und U sind Effektivwerte bei der Speiseleistung.

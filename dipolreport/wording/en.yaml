@@ -182,6 +182,7 @@ trend:
   side_lobe: Highest side lobe in dB
   front_to_back: Front-to-back in dB
 feed:
+  origin: "z counts from the origin, {height} above the ground."
   first_of: "The first {shown} of {count} dipoles; the spec defines them all."
   impedance: Z is the driving-point impedance with all currents as listed.
   rms: I and U are r.m.s. values at the fed power.

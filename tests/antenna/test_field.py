@@ -7,7 +7,7 @@ from scipy.special import comb
 from dipolreport.antenna.tapers import Taper
 from tests import reference
 from tests.strategies import angles, specs
-from tests.support import evaluate, result
+from tests.support import evaluate, load, result
 
 RANDOM = np.random.default_rng(7)
 AZIMUTH, ELEVATION = RANDOM.uniform(0, 360, 200), RANDOM.uniform(-90, 90, 200)
@@ -72,6 +72,12 @@ def test_scaling_all_currents_changes_only_the_amplitude(spec):
     plain, scaled = result(spec), result(spec | {"group": outer})
     assert scaled["peak"]["amplitude"] == pytest.approx(250 * plain["peak"]["amplitude"])
     assert figures(scaled) == pytest.approx(figures(plain), abs=1e-3)
+
+
+@given(specs())
+def test_the_quick_bound_of_the_extent_holds(spec):
+    antenna = load(spec).antenna
+    assert antenna.most_extent >= antenna.extent - 1e-9
 
 
 def test_amplitude_broadcasts_and_gives_a_number_for_numbers():

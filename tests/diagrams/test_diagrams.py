@@ -1,10 +1,14 @@
+import base64
+import io
 import itertools
+import re
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.text import Text
+from PIL import Image
 
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.diagrams.arrangement import arrangement
@@ -44,10 +48,14 @@ def test_labels_neither_collide_nor_leave_the_picture(spec):
 def test_the_sphere_map_is_darkest_under_its_mark(compass):
     group = {"count": 6, "radius": 0.6, "of": {"count": 6, "along": "z", "spacing": 0.6}}
     evaluation = Evaluation(load({"group": group, "steer": {"azimuth": 200, "elevation": 25}}))
-    (axes,) = sphere(evaluation, Words(compass=compass)).figure.axes
-    lightness = axes.images[0].get_array()[..., :3].sum(axis=-1)
-    row, column = np.mean(np.nonzero(lightness == lightness.min()), axis=1) + 0.5
-    first = float(axes.get_xticklabels()[0].get_text().rstrip("°"))
+    svg = sphere(evaluation, Words(compass=compass)).svg()
+    with Image.open(io.BytesIO(base64.b64decode(re.search('base64,([^"]+)', svg)[1]))) as image:
+        lightness = np.asarray(image.convert("L"))
+    # matplotlib stores an image from the bottom up, and flips it with a transform.
+    assert "scale(1 -1)" in svg
+    row, column = np.mean(np.nonzero(lightness[::-1] == lightness.min()), axis=1) + 0.5
+    row, column = row * 180 / len(lightness), column * 360 / len(lightness.T)
+    first = float(re.search(r">(\d+)°<", svg)[1])
     peak = evaluation.peak
     assert (first + column) % 360 == pytest.approx(
         peak.bearing if compass else peak.azimuth, abs=1.5

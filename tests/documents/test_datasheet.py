@@ -31,6 +31,11 @@ def test_a_simple_design_takes_two_pages_and_page_one_has_the_answer(folder):
     assert "Assumptions" in second
 
 
+def test_a_sheet_that_just_spills_is_set_tighter(folder):
+    run("build", ROOT / "specs/fm-stack.yaml", "--format", "pdf")
+    assert len(PdfReader("build/fm-stack.pdf").pages) == 2
+
+
 def test_german_on_letter_paper(folder):
     run("build", write("a.yaml", THREE + "language: de\nsheet: {paper: letter}"), "--format", "pdf")
     text, reader = pdf_text("build/a.pdf"), PdfReader("build/a.pdf")
