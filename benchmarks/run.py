@@ -1,6 +1,6 @@
 """Measures speed as ratios within one run, with peak memory, and prints a Markdown table.
 
-Usage: python run.py [sheets] [figures] [scaling]
+Usage: python run.py [sheets] [figures] [scaling] [limits]; without any, the first three
 """
 
 from __future__ import annotations
@@ -120,27 +120,47 @@ def figures() -> None:
         row(f"{name} / phased-array-modeling, times as fast", ours, theirs, goal, faster=True)
 
 
+def spacings(count: int) -> list[str]:
+    return [f"{value:.4f}" for value in np.linspace(0.3, 0.9, count)]
+
+
+def specs(count: int) -> Path:
+    for number, spacing in enumerate(spacings(count)):
+        written(f"specs{count}/{number}.yaml", PAIR.replace("0.75", spacing))
+    return Path(f"specs{count}")
+
+
+def variants(count: int) -> Path:
+    return written("v.yaml", f"{PAIR}vary: {{group.spacing: [{', '.join(spacings(count))}]}}\n")
+
+
+def sections(count: int) -> Path:
+    designs = (PAIR.replace("0.75", spacing).strip() for spacing in spacings(count))
+    shown = "show: [geometry, horizontal, derivation]"
+    entries = (f"- {{title: Pair, design: {{{design}}}, {shown}}}\n" for design in designs)
+    return written("h.yaml", "sections:\n" + "".join(entries))
+
+
 def scaling() -> None:
-    def spacings(count: int) -> list[str]:
-        return [f"{value:.4f}" for value in np.linspace(0.3, 0.9, count)]
-
-    def specs(count: int) -> Path:
-        for number, spacing in enumerate(spacings(count)):
-            written(f"specs{count}/{number}.yaml", PAIR.replace("0.75", spacing))
-        return Path(f"specs{count}")
-
-    def variants(count: int) -> Path:
-        return written("v.yaml", f"{PAIR}vary: {{group.spacing: [{', '.join(spacings(count))}]}}\n")
-
-    def sections(count: int) -> Path:
-        designs = (PAIR.replace("0.75", spacing).strip() for spacing in spacings(count))
-        shown = "show: [geometry, horizontal, derivation]"
-        entries = (f"- {{title: Pair, design: {{{design}}}, {shown}}}\n" for design in designs)
-        return written("h.yaml", "sections:\n" + "".join(entries))
-
     for make, few in ((specs, 6), (variants, 20), (sections, 4)):
         small, large = (cost(*COMMAND, "build", make(count)) for count in (few, 10 * few))
         row(f"{10 * few} {make.__name__} / {few}", large, small, "≤ 11")
+
+
+def limits() -> None:
+    pair = cost(*COMMAND, "build", written("pair.yaml", PAIR))
+    places = np.random.default_rng(1).uniform(-70, 70, (4096, 2))
+    written("wide.csv", "x,y\n" + "".join(f"{x},{y}\n" for x, y in places))
+    line = "count: 512, spacing: 0.68, along:"
+    jobs = {
+        "512 × 512, 490 λ across": written("a.yaml", f"group: {{{line} z, of: {{{line} y}}}}"),
+        "A line of 65,536": written("b.yaml", "group: {count: 65536, along: x, spacing: 0.003}"),
+        "4,096 listed, 200 λ across": written("c.yaml", "group: {members: wide.csv}"),
+        "400 variants": variants(400),
+        "100 sections with derivations": sections(100),
+    }
+    for name, spec in jobs.items():
+        row(f"{name} / a pair", cost(*COMMAND, "build", spec), pair, "< 1024 MiB")
 
 
 if __name__ == "__main__":
@@ -148,6 +168,6 @@ if __name__ == "__main__":
     print("| Work / against | Seconds | Ratio | Goal | Peak MiB |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for part in (sheets, figures, scaling):
-            if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
-                part()
+        parts = {part.__name__: part for part in (sheets, figures, scaling, limits)}
+        for name in sys.argv[1:] or list(parts)[:3]:
+            parts[name]()

@@ -112,6 +112,9 @@ def _mark_main_lobes(dial: Dial, labels: Labels, words: Words, cut: Cut, main: M
         labels.avoid([[base + side, tip, base - side]])
         text = words.direction(cut.plane, lobe.angle, bare=True)
         spots = [(tip, lobe.angle), *around(tip, lobe.angle, 2)[1:5]]
+        spots += [
+            (tip + 7 * towards(lobe.angle) + way * side, lobe.angle + 90 * way) for way in (-1, 1)
+        ]
         labels.beside(text, spots, canvas.accent, bold=lobe is main)
 
     if not main.half_power_points:

@@ -10,9 +10,10 @@ from ..analysis.cut import Cut
 from ..analysis.evaluation import Evaluation
 from ..antenna.antenna import Antenna
 from ..diagrams import series as series_diagrams
-from ..diagrams.arrangement import arrangement, is_thinned
+from ..diagrams.arrangement import arrangement
 from ..diagrams.levels import levels
 from ..diagrams.polar import characteristic, small_characteristic
+from ..diagrams.scene import is_thinned
 from ..diagrams.series import Series
 from ..diagrams.sphere import sphere
 from ..diagrams.trend import trend

@@ -15,6 +15,7 @@ _IMAGE = Markup('<img class="maths" alt="%s" style="width:%.3fem;vertical-align:
 # Pieces this short are set as one picture: they will fit, and each picture takes its time.
 _JOINED_UP_TO = 36
 _TOUCHING = re.compile(r'<img class="maths"[^>]*>[^ \n<]+')
+_SPACE_BEFORE_A_BOX = re.compile(r"[ \n](?=<(?:a|code|em|img|span|strong)\b)")
 _UNSEEN = re.compile(r"\\(?:left|right|d?frac|mathrm|,)|[\s{}^_]")
 
 
@@ -58,10 +59,11 @@ def worded(words: Words, key: str, /, **facts: object) -> Markup:
         formula(part) if number % 2 else escape(part).format(**facts)
         for number, part in enumerate(parts)
     )
-    return unbroken(html)
+    return well_broken(html)
 
 
-def unbroken(html: str) -> Markup:
-    """Makes one box of a formula and the signs that touch it. Where such a sign does not fit on
-    the line, WeasyPrint would otherwise break that line at its very first word."""
-    return Markup(_TOUCHING.sub(r'<span class="unbroken">\g<0></span>', html))
+def well_broken(html: str) -> Markup:
+    """Keeps a formula with the signs that touch it, and sets a space before a box apart: where
+    only that space does not fit, WeasyPrint would break the line after its first word."""
+    html = _TOUCHING.sub(r'<span class="unbroken">\g<0></span>', html)
+    return Markup(_SPACE_BEFORE_A_BOX.sub("<span> </span>", html))

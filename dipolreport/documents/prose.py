@@ -14,7 +14,7 @@ from ..errors import Fault, SpecError, quoted
 from ..spec.model import Prose
 from ..spec.prose import QUOTE, dialect
 from .blocks import Chapter
-from .maths import data_url, formula, unbroken
+from .maths import data_url, formula, well_broken
 
 _SAFE_LINK = re.compile(r"https?://|mailto:", re.IGNORECASE)
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
@@ -77,4 +77,4 @@ def prose_html(chapter: Chapter, prose: Prose, quote: Callable[[str], str]) -> M
     html = parser.render(prose.text)
     if faults:
         raise SpecError(faults)
-    return unbroken(html)
+    return well_broken(html)

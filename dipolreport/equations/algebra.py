@@ -23,7 +23,6 @@ from .expression import (
 Operand = Expression | complex
 
 ZERO, ONE, J = Number(0), Number(1), Number(1j)
-PI = Number(1, of_pi=True)
 _ROUNDING = 1e-13
 
 

@@ -217,7 +217,6 @@ assume:
   soil: "Der Boden ist eben und homogen, die Bodenwelle bleibt außer Acht; Mast und Kabel strahlen und reflektieren nicht."
   angles: Der Azimut ψ läuft von +x (Ost) nach +y (Nord), die Elevation φ vom Horizont aufwärts. Eine positive Phase eilt vor.
 heading:
-  datasheet: Datenblatt
   arrangement: Anordnung
   requirements: Anforderungen
   warning: Hinweis

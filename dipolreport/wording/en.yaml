@@ -217,7 +217,6 @@ assume:
   soil: "The ground is flat and uniform, and the ground wave is left out; mast and cables neither radiate nor reflect."
   angles: Azimuth ψ runs from +x (east) towards +y (north), elevation φ up from the horizon. A positive phase leads.
 heading:
-  datasheet: Datasheet
   arrangement: Arrangement
   requirements: Requirements
   warning: Note

@@ -39,8 +39,8 @@ sections:
 
       A group can only narrow the beam in a plane in which it extends. A horizontal row sharpens
       the horizontal characteristic, a second floor sharpens the vertical one, and a second plane
-      can remove the radiation to the rear. In the drawings each dipole has its number and its
-      current, as amplitude and phase.
+      can remove the radiation to the rear.
+      The drawings number the dipoles and, in a small group, give each current as amplitude ∠ phase.
     designs:
       - {title: Row, extends: _three.yaml}
       - title: Plane

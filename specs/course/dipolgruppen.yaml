@@ -41,8 +41,9 @@ sections:
 
       Eine Gruppe bündelt nur in einer Ebene, in der sie ausgedehnt ist. Die horizontale Zeile
       schärft die Horizontalcharakteristik, ein zweites Stockwerk die Vertikalcharakteristik, und
-      eine zweite Ebene kann die Strahlung nach hinten unterdrücken. In den Zeichnungen trägt
-      jeder Dipol seine Nummer und seinen Strom nach Amplitude und Phase.
+      eine zweite Ebene kann die Strahlung nach hinten unterdrücken.
+      Die Zeichnungen nummerieren die Dipole und nennen bei kleinen Gruppen
+      jeden Strom als Amplitude ∠ Phase.
     designs:
       - {title: Zeile, extends: _three.yaml}
       - title: Ebene
