@@ -34,6 +34,7 @@ DASHED, DOTTED = (0, (4, 2)), (0, (1, 2))
 #: Curves that differ in grey print too.
 PATTERNS = ("solid", DASHED, DOTTED, (0, (6, 1.5, 1, 1.5)), (0, (2, 1)), (0, (9, 2)))
 TEXT_SIZE = 6.8
+_CIRCLE = Path.arc(0, 360, n=4)
 
 # A stray matplotlibrc must not change a sheet.
 matplotlib.rcdefaults()
@@ -107,7 +108,8 @@ class Canvas:
 
     def dots(self, centres: ArrayLike, radius: float, fill: str, **style: Any) -> None:
         places = np.reshape(centres, (-1, 2))
-        self.draw((Path.circle(centre, radius) for centre in places), fill=fill, **style)
+        outline = radius * np.asarray(_CIRCLE.vertices)
+        self.draw((Path(centre + outline, _CIRCLE.codes) for centre in places), fill=fill, **style)
 
     def arrows(
         self, ends: Iterable[tuple[Array, Array]], colour: str, width: float, head: float = 5

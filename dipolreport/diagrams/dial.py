@@ -91,7 +91,7 @@ class Dial:
         return self.centre + towards(angle) * self.radius * np.asarray(share)[..., None]
 
     def arc(self, share: float, start: float = 0, end: float | None = None) -> Path:
-        arc = Path.arc(start, (180 if self.half else 360) if end is None else end)
+        arc = Path.arc(start, (180 if self.half else 360) if end is None else end, n=6)
         return Path(self.centre + np.asarray(arc.vertices) * self.radius * share, arc.codes)
 
     def grid(self, words: Words, step: int = 30, ticks: int = 0) -> None:

@@ -102,11 +102,12 @@ def _placed(
         return template, points
     # mathtext's bars are too short, or else fat, since it makes them taller by enlarging them.
     (left, bottom), (right, top) = points.min(axis=0), points.max(axis=0)
-    middle, more = (left + right) / 2, max(0.92 * min(size / 0.7, _EM) - (top - bottom), 0)
-    # A plain bar stands on the baseline; one that was fitted to its contents has their depth.
-    below = 0.7 * more if bottom > y - 0.05 * size and size in (_EM, 0.7 * _EM) else 0
-    half = 0.022 * _EM
-    return _rectangle(middle - half, bottom - below, middle + half, top + more - below)
+    is_fitted = size not in (_EM, 0.7 * _EM)
+    baseline, em = (0, _EM) if is_fitted else (y, size)
+    if abs(bottom - baseline) < 0.3 * em:
+        bottom, top = min(bottom, baseline - 0.2 * em), max(top, baseline + 0.72 * em)
+    middle, half = (left + right) / 2, 0.022 * _EM
+    return _rectangle(middle - half, bottom, middle + half, top)
 
 
 def _whole(points: Array) -> tuple[int, ...]:
@@ -123,10 +124,18 @@ def _outline(face: FT2Font, index: int) -> tuple[str, Array]:
     for values, code in Path(*face.get_path()).iter_segments(simplify=False):
         if code == Path.CLOSEPOLY:
             template += "Z"
-        else:
-            template += _COMMANDS[code] + " ".join(["%d"] * len(values))
-            points.append(values)
+            continue
+        if code == Path.CURVE3 and _is_straight(points[-1][-2:], values[:2], values[2:]):
+            code, values = Path.LINETO, values[2:]
+        template += _COMMANDS[code] + " ".join(["%d"] * len(values))
+        points.append(values)
     return template, np.concatenate(points).reshape(-1, 2)
+
+
+def _is_straight(start: Array, control: Array, end: Array) -> bool:
+    """Whether a curve bends by less than it is rounded anyway. A line is far quicker to draw."""
+    (a, b), (c, d) = control - start, end - start
+    return bool(abs(a * d - b * c) <= np.hypot(c, d))
 
 
 def _parses(latex: str) -> bool:

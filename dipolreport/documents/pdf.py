@@ -11,7 +11,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from ..diagrams.fonts import font_file
@@ -32,6 +32,7 @@ _FACES = (
     ("Sheet Serif", "bold", "italic", "STIXGeneralBolIta"),
 )
 _PICTURE = re.compile(r'src="data:(image/[\w+]+);base64,([\w+/=]*)"')
+_STYLE = re.compile(r"<style>(.*?)</style>", re.DOTALL)
 _UNDATED = datetime.date(2000, 1, 1)
 
 
@@ -138,8 +139,22 @@ def _fetcher(pictures: dict[str, tuple[str, str]], missing: str) -> Any:
     return Fetcher(allowed_protocols={"data"})
 
 
+@lru_cache(maxsize=4)
+def _parsed(css: str) -> tuple[Any, list[str]]:
+    """Most documents of a run have one style, so it is parsed once. With what was logged."""
+    with _watched() as log:
+        return _press()[0].CSS(string=css, url_fetcher=_fetcher({}, "")), list(log.complaints)
+
+
 def _written(html: str, fetcher: Any, attachments: list[Attachment], day: datetime.date) -> bytes:
-    weasyprint, fonts, faces = _press()
+    # A style's own fonts must not stay behind as a fallback for the next document.
+    weasyprint, fonts, faces = _press.__wrapped__() if "@font-face" in html else _press()
+    sheets = [faces]
+    if "@font-face" not in html and (style := _STYLE.search(html)):
+        sheet, complaints = _parsed(style[1])
+        html, sheets = html.replace(style[0], "", 1), [faces, sheet]
+        for complaint in complaints:
+            logging.getLogger("weasyprint").warning("%s", complaint)
     moment = datetime.datetime.combine(day, datetime.time())
     # An attachment gets its media type only from a URL.
     attached = [
@@ -154,7 +169,7 @@ def _written(html: str, fetcher: Any, attachments: list[Attachment], day: dateti
         )
         for each in attachments
     ]
-    options = {"stylesheets": [faces], "pdf_variant": "pdf/a-3a", "pdf_tags": True}
+    options = {"stylesheets": sheets, "pdf_variant": "pdf/a-3a", "pdf_tags": True}
 
     def laid_out(text: str) -> Any:
         return weasyprint.HTML(string=text, url_fetcher=fetcher).render(fonts, **options)

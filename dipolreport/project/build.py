@@ -66,7 +66,11 @@ class Build:
 
     def _due(self) -> list[Path]:
         update = self._options.update
-        return [spec for spec in self.specs if not (update and self._records.is_current(spec))]
+        return [
+            spec
+            for spec in self.specs
+            if not (update and self._records.is_current(spec, self._with_index))
+        ]
 
     def _index_is_due(self) -> bool:
         is_current = self._options.update and self._records.index_is_current(self.specs)
@@ -98,15 +102,7 @@ class Build:
         # Long handouts start first, so that no worker is left with one at the end.
         due.sort(key=lambda spec: not (spec.is_file() and spec.stat().st_size > _LONG_SPEC))
         alone = len(due) == 1
-        calls = [
-            (
-                spec,
-                self._options,
-                self._with_index or self._options.update,
-                press if alone else None,
-            )
-            for spec in due
-        ]
+        calls = [(spec, self._options, self._with_index, press if alone else None) for spec in due]
         made = mapped(_make, calls, self._options.jobs)
         for outputs, _ in zip(made, due if alone else tracked(due, "specs"), strict=True):
             self.inputs[outputs.spec] = outputs.inputs

@@ -52,10 +52,12 @@ class Records:
         folder = self._options.folder
         return all(stamp_of(folder / name) == stamp for name, stamp in record["outputs"].items())
 
-    def is_current(self, spec: Path) -> bool:
+    def is_current(self, spec: Path, listed: bool) -> bool:
         """A sheet that misses a requirement never is, so that `make` keeps failing."""
         record = self.read(spec.stem)
         if not record or record["missed"] or next(iter(record["inputs"])) != str(spec):
+            return False
+        if listed and record["outputs"] and not record["entry"]:
             return False
         unchanged = all(stamp_of(Path(path)) == stamp for path, stamp in record["inputs"].items())
         return unchanged and self._outputs_stand(record)

@@ -14,7 +14,7 @@ from .build import Build, Report, start_press
 from .options import Options, find_specs
 from .records import Records
 
-_QUIET_MS, _LOOK_ANYWAY_MS = 25, 1000
+_QUIET_MS, _LOOK_ANYWAY_MS = 15, 1000
 
 
 def watch(paths: list[Path], options: Options) -> Iterator[Report]:

@@ -154,6 +154,13 @@ def test_a_fault_in_a_template_is_located(folder, name, text, message):
     assert message in run("build", write("a.yaml", PAIR), "--templates", "own", status=2).stderr
 
 
+def test_a_mistake_in_the_style_is_told_for_every_sheet(folder):
+    write("house.css", "h1 { colour: red }")
+    for name in "ab":
+        spec = write(f"{name}.yaml", "sheet: {css: house.css}")
+        assert "colour" in run("build", spec, "--format", "pdf").stderr
+
+
 def test_a_template_cannot_bring_a_file_into_the_pdf(folder):
     write("private.svg", '<svg xmlns="http://www.w3.org/2000/svg"><text y="20">hidden</text></svg>')
     write("own/title.html", f'<img src="{(folder / "private.svg").as_uri()}">')
