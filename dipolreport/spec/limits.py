@@ -19,5 +19,5 @@ EXTENT = 500  # wavelengths, with the images in a ground or wall
 DIPOLE_LENGTH = 20
 CUTS = 36
 VARIANTS = 400
-SECTIONS = 200
+SECTIONS = 150
 BASES = 16
