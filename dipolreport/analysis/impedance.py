@@ -26,8 +26,9 @@ def impedance_matrix(antenna: Antenna, dipoles: Dipoles) -> tuple[Array, bool]:
     to, source = np.divmod(np.arange(count * count), count)
     total = np.zeros(count * count, dtype=complex)
     for image in antenna.images:
-        apart = dipoles.positions[to] - (dipoles.positions * image.mirror + image.shift)[source]
-        pairs = np.column_stack([apart, dipoles.axes[source] * image.flip, dipoles.axes[to]])
+        copy = dipoles.copies([image])
+        apart = dipoles.positions[to] - copy.positions[source]
+        pairs = np.column_stack([apart, copy.axes[source], dipoles.axes[to]])
         # Regular groups repeat a few relative positions many times.
         distinct, index = np.unique(np.round(pairs, 12) + 0.0, axis=0, return_inverse=True)
         offsets, sources, targets = np.hsplit(distinct, 3)

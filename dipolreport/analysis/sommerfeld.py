@@ -42,6 +42,7 @@ def soil_remainder(antenna: Antenna, dipoles: Dipoles) -> Array | None:
 
     vertical, horizontal = soil.fresnel(sines)
     shares = np.array([-horizontal, vertical]) - static_reflection(soil)
+    in_soil = [dipoles.copies([image]) for image in antenna.images if image.soil]
     total = np.zeros((count, count), dtype=complex)
     for sine, cosine, weight, ring, share in zip(
         sines, cosines, weights, rings, shares.T, strict=True
@@ -52,17 +53,7 @@ def soil_remainder(antenna: Antenna, dipoles: Dipoles) -> Array | None:
         across = np.array([[-y, x, 0 * one], [-sine * x, -sine * y, cosine * one]])
 
         received = _waves(antenna, -u, across, places, dipoles.axes)
-        sent = sum(
-            _waves(
-                antenna,
-                u,
-                across,
-                dipoles.positions * i.mirror + i.shift + lift,
-                dipoles.axes * i.flip,
-            )
-            for i in antenna.images
-            if i.soil
-        )
+        sent = sum(_waves(antenna, u, across, c.positions + lift, c.axes) for c in in_soil)
         total += (
             np.hstack(list(received))
             @ np.hstack(list(share[:, None, None] * sent)).T

@@ -23,6 +23,14 @@ class Dipoles:
     currents: Array
     axes: Array
 
+    def copies(self, images: Sequence[Image]) -> Dipoles:
+        """All of them once for each of the images."""
+        return Dipoles(
+            np.concatenate([self.positions * image.mirror + image.shift for image in images]),
+            np.tile(self.currents, len(images)),
+            np.concatenate([self.axes * image.flip for image in images]),
+        )
+
 
 def flatten(groups: Sequence[Group], dipole: Dipole) -> tuple[Dipoles, list[Array]]:
     """Every dipole of nested groups, the outermost slowest.

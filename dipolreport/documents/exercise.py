@@ -41,14 +41,15 @@ def task(
     plane: str,
 ) -> list[Block]:
     """What is given and what is asked. Nothing here may come from the pattern."""
-    words, blocks = chapter.words, []
+    words = chapter.words
+    blocks: list[Block] = []
     for case in cases:
         rows = description(words, case.design)
         if len(cases) > 1:
             rows.insert(0, (words("column.variant"), variant_name(words, case.design)))
         blocks.append(Table.of("facts given", [], rows))
     if not exercise.ask:
-        return list(blocks)
+        return blocks
     questions = [
         words(f"ask.{name}", where=_where(chapter, cases, name if name in PLANES else plane))
         for name in exercise.ask
@@ -74,7 +75,8 @@ def blank_paper(chapter: Chapter, case: Evaluation, plane: str) -> Figure:
 def answers(
     chapter: Chapter, exercise: Exercise, cases: list[Evaluation], plane: str
 ) -> list[Block]:
-    words, blocks = chapter.words, []
+    words = chapter.words
+    blocks: list[Block] = []
     for case in cases if exercise.ask else ():
         name = f": {variant_name(words, case.design)}" if len(cases) > 1 else ""
         rows = [
@@ -85,7 +87,7 @@ def answers(
             for letter, asked in zip(_LETTERS, exercise.ask, strict=False)
         ]
         blocks += [Heading(words("heading.answers") + name), Table.of("facts answers", [], rows)]
-    return list(blocks)  # type: ignore[arg-type]
+    return blocks
 
 
 def _answer(chapter: Chapter, case: Evaluation, cut: Cut, asked: str) -> str:

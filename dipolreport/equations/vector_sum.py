@@ -94,12 +94,7 @@ def general_sum(antenna: Antenna, notation: Notation) -> Expression:
         return members_factor(dipoles.positions, dipoles.currents, in_symbols)
 
     def series(images: list[Image], part: str, limits: str) -> Expression:
-        copies = Dipoles(
-            np.concatenate([dipoles.positions * image.mirror + image.shift for image in images]),
-            np.tile(dipoles.currents, len(images)),
-            np.concatenate([dipoles.axes * image.flip for image in images]),
-        )
-        return _series(antenna.dipole, copies, part, notation, limits)
+        return _series(antenna.dipole, dipoles.copies(images), part, notation, limits)
 
     if not antenna.soil:
         return _length([series(antenna.images, part, "n") for part in _PARTS])

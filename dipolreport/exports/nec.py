@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 import textwrap
+from dataclasses import replace
 
 import numpy as np
 
@@ -78,13 +79,9 @@ def _refuse_what_nec_cannot(design: Design) -> None:
 
 
 def _with_wall_images(design: Design) -> Dipoles:
-    dipoles, wall = design.antenna.dipoles, design.antenna.reflector
-    copies = images((wall,) if wall else ())
-    return Dipoles(
-        np.concatenate([dipoles.positions * copy.mirror + copy.shift for copy in copies]),
-        np.tile(dipoles.currents / np.abs(dipoles.currents).max(), len(copies)),
-        np.concatenate([dipoles.axes * copy.flip for copy in copies]),
-    )
+    wall = design.antenna.reflector
+    wires = design.antenna.dipoles.copies(images((wall,) if wall else ()))
+    return replace(wires, currents=wires.currents / np.abs(wires.currents).max())
 
 
 def _apart(wires: Dipoles) -> Array:

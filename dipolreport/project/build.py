@@ -59,7 +59,7 @@ class Build:
         specs, faults = find_specs(paths)
         self.specs, twins = without_twins(specs, self._with_index)
         self._faults: list[Fault] = faults + twins
-        #: The paths that each spec that was built asked for.
+        #: The paths that each spec asked for, in this run or in the one that its record is of.
         self.inputs: dict[Path, dict[str, str]] = {}
         self._makers: dict[str, Path] = {}
         self._listed: dict[str, tuple[dict[str, Any], list[str]]] = {}
@@ -89,6 +89,7 @@ class Build:
         for spec in self.specs if self._options.update else ():
             if record := self._records.read(spec.stem):
                 self._remember(spec, record["entry"], list(record["outputs"]))
+                self.inputs[spec] = record["inputs"]
         own = start_press(self._options) if len(due) == 1 and not press else None
         try:
             yield from self._build(due, press or own)

@@ -71,7 +71,8 @@ def _of_design(
             outputs.files |= {f"{base}.{suffix}": data for suffix, data in made.files.items()}
             outputs.remarks += [f"{base}.{name}: {made.remark}"] if made.remark else []
             outputs.warn(made.notices)
-    result = as_json(result_of(evaluation)).encode()
+    is_wanted = {"json", "pdf"} & set(options.formats)
+    result = as_json(result_of(evaluation)).encode() if is_wanted else b""
     if "json" in options.formats:
         outputs.files[f"{stem}.json"] = result
     if options.media:

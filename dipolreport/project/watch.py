@@ -12,7 +12,6 @@ import watchfiles
 from ..spec.sources import stamp_of
 from .build import Build, Report, start_press
 from .options import Options, find_specs
-from .records import Records
 
 _QUIET_MS, _LOOK_ANYWAY_MS = 15, 1000
 
@@ -32,11 +31,7 @@ def watch(paths: list[Path], options: Options) -> Iterator[Report]:
         while True:
             before, build = shared(), Build(paths, options)
             yield from build.run(press)
-            inputs = {
-                spec: build.inputs.get(spec) or Records(options).read(spec.stem).get("inputs", {})
-                for spec in build.specs
-            }
-            stamps = {Path(p): stamp for each in inputs.values() for p, stamp in each.items()}
+            stamps = {Path(p): at for each in build.inputs.values() for p, at in each.items()}
             folders = {path.parent for path in stamps} | {*paths, options.templates or paths[0]}
             # Editors save by renaming, so it is the folders that are watched. The timeout
             # catches a save that came during the build, or in a folder that is new.
