@@ -7,9 +7,9 @@ from collections.abc import Callable
 import numpy as np
 
 from .antenna import Antenna, Dipoles, box_centre, flatten
+from .array_factor import BLOCK, Factor, LineFactor, SumFactor, cos_sin_of_paths
 from .dipole import Dipole
 from .directions import TAU, Array, Circle, Z, turned
-from .factors import BLOCK, Factor, LineFactor, SumFactor, cos_sin_of_paths
 from .fourier import FourierSeries, harmonics
 from .groups import Group, Line
 

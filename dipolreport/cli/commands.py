@@ -206,7 +206,7 @@ def extract(terminal: Terminal, pdf: Path, folder: Path | None) -> None:
     Example:
       dipolreport extract build/cardioid.pdf -o recovered
     """
-    from ..documents.archive import read_archive
+    from ..documents.archive.attachments import read_archive
     from ..project import extraction
 
     found = extraction.extract(read_archive(pdf), pdf, folder or Path(f"{pdf.stem}-sources"))

@@ -27,7 +27,7 @@ from .fonts import font_file
 from .svg import tidy
 
 if TYPE_CHECKING:
-    from .dial import Dial
+    from .polar_grid import Dial
 
 INK, GREY, GRID, SHADE = "#1c2228", "#5f6975", "#d0d5db", "#e9ebee"
 DASHED, DOTTED = (0, (4, 2)), (0, (1, 2))

@@ -6,13 +6,13 @@ from fractions import Fraction
 
 import numpy as np
 
+from ..antenna.array_factor import LineFactor
 from ..antenna.directions import Array
-from ..antenna.factors import LineFactor
 from ..equations.line_factor import FedLine
 from ..wording.words import Words
 from .canvas import DASHED, DOTTED, GREY, GRID, INK, Canvas, towards
-from .dial import Dial, Scale, Trace
 from .labels import Labels, around
+from .polar_grid import Dial, Scale, Trace
 
 _RAYS = np.array([30, 60, 90, 120, 150])
 _RADIUS, _TOP = 96, 100

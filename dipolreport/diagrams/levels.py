@@ -11,8 +11,8 @@ from ..antenna.directions import Array
 from ..wording.captions import cut_name
 from ..wording.words import Words
 from .canvas import DASHED, INK, Canvas, simplified
-from .dial import Scale
 from .frame import HEIGHT, WIDTH, Frame
+from .polar_grid import Scale
 
 
 def levels(evaluation: Evaluation, words: Words) -> Canvas:

@@ -13,9 +13,9 @@ from ..antenna.directions import Array
 from ..equations.pattern import Factor
 from ..wording.words import Words
 from .canvas import INK, Canvas
-from .dial import Dial, Scale, Trace
 from .labels import Labels, shortened
 from .polar import is_half
+from .polar_grid import Dial, Scale, Trace
 
 
 def factor_trace(factor: Factor, cut: Cut, everywhere: bool = False) -> Trace:

@@ -9,8 +9,8 @@ from ..analysis.evaluation import Evaluation
 from ..wording.captions import cut_name, heading
 from ..wording.words import Words
 from .canvas import DASHED, DOTTED, GREY, INK, Canvas, towards
-from .dial import HALF_POWER, Dial, Scale, Trace
 from .labels import Labels, around, shortened
+from .polar_grid import HALF_POWER, Dial, Scale, Trace
 
 WIDTH, HEIGHT, RADIUS = 250, 226, 95
 _MOST_MARKED, _MOST_LABELLED = 40, 12

@@ -12,9 +12,9 @@ from ..analysis.evaluation import Evaluation
 from ..wording.captions import cut_angle, setting_texts, variant_name
 from ..wording.words import Words
 from .canvas import GREY, INK, PATTERNS, Canvas
-from .dial import Dial, Scale, Trace
 from .labels import Labels, shortened
 from .polar import HEIGHT, RADIUS, WIDTH, is_half
+from .polar_grid import Dial, Scale, Trace
 
 MOST_OVERLAID = len(PATTERNS)
 _CELL, _SMALL = 120, 47

@@ -12,8 +12,8 @@ from ..analysis.evaluation import Evaluation
 from ..analysis.sphere import sphere_map
 from ..wording.words import Words
 from .canvas import GRID, INK, Canvas
-from .dial import Scale
 from .frame import CORNERS, HEIGHT, WIDTH, Frame
+from .polar_grid import Scale
 
 _STEPS = 16
 

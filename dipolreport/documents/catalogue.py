@@ -13,9 +13,9 @@ from ..spec.figure_names import PLANES
 from ..spec.model import Front, Handout, Style
 from ..wording.description import summary
 from ..wording.words import NOTHING, Words
-from .html import Templates
-from .key_figures import verdict_word
-from .maths import data_url
+from .parts.key_figures import verdict_word
+from .parts.maths import data_url
+from .rendering.html import Templates
 
 #: What the catalogue needs of one spec. It is JSON, so that it can be kept between builds.
 Entry = dict[str, Any]

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..antenna.array_factor import line_shape
 from ..antenna.directions import Array
-from ..antenna.factors import line_shape
 from ..antenna.groups import Line
 from .algebra import (
     ONE,

@@ -33,7 +33,7 @@ class Report:
 
 
 def _warm_up() -> None:
-    from ..documents.pdf import warm_up
+    from ..documents.rendering.pdf import warm_up
 
     warm_up()
 
@@ -140,7 +140,7 @@ class Build:
 
     def _index(self) -> Report:
         from ..documents.catalogue import catalogue_page
-        from ..documents.html import Templates
+        from ..documents.rendering.html import Templates
 
         path, stems = self._options.folder / INDEX, [spec.stem for spec in self.specs]
         listed = {stem: self._listed[stem] for stem in stems if stem in self._listed}

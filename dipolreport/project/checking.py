@@ -12,7 +12,7 @@ def warnings_of(path: Path) -> list[str]:
     """Raises SpecError for faults."""
     spec = load(path)
     if any(prose.formulas or prose.quotes for prose in spec.prose):
-        from ..documents.quotes import check_formulas, check_quoted_figures
+        from ..documents.parts.quotes import check_formulas, check_quoted_figures
 
         check_formulas(spec)
         check_quoted_figures(spec)

@@ -6,11 +6,13 @@ from collections.abc import Callable
 from functools import partial
 
 from ..analysis.evaluation import Evaluation
-from ..documents.archive import Archive
-from ..documents.html import Templates, day_of
-from ..documents.pages import Page, datasheet_page, handout_page, set_section
-from ..documents.pdf import Pdf, make_pdf
-from ..documents.quotes import check_formulas
+from ..documents.archive.attachments import Archive
+from ..documents.datasheet.page import datasheet_page
+from ..documents.handout.pages import handout_page, set_section
+from ..documents.parts.quotes import check_formulas
+from ..documents.rendering.html import Templates, day_of
+from ..documents.rendering.page import Page
+from ..documents.rendering.pdf import Pdf, make_pdf
 from ..progress import tracked
 from ..result import Json, as_json, handout_result
 from ..spec.model import Design, Handout, Notice

@@ -6,7 +6,7 @@ import posixpath
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
-from ..documents.archive import Archive
+from ..documents.archive.attachments import Archive
 from ..errors import Location, refusal
 from .files import write_new_files
 

@@ -9,7 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from ..documents.places import built_in_templates
+from ..documents.rendering.template_files import built_in_templates
 from ..spec.sources import stamp_of
 from .files import write_files
 from .options import INDEX, Options
@@ -27,7 +27,7 @@ class Records:
     def _recipe(self) -> str:
         """A digest of all that goes into every sheet: the program, templates and options."""
         options, package = self._options, Path(__file__).parent.parent
-        shared = [*package.glob("*.py"), *package.glob("*/*.*"), *built_in_templates().iterdir()]
+        shared = [*package.rglob("*.*"), *built_in_templates().iterdir()]
         shared += options.templates.glob("*") if options.templates else []
         stamps = [(str(path), stamp_of(path)) for path in sorted(shared) if path.suffix != ".pyc"]
         recipe = stamps, sorted(options.formats), os.environ.get("SOURCE_DATE_EPOCH")

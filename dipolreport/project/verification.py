@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from .. import evaluate, load
-from ..documents.archive import read_archive
+from ..documents.archive.attachments import read_archive
 from ..errors import Location, SpecError, refusal
 from .extraction import extract
 

@@ -12,9 +12,9 @@ from PIL import Image
 
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.diagrams.arrangement import arrangement
-from dipolreport.diagrams.dial import Scale
 from dipolreport.diagrams.formula import FormulaError, typeset
 from dipolreport.diagrams.polar import characteristic
+from dipolreport.diagrams.polar_grid import Scale
 from dipolreport.diagrams.sphere import sphere
 from dipolreport.wording.words import Words
 from tests.strategies import specs

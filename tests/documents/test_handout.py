@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pypdf import PdfReader
 
-from dipolreport.documents.html import Templates
-from dipolreport.documents.pages import set_section
+from dipolreport.documents.handout.pages import set_section
+from dipolreport.documents.rendering.html import Templates
 from dipolreport.spec.schema import choice_at
 from tests.strategies import specs
 from tests.support import ROOT, faults, load, pdf_text, run, write

@@ -6,7 +6,7 @@ from hypothesis import given
 from pytest import approx
 
 from dipolreport.analysis.evaluation import Evaluation
-from dipolreport.antenna.factors import LineFactor
+from dipolreport.antenna.array_factor import LineFactor
 from dipolreport.diagrams.formula import typeset
 from dipolreport.equations.conditions import conditions
 from dipolreport.equations.expression import value_of

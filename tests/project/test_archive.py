@@ -6,8 +6,8 @@ from PIL import Image
 from pypdf import PdfReader
 
 import dipolreport
-from dipolreport.documents.archive import Archive
-from dipolreport.documents.pdf import make_pdf
+from dipolreport.documents.archive.attachments import Archive
+from dipolreport.documents.rendering.pdf import make_pdf
 from dipolreport.project.verification import compare
 from tests.support import COMMAND, PAIR, ROOT, pdf_text, run, spawn, write
 

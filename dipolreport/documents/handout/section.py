@@ -5,18 +5,19 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 
-from ..analysis.evaluation import Evaluation
-from ..diagrams.polar import scale_note
-from ..diagrams.series import MOST_OVERLAID
-from ..spec.figure_names import PLANES
-from ..spec.model import Front, Prose, Section
-from ..wording.captions import cut_name, variant_name
-from ..wording.description import summary
-from . import drawings, exercise, key_figures, tables, teaching
-from .blocks import Block, Chapter, Figure, Heading, paired
+from ...analysis.evaluation import Evaluation
+from ...diagrams.polar import scale_note
+from ...diagrams.series import MOST_OVERLAID
+from ...spec.figure_names import PLANES
+from ...spec.model import Front, Prose, Section
+from ...wording.captions import cut_name, variant_name
+from ...wording.description import summary
+from ..parts import drawings, key_figures, tables
+from ..parts.blocks import Block, Chapter, Figure, Heading, paired
+from ..parts.equation_table import equation_table
+from ..parts.quotes import cases_of, prose_block
+from . import exercise, teaching
 from .derivation import Derivation
-from .equation_table import equation_table
-from .quotes import cases_of, prose_block
 from .teaching import InapplicableError
 
 #: The blocks that give nothing away, and so may stand in an exercise's task.

@@ -6,22 +6,22 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from ..analysis.cut import Cut
-from ..analysis.evaluation import Evaluation
-from ..analysis.requirements import verdicts
-from ..diagrams.polar import scale_note
-from ..diagrams.series import MOST_OVERLAID
-from ..spec.figure_names import PLANES
-from ..wording.captions import cut_name
-from ..wording.description import description, summary
-from ..wording.figures import whole
-from ..wording.warnings import with_variants
-from ..wording.words import Words
-from . import drawings, key_figures, tables
-from .blocks import Block, Chapter, Figure, Table, paired
-from .equation_table import equation_table
-from .quotes import prose_block
-from .teaching import telling_plane
+from ...analysis.cut import Cut
+from ...analysis.evaluation import Evaluation
+from ...analysis.requirements import verdicts
+from ...diagrams.polar import scale_note
+from ...diagrams.series import MOST_OVERLAID
+from ...spec.figure_names import PLANES
+from ...wording.captions import cut_name
+from ...wording.description import description, summary
+from ...wording.figures import whole
+from ...wording.warnings import with_variants
+from ...wording.words import Words
+from ..handout.teaching import telling_plane
+from ..parts import drawings, key_figures, tables
+from ..parts.blocks import Block, Chapter, Figure, Table, paired
+from ..parts.equation_table import equation_table
+from ..parts.quotes import prose_block
 
 
 def datasheet(evaluation: Evaluation) -> dict[str, Any]:

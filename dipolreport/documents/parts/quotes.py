@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from ..analysis.evaluation import Evaluation
-from ..analysis.figures import figure
-from ..errors import SpecError, quoted, refusal
-from ..spec.figure_names import PLANES, Quote
-from ..spec.model import Design, Handout, Prose
-from ..wording.figures import figure_text
+from ...analysis.evaluation import Evaluation
+from ...analysis.figures import figure
+from ...errors import SpecError, quoted, refusal
+from ...spec.figure_names import PLANES, Quote
+from ...spec.model import Design, Handout, Prose
+from ...wording.figures import figure_text
 from .blocks import Chapter, Text
 from .prose import prose_html
 

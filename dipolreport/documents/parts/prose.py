@@ -9,10 +9,10 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from ..diagrams.formula import FormulaError
-from ..errors import Fault, SpecError, quoted
-from ..spec.model import Prose
-from ..spec.prose import QUOTE, dialect
+from ...diagrams.formula import FormulaError
+from ...errors import Fault, SpecError, quoted
+from ...spec.model import Prose
+from ...spec.prose import QUOTE, dialect
 from .blocks import Chapter
 from .maths import data_url, formula, well_broken
 

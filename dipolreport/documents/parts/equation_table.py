@@ -6,15 +6,15 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from ..analysis.cut import Cut
-from ..analysis.evaluation import Evaluation
-from ..equations.algebra import number
-from ..equations.conditions import Condition, conditions
-from ..equations.expression import Named, Series, Symbol, parts
-from ..equations.latex import Line, definitions, latex, line, lines, values
-from ..equations.pattern import Factor, factors, product
-from ..equations.view import View
-from ..wording.captions import cut_name
+from ...analysis.cut import Cut
+from ...analysis.evaluation import Evaluation
+from ...equations.algebra import number
+from ...equations.conditions import Condition, conditions
+from ...equations.expression import Named, Series, Symbol, parts
+from ...equations.latex import Line, definitions, latex, line, lines, values
+from ...equations.pattern import Factor, factors, product
+from ...equations.view import View
+from ...wording.captions import cut_name
 from .blocks import Cell, Chapter, Figure, Table
 from .drawings import polar_drawing
 from .maths import lines_html

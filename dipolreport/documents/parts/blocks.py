@@ -10,9 +10,9 @@ from typing import ClassVar
 
 from markupsafe import Markup
 
-from ..diagrams.canvas import Canvas
-from ..spec.model import Front
-from ..wording.words import Words
+from ...diagrams.canvas import Canvas
+from ...spec.model import Front
+from ...wording.words import Words
 from .live import readings
 from .maths import data_url, worded
 

@@ -5,15 +5,15 @@ from __future__ import annotations
 import numpy as np
 from markupsafe import Markup
 
-from ..analysis.cut import Cut, decibels
-from ..analysis.evaluation import Evaluation
-from ..analysis.feed import MOST_FED_DIPOLES, Feed
-from ..antenna.directions import Array
-from ..antenna.radiator import common_axis
-from ..wording.captions import cut_angle
-from ..wording.description import axis_name
-from ..wording.figures import landmarks
-from ..wording.words import NOTHING, Words
+from ...analysis.cut import Cut, decibels
+from ...analysis.evaluation import Evaluation
+from ...analysis.feed import MOST_FED_DIPOLES, Feed
+from ...antenna.directions import Array
+from ...antenna.radiator import common_axis
+from ...wording.captions import cut_angle
+from ...wording.description import axis_name
+from ...wording.figures import landmarks
+from ...wording.words import NOTHING, Words
 from .blocks import Cell, Table
 
 _MOST_LISTED, _SHOWN_OF_MANY = 64, 6

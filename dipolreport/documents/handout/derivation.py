@@ -8,20 +8,20 @@ from collections.abc import Iterator
 import numpy as np
 from markupsafe import Markup
 
-from ..analysis.cut import Cut
-from ..analysis.evaluation import Evaluation
-from ..antenna.directions import wrapped
-from ..equations.algebra import times
-from ..equations.conditions import Condition, conditions
-from ..equations.expression import Number
-from ..equations.latex import Line, decimal, definitions, latex, line, values
-from ..equations.pattern import Factor, factors
-from ..equations.view import Notation, View
-from ..wording.captions import cut_angle
-from ..wording.figures import direction_list
-from .blocks import Block, Chapter, Table, Text
-from .equation_table import characteristic_lines, condition_lines, legend, total_line
-from .maths import formula, lines_html
+from ...analysis.cut import Cut
+from ...analysis.evaluation import Evaluation
+from ...antenna.directions import wrapped
+from ...equations.algebra import times
+from ...equations.conditions import Condition, conditions
+from ...equations.expression import Number
+from ...equations.latex import Line, decimal, definitions, latex, line, values
+from ...equations.pattern import Factor, factors
+from ...equations.view import Notation, View
+from ...wording.captions import cut_angle
+from ...wording.figures import direction_list
+from ..parts.blocks import Block, Chapter, Table, Text
+from ..parts.equation_table import characteristic_lines, condition_lines, legend, total_line
+from ..parts.maths import formula, lines_html
 from .teaching import InapplicableError
 
 _MOST_ORDERS = 9

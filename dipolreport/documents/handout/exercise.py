@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from markupsafe import Markup
 
-from ..analysis.cut import Cut
-from ..analysis.evaluation import Evaluation
-from ..analysis.requirements import highest_lobe_db
-from ..diagrams.polar import is_half, polar_paper
-from ..spec.figure_names import PLANES
-from ..spec.model import Exercise
-from ..wording.captions import cut_angle, heading, variant_name
-from ..wording.description import description
-from ..wording.figures import direction_list, side_lobe
-from .blocks import Block, Chapter, Drawing, Figure, Heading, Table, Text
-from .equation_table import characteristic_lines
-from .maths import lines_html
+from ...analysis.cut import Cut
+from ...analysis.evaluation import Evaluation
+from ...analysis.requirements import highest_lobe_db
+from ...diagrams.polar import is_half, polar_paper
+from ...spec.figure_names import PLANES
+from ...spec.model import Exercise
+from ...wording.captions import cut_angle, heading, variant_name
+from ...wording.description import description
+from ...wording.figures import direction_list, side_lobe
+from ..parts.blocks import Block, Chapter, Drawing, Figure, Heading, Table, Text
+from ..parts.equation_table import characteristic_lines
+from ..parts.maths import lines_html
 
 _LETTERS = "abcdefghijklmnopqrst"
 _OF_THE_SPHERE = ("peak", "directivity_dbi")

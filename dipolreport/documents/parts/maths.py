@@ -7,9 +7,9 @@ import re
 
 from markupsafe import Markup, escape
 
-from ..diagrams.formula import typeset
-from ..equations.latex import Line
-from ..wording.words import Words, catalogue
+from ...diagrams.formula import typeset
+from ...equations.latex import Line
+from ...wording.words import Words, catalogue
 
 _IMAGE = Markup('<img class="maths" alt="%s" style="width:%.3fem;vertical-align:%.3fem" src="%s">')
 # Pieces this short are set as one picture: they will fit, and each picture takes its time.

@@ -6,20 +6,20 @@ from functools import partial
 
 import numpy as np
 
-from ..analysis.cut import Cut
-from ..analysis.evaluation import Evaluation
-from ..antenna.antenna import Antenna
-from ..diagrams import series as series_diagrams
-from ..diagrams.arrangement import arrangement
-from ..diagrams.levels import levels
-from ..diagrams.polar import characteristic, small_characteristic
-from ..diagrams.scene import is_thinned
-from ..diagrams.series import Series
-from ..diagrams.sphere import sphere
-from ..diagrams.trend import trend
-from ..wording.captions import cut_name, variant_name
-from ..wording.description import summary
-from ..wording.figures import direction_list
+from ...analysis.cut import Cut
+from ...analysis.evaluation import Evaluation
+from ...antenna.antenna import Antenna
+from ...diagrams import series as series_diagrams
+from ...diagrams.arrangement import arrangement
+from ...diagrams.levels import levels
+from ...diagrams.polar import characteristic, small_characteristic
+from ...diagrams.scene import is_thinned
+from ...diagrams.series import Series
+from ...diagrams.sphere import sphere
+from ...diagrams.trend import trend
+from ...wording.captions import cut_name, variant_name
+from ...wording.description import summary
+from ...wording.figures import direction_list
 from .blocks import Block, Chapter, Drawing, Figure
 
 _MOST_CELLS, _CELLS_OF_MANY = 24, 12

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from ..analysis.cut import Cut
-from ..analysis.evaluation import Evaluation
-from ..analysis.requirements import Verdict, highest_lobe_db, highest_of_main_cuts, verdicts
-from ..wording.captions import cut_angle, variant_name
-from ..wording.figures import demand, direction_list, figure_name, side_lobe, value_text
-from ..wording.words import NOTHING, Words
+from ...analysis.cut import Cut
+from ...analysis.evaluation import Evaluation
+from ...analysis.requirements import Verdict, highest_lobe_db, highest_of_main_cuts, verdicts
+from ...wording.captions import cut_angle, variant_name
+from ...wording.figures import demand, direction_list, figure_name, side_lobe, value_text
+from ...wording.words import NOTHING, Words
 from .blocks import Cell, Table
 
 

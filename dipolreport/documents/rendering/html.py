@@ -15,13 +15,13 @@ import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from ..errors import Location, did_you_mean, refusal
-from ..spec.decoding import decode
-from ..spec.model import Front
-from ..spec.sources import read_file
-from ..version import __version__
-from ..wording.words import Words
-from .places import built_in_templates
+from ...errors import Location, did_you_mean, refusal
+from ...spec.decoding import decode
+from ...spec.model import Front
+from ...spec.sources import read_file
+from ...version import __version__
+from ...wording.words import Words
+from .template_files import built_in_templates
 
 Overrides = dict[str, bytes]
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..analysis.cut import decibels
-from ..diagrams.canvas import Canvas
-from ..diagrams.dial import Dial, Trace
+from ...analysis.cut import decibels
+from ...diagrams.canvas import Canvas
+from ...diagrams.polar_grid import Dial, Trace
 
 
 def readings(canvas: Canvas) -> str:

@@ -14,9 +14,9 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
-from ..diagrams.fonts import font_file
-from ..errors import MachineError
-from .archive import Attachment
+from ...diagrams.fonts import font_file
+from ...errors import MachineError
+from ..archive.attachments import Attachment
 from .pango import missing_message, weasyprint_loads
 
 # Under names of our own, or the machine's copies of these fonts would be taken instead.

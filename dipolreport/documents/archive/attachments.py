@@ -8,8 +8,8 @@ import posixpath
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..errors import Location, refusal
-from ..spec.sources import read_file
+from ...errors import Location, refusal
+from ...spec.sources import read_file
 
 _MEDIA_TYPES = {
     ".yaml": "application/yaml",

@@ -1,49 +1,20 @@
-"""Whole documents as HTML: a datasheet, a handout, and a handout's solutions."""
+"""A handout and its solutions as HTML."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 from markupsafe import Markup
 
-from ..analysis.evaluation import Evaluation
-from ..result import Json, section_result
-from ..spec.model import Design, Front, Handout, Section
-from ..spec.sources import fingerprint
-from ..wording.words import Words
-from .blocks import Block, Chapter
-from .datasheet import datasheet
-from .html import Templates, day_of
-from .maths import data_url
-from .quotes import prose_block
+from ...analysis.evaluation import Evaluation
+from ...result import Json, section_result
+from ...spec.model import Front, Handout, Section
+from ...wording.words import Words
+from ..parts.blocks import Block, Chapter
+from ..parts.quotes import prose_block
+from ..rendering.html import Templates
+from ..rendering.page import Page, document_page
 from .section import SectionBlocks
-
-#: Gives a document's HTML for a medium, print or screen.
-Page = Callable[[str], str]
-
-
-def _page(templates: Templates, name: str, spec: Design | Handout, **variables: Any) -> Page:
-    front, day = spec.front, day_of(spec.front)
-    overrides = {f"templates/{name}": data for name, data in templates.overrides.items()}
-    logo = front.style.logo
-    shared = {
-        "front": front,
-        "title": front.title,
-        "logo": logo and data_url(logo.media_type, logo.data),
-        "day": day,
-        "date": front.date or day,
-        "fingerprint": fingerprint(spec.sources.files | overrides),
-        "summary": "",
-        "frequency": "",
-        "passed": None,
-    }
-    return lambda medium: templates.render(name, Words.of(front), medium, **shared | variables)
-
-
-def datasheet_page(templates: Templates, evaluation: Evaluation) -> Page:
-    return _page(templates, "datasheet.html", evaluation.design, **datasheet(evaluation))
 
 
 @dataclass(frozen=True)
@@ -97,6 +68,6 @@ def handout_page(
             if (html := each.solved if solutions else each.for_students)
         ]
         variables = {"title": title, "notes": notes, "sections": shown}
-        return _page(templates, "handout.html", handout, **variables)(medium)
+        return document_page(templates, "handout.html", handout, **variables)(medium)
 
     return page

@@ -6,19 +6,19 @@ from functools import partial
 
 import numpy as np
 
-from ..analysis.cut import Cut
-from ..analysis.evaluation import Evaluation
-from ..antenna.antenna import Antenna
-from ..antenna.directions import TAU, Array
-from ..diagrams.construction import construction
-from ..diagrams.multiplication import factor_trace, multiplication
-from ..diagrams.path_difference import path_difference, slope_in
-from ..diagrams.phasors import phasor_sum
-from ..equations.line_factor import FedLine
-from ..equations.pattern import factors
-from ..wording.captions import cut_name
-from ..wording.words import Words
-from .blocks import Chapter, Drawing, Figure
+from ...analysis.cut import Cut
+from ...analysis.evaluation import Evaluation
+from ...antenna.antenna import Antenna
+from ...antenna.directions import TAU, Array
+from ...diagrams.construction import construction
+from ...diagrams.multiplication import factor_trace, multiplication
+from ...diagrams.path_difference import path_difference, slope_in
+from ...diagrams.phasors import phasor_sum
+from ...equations.line_factor import FedLine
+from ...equations.pattern import factors
+from ...wording.captions import cut_name
+from ...wording.words import Words
+from ..parts.blocks import Chapter, Drawing, Figure
 
 _MOST_PHASORS, _MOST_FACTORS = 32, 5
 

@@ -1,0 +1,1 @@
+"""The sources and the result that a PDF holds."""

@@ -1,0 +1,1 @@
+"""What a datasheet says."""

@@ -1,0 +1,1 @@
+"""What a handout and its solutions say."""

@@ -1,0 +1,1 @@
+"""The figures, tables and texts that datasheets and handouts share."""

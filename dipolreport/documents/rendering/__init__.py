@@ -1,0 +1,1 @@
+"""Contents to HTML, and HTML to PDF."""
