@@ -6,7 +6,7 @@ import numpy as np
 
 from ..antenna.antenna import Antenna
 from ..antenna.directions import TAU, Array, angles
-from ..antenna.groups import Ring
+from ..antenna.groups import RingArray
 from .peak import folded, path_spread
 
 _IN_STEP = 0.97
@@ -18,7 +18,7 @@ def _turned_copies(antenna: Antenna, main: Array, u: Array) -> Array:
     """Which u (K, 3) are `main` as another member of a turned ring sees it."""
     found = np.zeros(len(u), dtype=bool)
     (azimuths, elevations), (azimuth, elevation) = angles(u), angles(main)
-    for ring in (g for g in antenna.groups if isinstance(g, Ring) and g.turn):
+    for ring in (g for g in antenna.groups if isinstance(g, RingArray) and g.turn):
         step = 360 / ring.count
         apart = np.abs((azimuths - azimuth + step / 2) % step - step / 2)
         found |= (apart < _SAME_ANGLE) & (np.abs(elevations - elevation) < _SAME_ANGLE)

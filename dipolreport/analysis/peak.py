@@ -9,7 +9,7 @@ import numpy as np
 from ..antenna.antenna import Antenna
 from ..antenna.directions import TAU, Array, Circle, X, Y, Z, angles, bearing, direction, unit
 from ..antenna.field import Field
-from ..antenna.groups import Line
+from ..antenna.groups import LinearArray
 from .landmarks import EQUAL
 from .sphere import principal_axes
 
@@ -88,7 +88,7 @@ def _ranks(antenna: Antenna, points: Array, u: Array) -> list[tuple[Array, float
 
 def _symmetry_axes(antenna: Antenna, points: Array, dipole_axis: Array) -> Array:
     """Unit vectors (A, 3) about or across which the pattern may be symmetric."""
-    lines = [group.along for group in antenna.groups if isinstance(group, Line)]
+    lines = [group.along for group in antenna.groups if isinstance(group, LinearArray)]
     principal = principal_axes(points)
     kept: list[Array] = []
     for axis in unit(np.array([Z, X, Y, dipole_axis, *lines, *principal])):

@@ -8,7 +8,7 @@ import numpy as np
 
 from .directions import TAU, Array
 from .fourier import FourierSeries
-from .groups import Line
+from .groups import LinearArray
 from .tapers import binomial
 
 # Phasors worked on at once: few enough to stay in the processor's cache.
@@ -31,12 +31,12 @@ def line_shape(weights: Array) -> str:
     return "general"
 
 
-class LineFactor:
+class LinearArrayFactor:
     """Σ w_n e^(j(n − (N−1)/2) x), with the phase x = δ + 2π d a·v between neighbours."""
 
     cost = 2
 
-    def __init__(self, line: Line) -> None:
+    def __init__(self, line: LinearArray) -> None:
         self.along, self._spacing = np.array(line.along), line.spacing
         self._weights, step = line.progression
         self._step = np.radians(step)
@@ -97,7 +97,7 @@ class LineFactor:
         return np.angle(np.add.reduceat(np.roll(roots, -starts[0]), starts - starts[0]))
 
 
-class SumFactor:
+class SummedArrayFactor:
     """The plain sum over members at `positions` (N, 3) with `currents` (N,)."""
 
     def __init__(self, positions: Array, currents: Array) -> None:
@@ -117,4 +117,4 @@ class SumFactor:
         return total * self._size
 
 
-Factor = LineFactor | SumFactor
+ArrayFactor = LinearArrayFactor | SummedArrayFactor

@@ -43,7 +43,7 @@ class Group:
 
 
 @dataclass(frozen=True, eq=False)
-class Line(Group):
+class LinearArray(Group):
     along: Vector
     spacing: float
     taper: Taper | None = None
@@ -70,7 +70,7 @@ class Line(Group):
 
 
 @dataclass(frozen=True, eq=False)
-class Ring(Group):
+class RingArray(Group):
     radius: float
     turn: bool = False
     taper: Taper | None = None
@@ -89,7 +89,7 @@ class Ring(Group):
 
 
 @dataclass(frozen=True, eq=False)
-class Members(Group):
+class ListedArray(Group):
     places: Array
     own_axes: Array
 

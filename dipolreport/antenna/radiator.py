@@ -7,11 +7,11 @@ from collections.abc import Callable
 import numpy as np
 
 from .antenna import Antenna, Dipoles, box_centre, flatten
-from .array_factor import BLOCK, Factor, LineFactor, SumFactor, cos_sin_of_paths
+from .array_factor import BLOCK, ArrayFactor, LinearArrayFactor, SummedArrayFactor, cos_sin_of_paths
 from .dipole import Dipole
 from .directions import TAU, Array, Circle, Z, turned
 from .fourier import FourierSeries, harmonics
-from .groups import Group, Line
+from .groups import Group, LinearArray
 
 # From this many terms on, a few samples and a Fourier series beat summing at every angle.
 _COSTLY = 48
@@ -41,7 +41,7 @@ class Radiator:
         self.oriented, turns = flatten([g for g in antenna.groups if orients(g)], antenna.dipole)
         self.scalar_groups: list[Group] = []
         self.centre = box_centre(self.oriented.positions)
-        self.factors: list[Factor] = []
+        self.factors: list[ArrayFactor] = []
         places = self.oriented.positions - self.centre
         turned_factors, depth = [], 0
         for group in antenna.groups:
@@ -64,7 +64,7 @@ class Radiator:
             self._sum = _VectorSum(Dipoles(places, currents, axes), self._dipole, turned_factors)
             self.cost += self._sum.cost
         elif depth:
-            self.factors.append(SumFactor(places, currents * (axes @ self.axis)))
+            self.factors.append(SummedArrayFactor(places, currents * (axes @ self.axis)))
             self.cost += len(places)
         self._offsets = antenna.dipoles.positions - self.centre if self.costly else places
 
@@ -101,23 +101,25 @@ class Radiator:
 
     def zero_cones(self) -> list[tuple[Array, Array]]:
         """Axes a, each with the values of a·u where a factor is exactly 0."""
-        lines = [factor for factor in self.factors if isinstance(factor, LineFactor)]
+        lines = [factor for factor in self.factors if isinstance(factor, LinearArrayFactor)]
         cones = [(line.along, line.zero_cosines(self._aim)) for line in lines]
         if self.axis is not None:
             cones.append((self.axis, self._dipole.zero_cosines()))
         return cones
 
 
-def _factor(group: Group, centre: Array) -> Factor:
-    if isinstance(group, Line) and group.count > 1:
-        return LineFactor(group)
-    return SumFactor(group.positions - centre, group.currents)
+def _factor(group: Group, centre: Array) -> ArrayFactor:
+    if isinstance(group, LinearArray) and group.count > 1:
+        return LinearArrayFactor(group)
+    return SummedArrayFactor(group.positions - centre, group.currents)
 
 
 class _VectorSum:
     """Σ I e^(j2π r·v) F(γ)/sin γ · a · Π G(turned v), with members of one kind added first."""
 
-    def __init__(self, members: Dipoles, dipole: Dipole, inner: list[tuple[Factor, Array]]) -> None:
+    def __init__(
+        self, members: Dipoles, dipole: Dipole, inner: list[tuple[ArrayFactor, Array]]
+    ) -> None:
         traits = np.column_stack([members.axes, *(turns for _, turns in inner)])
         kinds, kind_of = np.unique(traits, axis=0, return_inverse=True)
         order = np.argsort(kind_of.ravel(), kind="stable")

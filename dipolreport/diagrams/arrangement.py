@@ -8,7 +8,7 @@ import numpy as np
 
 from ..antenna.antenna import Antenna
 from ..antenna.directions import Array, direction
-from ..antenna.groups import Line, Ring
+from ..antenna.groups import LinearArray, RingArray
 from ..wording.words import Words
 from .canvas import DASHED, DOTTED, GREY, GRID, INK, SHADE, TEXT_SIZE, Canvas
 from .labels import Labels, Spots, around
@@ -85,13 +85,13 @@ def _dimensions(
     places = scene.dipoles.positions.reshape(*(group.count for group in scene.drawn.groups), 3)
     sides: list[float] = []
     for level, group in enumerate(antenna.groups):
-        if isinstance(group, Ring) and level == 0 and group.count > 1:
+        if isinstance(group, RingArray) and level == 0 and group.count > 1:
             circle = scene.page(group.radius * direction(np.arange(0, 361, 5), 0))
             canvas.lines([circle], GREY, 0.5, linestyle=DASHED)
             spots = [(circle[n], 270.0) for n in (54, 50, 58, 46, 62, 42)]
             spots += [(np.array([canvas.width / 2, 12]), 270.0)]
             labels.beside(f"R = {words.wavelengths(group.radius)}", spots, INK)
-        if isinstance(group, Line) and group.count > 1:
+        if isinstance(group, LinearArray) and group.count > 1:
             gaps = 1 if group.count <= 4 else group.count - 1
             members = np.moveaxis(places, level, 0)
             pairs = np.stack([members[0], members[1 if gaps == 1 else -1]], -2).reshape(-1, 2, 3)

@@ -27,7 +27,7 @@ from .fonts import font_file
 from .svg import tidy
 
 if TYPE_CHECKING:
-    from .polar_grid import Dial
+    from .polar_grid import PolarGrid
 
 INK, GREY, GRID, SHADE = "#1c2228", "#5f6975", "#d0d5db", "#e9ebee"
 DASHED, DOTTED = (0, (4, 2)), (0, (1, 2))
@@ -82,7 +82,7 @@ class Canvas:
         self.width, self.height, self.accent = width, height, accent
         # An image is resampled at this resolution, and must lose none of its cells.
         self.figure = Figure(figsize=(width / 72, height / 72), dpi=144, frameon=False)
-        self.dials: list[Dial] = []
+        self.dials: list[PolarGrid] = []
         self._points = Affine2D().scale(1 / 72) + self.figure.dpi_scale_trans
 
     def draw(

@@ -6,13 +6,13 @@ from fractions import Fraction
 
 import numpy as np
 
-from ..antenna.array_factor import LineFactor
+from ..antenna.array_factor import LinearArrayFactor
 from ..antenna.directions import Array
 from ..equations.line_factor import FedLine
 from ..wording.words import Words
 from .canvas import DASHED, DOTTED, GREY, GRID, INK, Canvas, towards
 from .labels import Labels, around
-from .polar_grid import Dial, Scale, Trace
+from .polar_grid import PolarGrid, Scale, Trace
 
 _RAYS = np.array([30, 60, 90, 120, 150])
 _RADIUS, _TOP = 96, 100
@@ -38,7 +38,7 @@ def construction(
 
     Also tells whether that factor changes the result.
     """
-    canvas, factor = Canvas(484, 254, accent), LineFactor(fed.line)
+    canvas, factor = Canvas(484, 254, accent), LinearArrayFactor(fed.line)
     labels = Labels(canvas)
 
     def group(cosine: Array) -> Array:
@@ -58,7 +58,7 @@ def construction(
     def both(degrees: Array) -> Array:
         return polar(degrees) * dipole.at(degrees)
 
-    dial, angles = Dial(canvas, _POLE, _TOP, Scale("field"), full), np.linspace(0, 360, 1441)
+    dial, angles = PolarGrid(canvas, _POLE, _TOP, Scale("field"), full), np.linspace(0, 360, 1441)
     dial.grid(words)
     matters = bool(np.ptp(dipole.amplitudes) > 1e-4 or abs(dipole.amplitudes[0] - 1) > 1e-4)
     if matters:

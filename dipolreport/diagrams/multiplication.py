@@ -10,21 +10,21 @@ import numpy as np
 from ..analysis.cut import Cut
 from ..analysis.evaluation import Evaluation
 from ..antenna.directions import Array
-from ..equations.pattern import Factor
+from ..equations.pattern import PatternFactor
 from ..wording.words import Words
 from .canvas import INK, Canvas
 from .labels import Labels, shortened
 from .polar import is_half
-from .polar_grid import Dial, Scale, Trace
+from .polar_grid import PolarGrid, Scale, Trace
 
 
-def factor_trace(factor: Factor, cut: Cut, everywhere: bool = False) -> Trace:
+def factor_trace(factor: PatternFactor, cut: Cut, everywhere: bool = False) -> Trace:
     """In the open part of the cut, unless it is wanted `everywhere`."""
     at = partial(_along, factor, replace(cut, opening=None) if everywhere else cut)
     return Trace("", cut.plane, cut.angles, at(cut.angles), at)
 
 
-def _along(factor: Factor, cut: Cut, degrees: Array) -> Array:
+def _along(factor: PatternFactor, cut: Cut, degrees: Array) -> Array:
     t, fixed = np.radians(degrees), np.full(len(degrees), np.radians(cut.at))
     values = factor.amplitudes(*((t, fixed) if cut.plane == "horizontal" else (fixed, t)))
     start, end = cut.opening or (0, 360)
@@ -32,7 +32,7 @@ def _along(factor: Factor, cut: Cut, degrees: Array) -> Array:
 
 
 def multiplication(
-    evaluation: Evaluation, factors: list[Factor], cut: Cut, words: Words, scale: str
+    evaluation: Evaluation, factors: list[PatternFactor], cut: Cut, words: Words, scale: str
 ) -> Canvas:
     """Each diagram fills its own dial; the figure under it is its largest value."""
     cell = min(150.0, 488 / (len(factors) + 1))
@@ -48,7 +48,7 @@ def multiplication(
         )
         full = float(trace.amplitudes.max())
         full = full if full > 1e-5 else 0.0
-        dial = Dial(canvas, centre, radius, Scale(scale), full, half)
+        dial = PolarGrid(canvas, centre, radius, Scale(scale), full, half)
         dial.shade(cut.opening)
         dial.grid(words)
         dial.curve(trace, canvas.accent if is_total else INK, 1.2, filled=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..analysis.cut import Cut
-from ..antenna.groups import Line
+from ..antenna.groups import LinearArray
 from ..wording.words import Words
 from .canvas import DASHED, GREY, INK, Canvas, towards
 from .labels import Labels, around
@@ -13,7 +13,7 @@ from .labels import Labels, around
 _MOST_DRAWN = 4
 
 
-def slope_in(cut: Cut, line: Line) -> float | None:
+def slope_in(cut: Cut, line: LinearArray) -> float | None:
     """The angle of the line in the cut's plane, or None if it does not lie in that plane."""
     circle = cut.circle
     across, up = circle.first @ line.along, circle.second @ line.along
@@ -21,7 +21,7 @@ def slope_in(cut: Cut, line: Line) -> float | None:
 
 
 def path_difference(
-    line: Line, slope: float, plane: str, angle: float, words: Words, accent: str
+    line: LinearArray, slope: float, plane: str, angle: float, words: Words, accent: str
 ) -> Canvas:
     """For a line at `slope` and rays at `angle`, both in degrees in the plane."""
     canvas = Canvas(240, 180, accent)

@@ -10,7 +10,7 @@ from ..wording.captions import cut_name, heading
 from ..wording.words import Words
 from .canvas import DASHED, DOTTED, GREY, INK, Canvas, towards
 from .labels import Labels, around, shortened
-from .polar_grid import HALF_POWER, Dial, Scale, Trace
+from .polar_grid import HALF_POWER, PolarGrid, Scale, Trace
 
 WIDTH, HEIGHT, RADIUS = 250, 226, 95
 _MOST_MARKED, _MOST_LABELLED = 40, 12
@@ -31,7 +31,7 @@ def small_characteristic(evaluation: Evaluation, cut: Cut, words: Words, scale: 
     """Without marks."""
     half, radius, full = is_half(evaluation, cut), 38, cut.peak
     canvas = Canvas(180, 56 if half else 90, evaluation.design.front.style.accent)
-    dial = Dial(
+    dial = PolarGrid(
         canvas, np.array([42, canvas.height - radius - 12]), radius, Scale(scale), full, half
     )
     dial.shade(cut.opening)
@@ -68,7 +68,7 @@ def polar_paper(words: Words, plane: str, half: bool, accent: str) -> Canvas:
     height = HEIGHT / 2 + 22 if half else HEIGHT
     canvas = Canvas(WIDTH, height, accent)
     centre = np.array([WIDTH / 2, height - HEIGHT / 2])
-    dial, labels = Dial(canvas, centre, RADIUS, Scale("field"), 1, half), Labels(canvas)
+    dial, labels = PolarGrid(canvas, centre, RADIUS, Scale("field"), 1, half), Labels(canvas)
     dial.grid(words, step=10)
     dial.label_angles(labels, words, plane)
     dial.label_rings(labels, words)
@@ -78,7 +78,7 @@ def polar_paper(words: Words, plane: str, half: bool, accent: str) -> Canvas:
 def _draw(
     canvas: Canvas, centre: np.ndarray, evaluation: Evaluation, cut: Cut, words: Words, scale: str
 ) -> None:
-    dial = Dial(canvas, centre, RADIUS, Scale.fitting(scale, [cut]), cut.peak)
+    dial = PolarGrid(canvas, centre, RADIUS, Scale.fitting(scale, [cut]), cut.peak)
     dial.half = is_half(evaluation, cut)
     labels = Labels(canvas)
     dial.shade(cut.opening)
@@ -101,7 +101,9 @@ def _draw(
     dial.label_rings(labels, words)
 
 
-def _mark_main_lobes(dial: Dial, labels: Labels, words: Words, cut: Cut, main: MainLobe) -> None:
+def _mark_main_lobes(
+    dial: PolarGrid, labels: Labels, words: Words, cut: Cut, main: MainLobe
+) -> None:
     canvas = dial.canvas
     lobes = [main, *(lobe for lobe in cut.main_lobes[:_MOST_LABELLED] if lobe is not main)]
     for lobe in lobes:
@@ -136,7 +138,7 @@ def _mark_main_lobes(dial: Dial, labels: Labels, words: Words, cut: Cut, main: M
     labels.beside(words.width(high - low), spots, INK, bold=True, backed=True)
 
 
-def _mark_others(dial: Dial, labels: Labels, words: Words, cut: Cut) -> None:
+def _mark_others(dial: PolarGrid, labels: Labels, words: Words, cut: Cut) -> None:
     canvas = dial.canvas
     lobes = sorted(cut.side_lobes, key=lambda lobe: -round(lobe.level_db, 4))
     if len(lobes) > _MOST_LABELLED:

@@ -68,7 +68,7 @@ class Trace:
 
 
 @dataclass(eq=False)
-class Dial:
+class PolarGrid:
     """The outer ring is at `full` A. A `half` dial has only its upper half, over the ground."""
 
     canvas: Canvas

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..antenna.antenna import Antenna, flatten
 from ..antenna.directions import Array
-from ..antenna.groups import Line
+from ..antenna.groups import LinearArray
 from ..antenna.surroundings import Plane
 
 _ACROSS_X = np.array([[1, 0], [0.5, 0.36], [0, 1]])
@@ -27,7 +27,7 @@ def _thinned(antenna: Antenna) -> Antenna:
     """With fewer members in its longest lines, which keep their length."""
     groups = list(antenna.groups)
     while math.prod(group.count for group in groups) > MOST_DRAWN:
-        lines = [group for group in groups if isinstance(group, Line) and group.count > 4]
+        lines = [group for group in groups if isinstance(group, LinearArray) and group.count > 4]
         if not lines:
             break
         line = max(lines, key=lambda group: group.count)
@@ -44,7 +44,7 @@ class Scene:
     def __init__(self, antenna: Antenna) -> None:
         self.drawn = _thinned(antenna)
         self.dipoles, _ = flatten(self.drawn.groups, antenna.dipole)
-        spacings = [group.spacing for group in antenna.groups if isinstance(group, Line)]
+        spacings = [group.spacing for group in antenna.groups if isinstance(group, LinearArray)]
         length = antenna.dipole.length or min([0.3, *(0.7 * d for d in spacings)])
         # A little short, so that dipoles whose ends touch can be told apart.
         arms = self.dipoles.axes * length * 0.46 * (not antenna.dipole.isotropic)
@@ -66,7 +66,9 @@ class Scene:
         everything = np.vstack([points, np.diag(self.reach), *self.planes]) @ self.view
         low, high = everything.min(axis=0), everything.max(axis=0)
         # The dimension of an upright line has its label at the side.
-        has_floors = any(isinstance(group, Line) and group.along[2] for group in antenna.groups)
+        has_floors = any(
+            isinstance(group, LinearArray) and group.along[2] for group in antenna.groups
+        )
         self._zoom = float(((WIDTH - (100 if has_floors else 56), 146) / (high - low)).min())
         self.height = round(min(self._zoom * (high - low)[1] + 52, 180))
         self._origin = np.array([WIDTH, self.height + 8]) / 2 - self._zoom * (low + high) / 2

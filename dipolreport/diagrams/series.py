@@ -14,7 +14,7 @@ from ..wording.words import Words
 from .canvas import GREY, INK, PATTERNS, Canvas
 from .labels import Labels, shortened
 from .polar import HEIGHT, RADIUS, WIDTH, is_half
-from .polar_grid import Dial, Scale, Trace
+from .polar_grid import PolarGrid, Scale, Trace
 
 MOST_OVERLAID = len(PATTERNS)
 _CELL, _SMALL = 120, 47
@@ -43,10 +43,10 @@ class Series:
     def canvas(self, width: float, height: float) -> Canvas:
         return Canvas(width, height, self.cases[0].design.front.style.accent)
 
-    def dial(self, canvas: Canvas, x: float, y: float, radius: float, scale: str) -> Dial:
-        return Dial(canvas, np.array([x, y]), radius, Scale(scale), self.full, self.half)
+    def dial(self, canvas: Canvas, x: float, y: float, radius: float, scale: str) -> PolarGrid:
+        return PolarGrid(canvas, np.array([x, y]), radius, Scale(scale), self.full, self.half)
 
-    def draw(self, dial: Dial, case: Evaluation, width: float, gid: str | None = None) -> None:
+    def draw(self, dial: PolarGrid, case: Evaluation, width: float, gid: str | None = None) -> None:
         first, *others = (Trace.of(case.field, cut) for cut in self.cuts(case))
         dial.curve(first, dial.canvas.accent, width, filled=True, gid=gid)
         for trace in others:
@@ -74,14 +74,14 @@ def cell(series: Series, case: Evaluation, scale: str) -> Canvas:
     return canvas
 
 
-def _large_dial(series: Series, width: float, scale: str) -> Dial:
+def _large_dial(series: Series, width: float, scale: str) -> PolarGrid:
     height = HEIGHT / 2 + 12 if series.half else HEIGHT
     dial = series.dial(series.canvas(width, height), WIDTH / 2, height - HEIGHT / 2, RADIUS, scale)
     dial.grid(series.words, ticks=10)
     return dial
 
 
-def _label(dial: Dial, series: Series) -> Canvas:
+def _label(dial: PolarGrid, series: Series) -> Canvas:
     labels = Labels(dial.canvas)
     dial.label_angles(labels, series.words, series.planes[0])
     dial.label_rings(labels, series.words, in_a=True)
@@ -115,7 +115,7 @@ def frames(series: Series, cases: list[Evaluation], scale: str) -> Canvas:
 def thumbnail(evaluation: Evaluation) -> Canvas:
     canvas = Canvas(104, 52, evaluation.design.front.style.accent)
     for x, cut in zip((26, 78), evaluation.main_cuts, strict=True):
-        dial = Dial(canvas, np.array([x, 26]), 24, Scale("field"), cut.peak)
+        dial = PolarGrid(canvas, np.array([x, 26]), 24, Scale("field"), cut.peak)
         dial.shade(cut.opening)
         canvas.draw([dial.arc(1)], GREY, 0.4)
         dial.curve(Trace.of(evaluation.field, cut), canvas.accent, 0.8, filled=True)

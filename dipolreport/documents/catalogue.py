@@ -10,7 +10,7 @@ from ..analysis.evaluation import Evaluation
 from ..analysis.requirements import highest_of_main_cuts, verdicts
 from ..diagrams.series import thumbnail
 from ..spec.figure_names import PLANES
-from ..spec.model import Front, Handout, Style
+from ..spec.model import FrontMatter, Handout, Style
 from ..wording.description import summary
 from ..wording.words import NOTHING, Words
 from .parts.key_figures import verdict_word
@@ -23,7 +23,7 @@ Entry = dict[str, Any]
 _COLUMNS = ("gain", "directivity", "horizontal_width", "vertical_width", "side_lobe")
 
 
-def _entry(front: Front, **rest: Any) -> Entry:
+def _entry(front: FrontMatter, **rest: Any) -> Entry:
     looks = {"language": front.language, "accent": front.style.accent}
     return {"title": front.title, "revision": front.revision, **looks, **rest}
 

@@ -10,7 +10,7 @@ import numpy as np
 from ..antenna.directions import TAU
 from .algebra import minus, number, plus, times
 from .expression import Expression, Named, Quotient, Symbol, Variable
-from .latex import Line, decimal
+from .latex import EquationLine, decimal
 from .line_factor import FedLine
 from .sums import MOST_TERMS
 from .view import Notation, View
@@ -34,7 +34,7 @@ class Condition:
     phase: Expression
     offsets: tuple[float, ...] = (0.0,)
     parts: int = 1
-    where: tuple[Line, ...] = ()
+    where: tuple[EquationLine, ...] = ()
 
     def symbols(self) -> Expression:
         scale = self.notation.phase_of(2, "d", self.fed.line.spacing)

@@ -88,14 +88,16 @@ class Call:
 
 
 @dataclass(frozen=True)
-class Series:
+class Summation:
     """Σ of `body` over the values of its Symbols; `limits` are LaTeX such as _{n=1}^{N}."""
 
     limits: str
     body: Expression
 
 
-Expression = Number | Variable | Symbol | Named | Sum | Product | Quotient | Power | Call | Series
+Expression = (
+    Number | Variable | Symbol | Named | Sum | Product | Quotient | Power | Call | Summation
+)
 
 
 def parts(node: Expression) -> Iterator[Expression]:
@@ -106,7 +108,7 @@ def parts(node: Expression) -> Iterator[Expression]:
             pass
         case Quotient(first, second) | Power(first, second):
             children = (first, second)
-        case Named(_, child) | Call(_, child) | Series(_, child):
+        case Named(_, child) | Call(_, child) | Summation(_, child):
             children = (child,)
         case _:
             children = ()
@@ -139,6 +141,6 @@ def value_of(node: Expression, **variables: Array) -> Any:
             return of(base) ** of(exponent)
         case Call(function, argument):
             return FUNCTIONS[function](of(argument))
-        case Series(_, body):
+        case Summation(_, body):
             by_term = {name: np.asarray(value)[..., None] for name, value in variables.items()}
             return np.sum(value_of(body, **by_term), axis=-1)

@@ -17,15 +17,15 @@ from .expression import (
     Power,
     Product,
     Quotient,
-    Series,
     Sum,
+    Summation,
     Symbol,
     Variable,
     parts,
 )
 
 #: An equation on one line, in the pieces between which it may be broken.
-Line = list[str]
+EquationLine = list[str]
 
 _LETTERS = {"psi": r"\psi", "phi": r"\varphi", "n": "n"}
 _NEAT_DENOMINATORS = (2, 3, 4, 6, 7, 8, 9, 12, 16)
@@ -100,7 +100,7 @@ def latex(node: Expression, flat: bool = False) -> str:
             return rf"\mathrm{{e}}^{{{latex(argument, True)}}}"
         case Call(function, argument):
             return _applied(f"\\{function}", argument, flat)
-        case Series(limits, body):
+        case Summation(limits, body):
             return rf"\sum{limits} {_factor(body, flat)}"
 
 
@@ -114,7 +114,7 @@ def _factor(node: Expression, flat: bool) -> str:
     return _fenced(latex(node, flat)) if isinstance(node, Sum) else latex(node, flat)
 
 
-def _factors(node: Product, flat: bool) -> Line:
+def _factors(node: Product, flat: bool) -> EquationLine:
     factors = node.factors if node.coefficient == ONE else (node.coefficient, *node.factors)
     found = [""]
     for before, factor in zip((None, *factors), factors, strict=False):
@@ -136,7 +136,7 @@ def _has_bars(node: Expression | None) -> bool:
     return isinstance(node, Call) and node.function in ("abs", "sqrt")
 
 
-def pieces(node: Expression, flat: bool = False) -> Line:
+def pieces(node: Expression, flat: bool = False) -> EquationLine:
     if isinstance(node, Sum):
         first, *others = node.terms
         signed = (f"{'-' if is_negative(t) else '+'} {_factor(unsigned(t), flat)}" for t in others)
@@ -146,7 +146,7 @@ def pieces(node: Expression, flat: bool = False) -> Line:
     return [latex(node, flat)]
 
 
-def line(name: str, *sides: Expression) -> Line:
+def line(name: str, *sides: Expression) -> EquationLine:
     """name = first = second …, leaving out a side that would read like the one before."""
     found, last = [name], [name]
     for side in map(pieces, sides):
@@ -156,17 +156,17 @@ def line(name: str, *sides: Expression) -> Line:
     return [" ".join(found[:2]), *found[2:]]
 
 
-def definitions(node: Expression) -> list[Line]:
+def definitions(node: Expression) -> list[EquationLine]:
     names = {p.latex: p.body for p in parts(node) if isinstance(p, Named) and not p.implied}
     return [line(name, body) for name, body in names.items()]
 
 
-def lines(name: str, node: Expression) -> list[Line]:
+def lines(name: str, node: Expression) -> list[EquationLine]:
     """The equation, then its abbreviations."""
     return [line(name, node), *definitions(node)]
 
 
-def values(node: Expression) -> Line:
+def values(node: Expression) -> EquationLine:
     """What its symbols stand for in this design, as d = 0.25 λ."""
     found = {}
     for part in parts(node):

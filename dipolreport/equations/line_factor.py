@@ -8,7 +8,7 @@ import numpy as np
 
 from ..antenna.array_factor import line_shape
 from ..antenna.directions import Array
-from ..antenna.groups import Line
+from ..antenna.groups import LinearArray
 from .algebra import (
     ONE,
     ZERO,
@@ -24,7 +24,7 @@ from .algebra import (
     times,
     turn,
 )
-from .expression import Expression, Number, Quotient, Series, Symbol
+from .expression import Expression, Number, Quotient, Summation, Symbol
 from .sums import MOST_TERMS, phasor_sum
 from .view import Notation
 
@@ -33,12 +33,12 @@ from .view import Notation
 class FedLine:
     """A line with `weights` (N,) and the phase `step` δp in degrees, steering included."""
 
-    line: Line
+    line: LinearArray
     weights: Array
     step: float
 
     @classmethod
-    def of(cls, line: Line, aim: Array) -> FedLine:
+    def of(cls, line: LinearArray, aim: Array) -> FedLine:
         weights, step = line.progression
         return cls(line, weights, round(step - 360 * line.spacing * float(aim @ line.along), 11))
 
@@ -100,9 +100,9 @@ def _series(fed: FedLine, x: Expression, members: Expression) -> Expression:
     if fed.shape == "general":
         n = Symbol("n", np.arange(1, count + 1))
         wave = turn(times(plus(minus(times(2, n), members), -1), x))
-        return Series(f"_{{n=1}}^{{{count}}}", times(Symbol("a_n", weights), wave))
+        return Summation(f"_{{n=1}}^{{{count}}}", times(Symbol("a_n", weights), wave))
     pairs = count // 2
     m = Symbol("m", np.arange(1, pairs + 1))
     wave = cos(times(2, m, x) if count % 2 else times(plus(times(2, m), -1), x))
-    series = Series(f"_{{m=1}}^{{{pairs}}}", times(Symbol("a_m", weights[-pairs:]), wave))
+    series = Summation(f"_{{m=1}}^{{{pairs}}}", times(Symbol("a_m", weights[-pairs:]), wave))
     return plus(Symbol("a_0", weights[pairs]) if count % 2 else ZERO, times(2, series))

@@ -9,11 +9,11 @@ import numpy as np
 
 from ..antenna.directions import TAU, Array
 from ..antenna.field import Field
-from ..antenna.groups import Line
+from ..antenna.groups import LinearArray
 from ..antenna.radiator import orients
 from .algebra import ONE, magnitude, named, split, times, unsigned
 from .dipole_factor import dipole_factor
-from .expression import Call, Expression, Series, Sum, parts, value_of
+from .expression import Call, Expression, Sum, Summation, parts, value_of
 from .latex import definitions, latex
 from .line_factor import FedLine, line_factor
 from .plane_factor import image_pair, parity, plane_factor
@@ -26,7 +26,7 @@ _LONGEST_INLINE_SUM = 3
 
 
 @dataclass(frozen=True, eq=False)
-class Factor:
+class PatternFactor:
     """`role` is dipole, element, group, super_group, reflector, ground, or sum for the whole."""
 
     role: str
@@ -56,7 +56,7 @@ def _levels(source: Field) -> list[_Level]:
     """The scalar factors from the inside out, with steered currents."""
     radiator, aim = source.radiator, source.antenna.aim
     found = [
-        _Level(g.positions, g.currents, FedLine.of(g, aim) if isinstance(g, Line) else None)
+        _Level(g.positions, g.currents, FedLine.of(g, aim) if isinstance(g, LinearArray) else None)
         for g in radiator.scalar_groups
     ]
     if radiator.axis is not None:
@@ -74,7 +74,7 @@ def _levels(source: Field) -> list[_Level]:
     ]
 
 
-def factors(source: Field, view: View | None = None) -> list[Factor]:
+def factors(source: Field, view: View | None = None) -> list[PatternFactor]:
     """Their product's magnitude is the field in the open space, in units of A."""
     antenna, radiator, axis = source.antenna, source.radiator, source.radiator.axis
     both = [Notation(view or View(), symbols) for symbols in (True, False)]
@@ -88,14 +88,14 @@ def factors(source: Field, view: View | None = None) -> list[Factor]:
     turned = len(antenna.groups) - len(radiator.scalar_groups) - sum(map(orients, antenna.groups))
     if turned or not all(signs):
         whole = general_sum(antenna, both[1])
-        return [Factor("sum", "V", general_sum(antenna, both[0]), whole)]
+        return [PatternFactor("sum", "V", general_sum(antenna, both[0]), whole)]
 
     if axis is None:
         symbols, numbers = (element_factor(antenna, radiator.oriented, n) for n in both)
-        found = [Factor("element", "F", symbols, numbers)]
+        found = [PatternFactor("element", "F", symbols, numbers)]
     else:
         symbols, numbers = (dipole_factor(antenna.dipole, axis, n) for n in both)
-        found = [Factor("dipole", "F", symbols, unsigned(numbers))]
+        found = [PatternFactor("dipole", "F", symbols, unsigned(numbers))]
     for depth, level in enumerate(levels, 1):
         index = str(depth) if len(levels) > 1 else ""
         indexed = [replace(notation, index=index) for notation in both]
@@ -106,23 +106,23 @@ def factors(source: Field, view: View | None = None) -> list[Factor]:
             for n in indexed
         )
         role, letter = "group" if depth == 1 else "super_group", indexed[0].letter("G")
-        found.append(Factor(role, letter, symbols, unsigned(numbers), level.fed, index))
+        found.append(PatternFactor(role, letter, symbols, unsigned(numbers), level.fed, index))
     for plane, sign in zip(antenna.planes, signs, strict=True):
         assert axis is not None
         height = plane.distance + float(radiator.centre @ plane.normal)
         symbols, numbers = (unsigned(plane_factor(plane, height, axis, sign, n)) for n in both)
         role, letter = ("ground", "K") if plane is antenna.ground else ("reflector", "R")
         pair = None if plane.soil else image_pair(plane, height, axis, sign)
-        found.append(Factor(role, letter, symbols, numbers, mirrored=pair))
+        found.append(PatternFactor(role, letter, symbols, numbers, mirrored=pair))
     return found
 
 
-def product(found: list[Factor]) -> Expression:
+def product(found: list[PatternFactor]) -> Expression:
     """With the design's numbers. A long sum stands as its letter, to be defined on its own line."""
     magnitudes = []
     for factor in found:
-        inner = [part for part in parts(factor.numbers) if isinstance(part, Sum | Series)]
-        is_long = any(isinstance(p, Series) or len(p.terms) > _LONGEST_INLINE_SUM for p in inner)
+        inner = [part for part in parts(factor.numbers) if isinstance(part, Sum | Summation)]
+        is_long = any(isinstance(p, Summation) or len(p.terms) > _LONGEST_INLINE_SUM for p in inner)
         is_root = any(
             isinstance(f, Call) and f.function == "sqrt" for f in split(factor.numbers)[1]
         )

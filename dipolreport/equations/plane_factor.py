@@ -6,7 +6,7 @@ import numpy as np
 
 from ..antenna.antenna import box_centre
 from ..antenna.directions import Array
-from ..antenna.groups import Line
+from ..antenna.groups import LinearArray
 from ..antenna.surroundings import Plane, Soil
 from .algebra import (
     cos,
@@ -57,7 +57,7 @@ def image_pair(plane: Plane, height: float, axis: Array, sign: int) -> FedLine:
     """The line of two whose group factor is that of a conducting plane."""
     step = 0.0 if (abs(axis @ plane.normal) > 0.5) == (sign > 0) else 180.0
     return FedLine(
-        Line(np.ones(2), np.array([0, step]), plane.normal, 2 * height), np.ones(2), step
+        LinearArray(np.ones(2), np.array([0, step]), plane.normal, 2 * height), np.ones(2), step
     )
 
 

@@ -13,8 +13,8 @@ from .expression import (
     Power,
     Product,
     Quotient,
-    Series,
     Sum,
+    Summation,
     Symbol,
     Variable,
     parts,
@@ -23,7 +23,7 @@ from .expression import (
 
 def python(node: Expression) -> str | None:
     """In psi and phi with pi, sin, cos, exp, sqrt and abs; None for a sum over a table."""
-    return None if any(isinstance(part, Series) for part in parts(node)) else _text(node)
+    return None if any(isinstance(part, Summation) for part in parts(node)) else _text(node)
 
 
 def _number(node: Number) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 from ..antenna.antenna import box_centre
 from ..antenna.directions import Array
 from .algebra import cos, degrees, named, number, plus, scaled, times, turn
-from .expression import Expression, Number, Quotient, Series, Symbol
+from .expression import Expression, Number, Quotient, Summation, Symbol
 from .view import WAVELENGTH, Notation, View
 
 MOST_TERMS = 16
@@ -67,7 +67,7 @@ def members_factor(positions: Array, currents: Array, notation: Notation) -> Exp
     """Σ I_n e^(j2π r_n·u) for members anywhere, at `positions` (N, 3) in λ."""
     if notation.symbols or len(currents) > MOST_TERMS:
         body = times(Symbol("I_n", currents), path_phasor(positions, notation.view))
-        return Series(f"_{{n=1}}^{{{len(currents)}}}", body)
+        return Summation(f"_{{n=1}}^{{{len(currents)}}}", body)
     offsets = positions - box_centre(positions)
     if np.abs(positions.mean(axis=0)).max() < 1e-13:
         offsets = positions

@@ -25,7 +25,7 @@ from .algebra import (
     turn,
 )
 from .dipole_factor import numerator
-from .expression import Call, Expression, Number, Series, Symbol
+from .expression import Call, Expression, Number, Summation, Symbol
 from .plane_factor import fresnel
 from .sums import TWO_PI, component, members_factor, path_phasor, phase_in_degrees
 from .view import Notation
@@ -83,7 +83,7 @@ def _series(
         component("a", dipoles.axes, part, view, "({})"),
         path_phasor(dipoles.positions, view),
     )
-    return Series(f"_{{{limits}}}", body)
+    return Summation(f"_{{{limits}}}", body)
 
 
 def general_sum(antenna: Antenna, notation: Notation) -> Expression:

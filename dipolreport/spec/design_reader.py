@@ -13,7 +13,7 @@ from .antenna_reader import check_antenna, check_size, read_antenna
 from .figure_names import unit_of
 from .front_reader import read_front
 from .merging import merged, with_value
-from .model import Design, Front, Requirement, Setting
+from .model import Design, FrontMatter, Requirement, Setting
 from .quantities import (
     ANGLE,
     ELEVATION,
@@ -33,7 +33,7 @@ _OF_THE_FRONT = ("title", "subtitle", "language", "author", "date", "revision", 
 _OF_THE_SHEET = ("version", "extends", "vary", "sections")
 
 
-def read_design(reader: Reader, tree: Mapping, front: Front) -> Design:
+def read_design(reader: Reader, tree: Mapping, front: FrontMatter) -> Design:
     """A design with its variants, from a tree whose structure is checked."""
     design = _single(reader, tree, front)
     choices = _choices(reader, tree.get("vary"))
@@ -51,7 +51,7 @@ def read_design(reader: Reader, tree: Mapping, front: Front) -> Design:
     return replace(design, variants=tuple(variants))
 
 
-def _single(reader: Reader, tree: Mapping, front: Front, closely: bool = True) -> Design:
+def _single(reader: Reader, tree: Mapping, front: FrontMatter, closely: bool = True) -> Design:
     notices = len(reader.notices)
     frequency = reader.value(tree.get("frequency"), "frequency", FREQUENCY)
     # Beside a faulty frequency, metric lengths are not at fault as well.
@@ -145,7 +145,7 @@ def _choices(reader: Reader, vary: Node | None) -> dict[Scalar, Sequence]:
 
 
 def _variant(
-    reader: Reader, tree: Mapping, front: Front, values: dict[Scalar, Node], closely: bool
+    reader: Reader, tree: Mapping, front: FrontMatter, values: dict[Scalar, Node], closely: bool
 ) -> Design:
     varied: Node = tree
     for path, value in values.items():

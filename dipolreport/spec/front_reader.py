@@ -8,7 +8,7 @@ from dataclasses import replace
 from ..errors import quoted
 from . import limits
 from .dates import day_of
-from .model import Front, Style
+from .model import FrontMatter, Style
 from .pictures import read_css, read_picture
 from .prose import read_prose
 from .quantities import UnreadableError
@@ -17,13 +17,13 @@ from .schema import choice_at
 from .tree import Mapping, Scalar
 
 
-def read_front(reader: Reader, tree: Mapping, default_title: str) -> Front:
+def read_front(reader: Reader, tree: Mapping, default_title: str) -> FrontMatter:
     date, day = reader.text(tree, "date"), None
     try:
         day = day_of(date)
     except UnreadableError as error:
         reader.fault(tree["date"].location, error.cause)
-    return Front(
+    return FrontMatter(
         title=reader.text(tree, "title") or default_title[: limits.LINE_OF_TEXT],
         language=reader.get(tree, "language", choice_at("#/properties/language"), "en"),
         style=_style(reader, reader.mapping(tree.get("sheet"))),

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..antenna.directions import Array
-from ..antenna.groups import Group, Line, Members, Ring
+from ..antenna.groups import Group, LinearArray, ListedArray, RingArray
 from ..antenna.tapers import Taper
 from . import limits
 from .quantities import ANGLE, DISTANCE, LENGTH, LEVEL, NUMBER, Choice, counting
@@ -59,8 +59,8 @@ def _line_or_ring(reader: Reader, mapping: Mapping) -> Group | None:
     amplitudes = np.array(given) if given else (taper or Taper("uniform")).weights(count)
     feed: tuple[Array, Array] = amplitudes, np.array(phases) if phases else step * np.arange(count)
     if radius:
-        return Ring(*feed, radius, turn, taper)
-    return Line(*feed, along, spacing, taper) if along and spacing else None
+        return RingArray(*feed, radius, turn, taper)
+    return LinearArray(*feed, along, spacing, taper) if along and spacing else None
 
 
 def _taper(reader: Reader, node: Node | None) -> Taper | None:
@@ -82,7 +82,7 @@ def _taper(reader: Reader, node: Node | None) -> Taper | None:
     return Taper(kind, max(suppression, 0.01), int(reader.get(mapping, "nbar", counting(100), 4)))
 
 
-def _list(reader: Reader, mapping: Mapping) -> Members | None:
+def _list(reader: Reader, mapping: Mapping) -> ListedArray | None:
     node = mapping["members"]
     key = id(node), reader.wavelength
     if key not in reader.lists:
@@ -93,7 +93,7 @@ def _list(reader: Reader, mapping: Mapping) -> Members | None:
     return reader.lists[key][1]
 
 
-def _table(reader: Reader, named: Scalar) -> Members | None:
+def _table(reader: Reader, named: Scalar) -> ListedArray | None:
     file, data = reader.sources.read(named)
     if not file.lower().endswith((".csv", ".tsv", ".txt")):
         cause = f"'{file}' is not a table, and only .csv, .tsv and .txt files are read as one"
@@ -109,7 +109,7 @@ def _table(reader: Reader, named: Scalar) -> Members | None:
         ]
 
 
-def _members(reader: Reader, node: Node, columns: tuple[str, ...] = ()) -> Members | None:
+def _members(reader: Reader, node: Node, columns: tuple[str, ...] = ()) -> ListedArray | None:
     if not isinstance(node, Sequence) or len(node) > limits.LISTED_MEMBERS:
         return None
     if not node:
@@ -131,4 +131,4 @@ def _members(reader: Reader, node: Node, columns: tuple[str, ...] = ()) -> Membe
     if not rows:
         return None
     table = np.array(rows, dtype=float)
-    return Members(table[:, 0], table[:, 1], table[:, 2:5], table[:, 5:])
+    return ListedArray(table[:, 0], table[:, 1], table[:, 2:5], table[:, 5:])

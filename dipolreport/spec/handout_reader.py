@@ -9,7 +9,7 @@ from . import limits
 from .design_reader import read_design
 from .figure_names import Quote, check_quotes
 from .merging import merged
-from .model import Design, Exercise, Front, Prose, Section, Setting
+from .model import Design, Exercise, FrontMatter, Prose, Section, Setting
 from .prose import read_prose
 from .quantities import ANGLE
 from .reader import Reader
@@ -20,7 +20,7 @@ _SCALE = "#/properties/sheet/properties/scale"
 _KEYS = "#/$defs/section/properties"
 
 
-def read_sections(reader: Reader, node: Node, front: Front) -> tuple[Section, ...]:
+def read_sections(reader: Reader, node: Node, front: FrontMatter) -> tuple[Section, ...]:
     if not isinstance(node, Sequence) or len(node) > limits.SECTIONS:
         return ()
     if not node:
@@ -34,7 +34,7 @@ def _entries(node: Node | None) -> list[Node]:
     return [] if node is None else node[:100] if isinstance(node, Sequence) else [node]
 
 
-def _section(reader: Reader, mapping: Mapping, front: Front) -> Section:
+def _section(reader: Reader, mapping: Mapping, front: FrontMatter) -> Section:
     reader.needs(mapping, "a section", title="Two dipoles")
     mapping = merged(Mapping.at((), mapping.location), mapping)
     named = _entries(mapping.get("designs", mapping.get("design")))
@@ -76,7 +76,7 @@ def _section(reader: Reader, mapping: Mapping, front: Front) -> Section:
 
 
 def _design(
-    reader: Reader, node: Scalar | Mapping, vary: Node | None, front: Front, number: int
+    reader: Reader, node: Scalar | Mapping, vary: Node | None, front: FrontMatter, number: int
 ) -> Design:
     if isinstance(node, Scalar):
         file, data = reader.sources.read(node)
@@ -90,7 +90,7 @@ def _design(
     # The handout's own check has covered keys that stand in place.
     if isinstance(node, Scalar) or "extends" in node:
         reader.check_structure(tree, "#")
-    own = Front(reader.text(tree, "title") or title, front.language, front.style)
+    own = FrontMatter(reader.text(tree, "title") or title, front.language, front.style)
     return replace(read_design(reader, tree, own), requirements=())
 
 

@@ -48,7 +48,7 @@ class Style:
 
 
 @dataclass(frozen=True)
-class Front:
+class FrontMatter:
     """What designs and handouts share: the title block, the language and the look."""
 
     title: str
@@ -84,7 +84,7 @@ class Setting:
 class Design:
     """`cuts` are planes with an angle, or None for the main direction's. `frequency` is in Hz."""
 
-    front: Front
+    front: FrontMatter
     antenna: Antenna
     location: Location
     sources: Sources
@@ -135,7 +135,7 @@ class Section:
 
 @dataclass(frozen=True, eq=False)
 class Handout:
-    front: Front
+    front: FrontMatter
     sections: tuple[Section, ...]
     location: Location
     sources: Sources

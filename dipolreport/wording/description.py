@@ -6,7 +6,7 @@ import numpy as np
 
 from ..antenna.antenna import Antenna
 from ..antenna.directions import X, Y, Z
-from ..antenna.groups import Group, Line, Ring
+from ..antenna.groups import Group, LinearArray, RingArray
 from ..spec.model import Design
 from .captions import heading
 from .words import Words
@@ -27,7 +27,7 @@ def classical_name(antenna: Antenna) -> str | None:
     if len(antenna.groups) != 1 or antenna.dipole.isotropic:
         return None
     group, axis = antenna.groups[0], antenna.dipole.axis
-    if not isinstance(group, Line) or group.count < 2:
+    if not isinstance(group, LinearArray) or group.count < 2:
         return None
     lie = {0.0: "horizontal", 1.0: "vertical"}.get(round(abs(group.along[2]), 9))
     kind = {0.0: "row", 1.0: "line"}.get(round(abs(float(np.dot(axis, group.along))), 9))
@@ -83,17 +83,17 @@ def description(words: Words, design: Design) -> list[tuple[str, str]]:
 
 def _shape(words: Words, group: Group, wavelength: float | None) -> str:
     count = words.count(group.count)
-    if isinstance(group, Line):
+    if isinstance(group, LinearArray):
         spacing = words.length(group.spacing, wavelength)
         return words("describe.line", count=count, axis=axis_name(words, group.along), d=spacing)
-    if isinstance(group, Ring):
+    if isinstance(group, RingArray):
         ring = words("describe.ring", count=count, radius=words.length(group.radius, wavelength))
         return f"{ring}, {words('describe.turned')}" if group.turn else ring
     return words("describe.members", count=count)
 
 
 def _feed(words: Words, group: Group) -> list[str]:
-    if not isinstance(group, Line | Ring):
+    if not isinstance(group, LinearArray | RingArray):
         return []
     found, taper, is_short = [], group.taper, group.count <= _MOST_LISTED
     if taper and taper.kind != "uniform":

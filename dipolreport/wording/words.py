@@ -12,7 +12,7 @@ import yaml
 
 from ..analysis.cut import MOST_DB
 from ..antenna.directions import bearing
-from ..spec.model import Front, Notice
+from ..spec.model import FrontMatter, Notice
 from ..spec.yaml_reader import LOADER
 
 NOTHING = "–"
@@ -35,7 +35,7 @@ class Words:
         self.point = self("number.point")
 
     @classmethod
-    def of(cls, front: Front) -> Words:
+    def of(cls, front: FrontMatter) -> Words:
         return cls(front.language, front.style.angles == "compass")
 
     def __call__(self, key: str, /, **facts: Any) -> str:

@@ -6,7 +6,7 @@ from hypothesis import given
 from pytest import approx
 
 from dipolreport.analysis.evaluation import Evaluation
-from dipolreport.antenna.array_factor import LineFactor
+from dipolreport.antenna.array_factor import LinearArrayFactor
 from dipolreport.diagrams.formula import typeset
 from dipolreport.equations.conditions import conditions
 from dipolreport.equations.expression import value_of
@@ -67,7 +67,7 @@ def test_tapered_lines_with_their_conditions(count, taper):
 
     fed = factors(Evaluation(load(spec)).field)[1].fed
     cosines = np.linspace(-1, 1, 200_001)
-    sampled = np.abs(LineFactor(fed.line)(np.outer(cosines, [1, 0, 0]))) / fed.weights.sum()
+    sampled = np.abs(LinearArrayFactor(fed.line)(np.outer(cosines, [1, 0, 0]))) / fed.weights.sum()
     for condition in conditions(fed):
         level = {"maxima": 1, "nulls": 0, "half_power": 0.5**0.5}[condition.kind]
         values = [value for _, value in condition.orders()]

@@ -14,8 +14,8 @@ from ...antenna.directions import wrapped
 from ...equations.algebra import times
 from ...equations.conditions import Condition, conditions
 from ...equations.expression import Number
-from ...equations.latex import Line, decimal, definitions, latex, line, values
-from ...equations.pattern import Factor, factors
+from ...equations.latex import EquationLine, decimal, definitions, latex, line, values
+from ...equations.pattern import PatternFactor, factors
 from ...equations.view import Notation, View
 from ...wording.captions import cut_angle
 from ...wording.figures import direction_list
@@ -54,14 +54,14 @@ class Derivation:
             return [*found, self._chapter.text(f"derive.{self._cut.shape}")]
         return [*found, *self._directions(), *self._half_power()]
 
-    def _display(self, lines: list[Line]) -> Block:
+    def _display(self, lines: list[EquationLine]) -> Block:
         return self._chapter.display(lines_html(self._words, lines))
 
     def _lead(self, title: str, sentence: str, style: str = "lead") -> Text:
         return Text(Markup("<p><b>%s.</b> %s</p>") % (title, sentence), style)
 
     def _step(
-        self, key: str, lines: list[Line], sentence: str = "", index: str = ""
+        self, key: str, lines: list[EquationLine], sentence: str = "", index: str = ""
     ) -> list[Block]:
         title = self._words(f"step.{key}") + (
             self._words("step.level", index=index) if index else ""
@@ -71,7 +71,7 @@ class Derivation:
             self._display(lines),
         ]
 
-    def _equal(self, factor: Factor) -> list[Line]:
+    def _equal(self, factor: PatternFactor) -> list[EquationLine]:
         """The factor in symbols and in numbers, then its abbreviations likewise."""
         short = {each[0].partition(" = ")[0]: each for each in definitions(factor.symbols)}
         for each in definitions(factor.numbers):
@@ -84,7 +84,7 @@ class Derivation:
             values(factor.symbols),
         ]
 
-    def _factor(self, factor: Factor, wording: str) -> list[Block]:
+    def _factor(self, factor: PatternFactor, wording: str) -> list[Block]:
         sentence = self._chapter.say(f"derive.{wording}")
         if wording in ("members", "element") or (
             wording == "ground" and self._evaluation.antenna.soil
@@ -93,7 +93,7 @@ class Derivation:
         key = "sum" if wording == "members" else factor.role
         return self._step(key, self._equal(factor), sentence, factor.index)
 
-    def _line(self, factor: Factor) -> list[Block]:
+    def _line(self, factor: PatternFactor) -> list[Block]:
         fed, words, say = factor.fed, self._words, self._chapter.say
         assert fed
         symbols, numbers = (Notation(View(), kind, factor.index) for kind in (True, False))
@@ -118,7 +118,7 @@ class Derivation:
             *self._step("sum", self._equal(factor), say(f"derive.sum_{fed.shape}"), factor.index),
         ]
 
-    def _conditions(self) -> Iterator[tuple[Factor, Condition]]:
+    def _conditions(self) -> Iterator[tuple[PatternFactor, Condition]]:
         for factor in self._factors:
             fed = factor.fed or factor.mirrored
             if fed and not isinstance(self._view.radial(fed.line.along), Number):

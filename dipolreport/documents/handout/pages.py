@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from ...analysis.evaluation import Evaluation
 from ...result import Json, section_result
-from ...spec.model import Front, Handout, Section
+from ...spec.model import FrontMatter, Handout, Section
 from ...wording.words import Words
 from ..parts.blocks import Block, Chapter
 from ..parts.quotes import prose_block
@@ -29,7 +29,7 @@ class SetSection:
 
 
 def set_section(
-    templates: Templates, front: Front, media: list[str], number: int, section: Section
+    templates: Templates, front: FrontMatter, media: list[str], number: int, section: Section
 ) -> SetSection:
     designs = [Evaluation(design) for design in section.designs]
 

@@ -9,7 +9,7 @@ from ...analysis.evaluation import Evaluation
 from ...diagrams.polar import scale_note
 from ...diagrams.series import MOST_OVERLAID
 from ...spec.figure_names import PLANES
-from ...spec.model import Front, Prose, Section
+from ...spec.model import FrontMatter, Prose, Section
 from ...wording.captions import cut_name, variant_name
 from ...wording.description import summary
 from ..parts import drawings, key_figures, tables
@@ -28,7 +28,7 @@ class SectionBlocks:
     """Blocks about one design show each design as written; the others show all variants."""
 
     def __init__(
-        self, front: Front, number: int, section: Section, designs: list[Evaluation]
+        self, front: FrontMatter, number: int, section: Section, designs: list[Evaluation]
     ) -> None:
         front = replace(front, style=replace(front.style, scale=section.scale))
         self._chapter, self._section, self._designs = Chapter(front, number), section, designs

@@ -11,7 +11,7 @@ from typing import ClassVar
 from markupsafe import Markup
 
 from ...diagrams.canvas import Canvas
-from ...spec.model import Front
+from ...spec.model import FrontMatter
 from ...wording.words import Words
 from .live import readings
 from .maths import data_url, worded
@@ -153,7 +153,7 @@ def paired(blocks: list[Block]) -> list[Block]:
 class Chapter:
     """The wording and look for some blocks, and their numbers if the chapter has one."""
 
-    def __init__(self, front: Front, number: int | None = None) -> None:
+    def __init__(self, front: FrontMatter, number: int | None = None) -> None:
         self.words, self.style = Words.of(front), front.style
         self._number = number
         self._counts: Counter[str] = Counter()

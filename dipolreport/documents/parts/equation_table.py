@@ -10,9 +10,9 @@ from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...equations.algebra import number
 from ...equations.conditions import Condition, conditions
-from ...equations.expression import Named, Series, Symbol, parts
-from ...equations.latex import Line, definitions, latex, line, lines, values
-from ...equations.pattern import Factor, factors, product
+from ...equations.expression import Named, Summation, Symbol, parts
+from ...equations.latex import EquationLine, definitions, latex, line, lines, values
+from ...equations.pattern import PatternFactor, factors, product
 from ...equations.view import View
 from ...wording.captions import cut_name
 from .blocks import Cell, Chapter, Figure, Table
@@ -22,19 +22,21 @@ from .maths import lines_html
 _MOST_CONDITIONS_IN_NUMBERS = 2
 
 
-def total_line(found: list[Factor]) -> Line:
+def total_line(found: list[PatternFactor]) -> EquationLine:
     letters = r" \cdot ".join(factor.letter for factor in found)
     return [rf"E = A\,\left|{letters}\right|"]
 
 
-def characteristic_lines(evaluation: Evaluation, cut: Cut) -> list[Line]:
+def characteristic_lines(evaluation: Evaluation, cut: Cut) -> list[EquationLine]:
     name = r"E(\psi)/A" if cut.plane == "horizontal" else r"E(\varphi)/A"
     if cut.shape != "directional":
         return [line(name, number(cut.peak))]
     return lines(name, product(factors(evaluation.field, View.of_cut(cut.plane, cut.at))))
 
 
-def condition_lines(condition: Condition, view: View) -> tuple[list[Line], list[Line]]:
+def condition_lines(
+    condition: Condition, view: View
+) -> tuple[list[EquationLine], list[EquationLine]]:
     """In symbols, and in numbers."""
     left = latex(view.radial(condition.fed.line.along))
     numbers = condition.numbers()
@@ -61,7 +63,7 @@ def orders_remark(chapter: Chapter, condition: Condition) -> str:
 
 
 def legend(
-    chapter: Chapter, evaluation: Evaluation, found: list[Factor], brief: bool = False
+    chapter: Chapter, evaluation: Evaluation, found: list[PatternFactor], brief: bool = False
 ) -> Markup:
     """What the letters mean that no row defines."""
     nodes = [part for factor in found for part in parts(factor.symbols)]
@@ -72,7 +74,7 @@ def legend(
         "feed_phase": any(letter.startswith(r"\delta") for letter in letters),
         "weights": "a_n" in letters,
         "pairs": "a_m" in letters,
-        "members": "I_n" in letters and any(isinstance(node, Series) for node in nodes),
+        "members": "I_n" in letters and any(isinstance(node, Summation) for node in nodes),
         "vectors": r"E_\psi" in letters,
         "images": is_whole and evaluation.antenna.planes,
         "soil_images": is_whole and evaluation.antenna.soil,
@@ -88,7 +90,7 @@ def equation_table(
     """The `sketched` cuts get a small diagram beside their equation."""
     words, found = chapter.words, factors(evaluation.field)
 
-    def row(name: str, *sides: list[Line], remark: str = "") -> list[Cell]:
+    def row(name: str, *sides: list[EquationLine], remark: str = "") -> list[Cell]:
         cells = [Cell(lines_html(words, side), 3 - len(sides)) for side in sides]
         if remark:
             cells[-1].content += Markup("<small>%s</small>") % remark

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...analysis.cut import decibels
 from ...diagrams.canvas import Canvas
-from ...diagrams.polar_grid import Dial, Trace
+from ...diagrams.polar_grid import PolarGrid, Trace
 
 
 def readings(canvas: Canvas) -> str:
@@ -26,7 +26,7 @@ def readings(canvas: Canvas) -> str:
     return json.dumps(dials, separators=(",", ":"), ensure_ascii=False)
 
 
-def _curve(dial: Dial, trace: Trace) -> dict[str, Any]:
+def _curve(dial: PolarGrid, trace: Trace) -> dict[str, Any]:
     """Against the outer ring: the field in thousandths, and the level in tenths of a dB."""
     count = 360 if len(trace.angles) < 500 else 720 if len(trace.angles) < 1500 else 3600
     ratio = trace.at(360 * np.arange(count) / count) / (dial.full or np.inf)

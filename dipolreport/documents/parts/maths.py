@@ -8,7 +8,7 @@ import re
 from markupsafe import Markup, escape
 
 from ...diagrams.formula import typeset
-from ...equations.latex import Line
+from ...equations.latex import EquationLine
 from ...wording.words import Words, catalogue
 
 _IMAGE = Markup('<img class="maths" alt="%s" style="width:%.3fem;vertical-align:%.3fem" src="%s">')
@@ -35,7 +35,7 @@ def _letters(latex: str) -> int:
     return len(re.sub(r"\\(?!cos|sin)[a-zA-Z]+|\\", "x", _UNSEEN.sub("", latex)))
 
 
-def line_html(words: Words, line: Line) -> Markup:
+def line_html(words: Words, line: EquationLine) -> Markup:
     """A generated equation, which may break between its pieces."""
     joined: list[str] = []
     for piece in line:
@@ -46,7 +46,7 @@ def line_html(words: Words, line: Line) -> Markup:
     return Markup(" ").join(formula(words.maths(piece)) for piece in joined)
 
 
-def lines_html(words: Words, lines: list[Line]) -> Markup:
+def lines_html(words: Words, lines: list[EquationLine]) -> Markup:
     return Markup().join(
         Markup('<div class="line">%s</div>') % line_html(words, x) for x in lines if x
     )

@@ -17,7 +17,7 @@ from markupsafe import Markup
 
 from ...errors import Location, did_you_mean, refusal
 from ...spec.decoding import decode
-from ...spec.model import Front
+from ...spec.model import FrontMatter
 from ...spec.sources import read_file
 from ...version import __version__
 from ...wording.words import Words
@@ -112,7 +112,7 @@ class Templates:
         return Location(self._path(name), line, 1, lines[min(line, len(lines)) - 1])
 
 
-def day_of(front: Front) -> datetime.date | None:
+def day_of(front: FrontMatter) -> datetime.date | None:
     """From the spec, or else from SOURCE_DATE_EPOCH; never from the clock."""
     epoch = os.environ.get("SOURCE_DATE_EPOCH", "")
     if front.day or not (epoch.isascii() and epoch.isdigit() and len(epoch) < 12):
