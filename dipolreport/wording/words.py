@@ -21,10 +21,16 @@ _GAP = "\u00a0"
 
 @cache
 def catalogue(language: str) -> dict[str, str]:
-    """Flat, by keys such as figure.directivity."""
-    text = Path(__file__).with_name(f"{language}.yaml").read_text(encoding="utf-8")
-    groups = yaml.load(text, LOADER)
-    return {f"{group}.{key}": entry for group in groups for key, entry in groups[group].items()}
+    """The texts of all files in a language's folder, by keys such as figure.directivity.
+
+    In a text, {name} is filled in. Sentences of documents may hold $maths$.
+    """
+    texts: dict[str, str] = {}
+    for path in sorted(Path(__file__).with_name(language).glob("*.yaml")):
+        groups = yaml.load(path.read_text(encoding="utf-8"), LOADER)
+        for group, entries in groups.items():
+            texts |= {f"{group}.{key}": text for key, text in entries.items()}
+    return texts
 
 
 class Words:

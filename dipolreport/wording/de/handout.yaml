@@ -1,0 +1,53 @@
+block:
+  path_difference: Das Bild des Wegunterschieds
+  phasors: Die Zeigersumme
+  construction: Die grafische Konstruktion
+  multiplication: Die Multiplikation der Diagramme
+  derivation: Die Herleitung
+  overlay: Die Überlagerung
+  trend: Der Verlauf der Kenngrößen
+cannot:
+  because: "{block} entfällt hier: {reason}."
+  no_line: Nötig wäre eine gerade Gruppe mit gleichen Abständen, die ein Faktor der Charakteristik ist
+  off_plane: Die Gruppenachse liegt nicht in der Ebene dieses Schnitts
+  single: Nötig wäre mehr als ein Dipol
+  many_phasors: Es sind mehr als 32 Dipole
+  not_parallel: Die Dipole sind nicht alle parallel, ihre Felder addieren sich also als Vektoren
+  no_factors: Diese Charakteristik ist kein Produkt von Faktoren
+  many_factors: Die Charakteristik hat mehr als fünf Faktoren
+  many_curves: Mehr als sechs Kurven sind nicht zu unterscheiden
+  no_series: Nötig wäre eine einzige Anordnung mit einem variierten Wert
+ask:
+  at: "bei {angle}"
+  through_main: durch die Hauptstrahlungsrichtung
+  in_horizontal: "Betrachten Sie die Horizontalcharakteristik {where}."
+  in_vertical: "Betrachten Sie die Vertikalcharakteristik {where}."
+  equation: Geben Sie die Gleichung der Charakteristik an.
+  horizontal: "Zeichnen Sie die Horizontalcharakteristik {where}."
+  vertical: "Zeichnen Sie die Vertikalcharakteristik {where}."
+  main_lobes: Bestimmen Sie die Hauptstrahlungsrichtungen.
+  nulls: Bestimmen Sie die Nullstrahlungsrichtungen.
+  side_lobes: Bestimmen Sie Richtung und Pegel der Nebenzipfel.
+  side_lobe_db: Bestimmen Sie den Pegel des größten Nebenzipfels.
+  half_power_width: Bestimmen Sie die Halbwertsbreite der Hauptkeule.
+  null_width: Bestimmen Sie die Breite der Hauptkeule zwischen ihren Nullstellen.
+  front_to_back_db: Bestimmen Sie das Vor-Rück-Verhältnis.
+  peak: Bestimmen Sie das größte Feld und seine Richtung.
+  directivity_dbi: Bestimmen Sie den Richtfaktor.
+answer:
+  equation: Gleichung
+  horizontal: Horizontalcharakteristik
+  vertical: Vertikalcharakteristik
+  main_lobes: Hauptstrahlungsrichtungen
+  nulls: Nullstrahlungsrichtungen
+  side_lobes: Nebenzipfel
+  side_lobe_db: Größter Nebenzipfel
+  half_power_width: Halbwertsbreite
+  null_width: Nullwertsbreite
+  front_to_back_db: Vor-Rück-Verhältnis
+  peak: Größtes Feld
+  directivity_dbi: Richtfaktor
+  see_diagram: "siehe Diagramm"
+  none: gibt es nicht
+  absent: nicht vorhanden
+  of_lobe: "{width} (Keule bei {lobe})"

@@ -1,0 +1,211 @@
+plane:
+  horizontal: Horizontal characteristic
+  vertical: Vertical characteristic
+  horizontal_short: Horizontal
+  vertical_short: Vertical
+  horizontal_word: horizontal
+  vertical_word: vertical
+cut:
+  silent: No radiation in this plane
+  round: The same field in all directions
+  silent_word: silent
+  round_word: all round
+  below: "peak {level}"
+  lobe: "half-power width {width}, null width {null_width}, front-to-back {ratio}"
+dipoles:
+  half-wave: half-wave dipole
+  short: short dipole
+  isotropic: isotropic source
+  length: "{length} long"
+  half-wave_one: A single half-wave dipole
+  short_one: A single short dipole
+  isotropic_one: A single isotropic source
+  length_one: "A single dipole, {length} long"
+  half-wave_many: "{count} half-wave dipoles"
+  short_many: "{count} short dipoles"
+  isotropic_many: "{count} isotropic sources"
+  length_many: "{count} dipoles, each {length} long"
+classical:
+  horizontal_row: Horizontal row
+  vertical_row: Vertical row
+  horizontal_line: Horizontal line
+  vertical_line: Vertical line
+describe:
+  before_reflector: before a reflector
+  over_ground: over perfect ground
+  over_soil: over real ground
+  axis: "axis {axis}"
+  own_axes: axes as listed
+  line: "{count} along {axis}, d\_=\_{d}"
+  ring: "ring of {count}, R\_=\_{radius}"
+  turned: each turned by its azimuth
+  members: "{count} at listed places"
+  binomial: binomial taper
+  chebyshev: "Chebyshev taper, {level}\_dB"
+  taylor: "Taylor taper, {level}\_dB, n̄\_=\_{nbar}"
+  amplitudes: "amplitudes {values}"
+  phase_step: "phase\_step\_{step}"
+  phases: "phases {values}"
+  steered: Steered to
+  wall: "on the {side} side, {distance} away"
+  height: "height of the origin {height}"
+  perfect: perfectly conducting
+polarisation:
+  none: none (isotropic source)
+  vertical: vertical
+  horizontal: horizontal
+  slant: "linear, slanted {tilt}"
+  circular: "circular, {sense}"
+  elliptical: "elliptical, {sense}, axial ratio {ratio}"
+  right: right-handed
+  left: left-handed
+factor:
+  dipole: Dipole factor
+  element: Element factor
+  group: Group factor
+  super_group: Super-group factor
+  reflector: Reflector factor
+  ground: Ground factor
+  sum: Sum of all dipoles
+  dipole_name: Dipole
+  group_name: Group
+  super_group_name: Super-group
+  reflector_name: Reflector
+  ground_name: Ground
+figure:
+  gain: Gain
+  directivity: Directivity
+  gain_unknown: gain over this soil not known
+  main_direction: Main direction
+  azimuth: azimuth
+  bearing: bearing
+  elevation: elevation
+  take_off: take-off angle
+  all_round: all round
+  peak: Peak field
+  in_a: "{peak} (A: that of one dipole)"
+  angle: Main lobe
+  half_power_width: Half-power width
+  null_width: Null width
+  side_lobe_db: Highest side lobe
+  front_to_back_db: Front-to-back
+  no_side_lobe: none in these two cuts
+  grating_lobe: grating lobe
+  of_both: "of these two cuts"
+  polarisation: Polarisation
+  power: Fed power
+  erp: ERP / EIRP
+  field_strength: "Field at 1\_km"
+  equal_lobe: "a second main lobe"
+require:
+  directivity_dbi: Directivity
+  gain_dbi: Gain
+  gain_dbd: Gain
+  erp_w: ERP
+  eirp_w: EIRP
+  dipole_count: Number of dipoles
+  amplitude: Peak field
+  azimuth: Main direction, azimuth
+  elevation: Main direction, elevation
+  bearing: Main direction, bearing
+verdict:
+  met: ✓ met
+  missed: ✗ missed
+  all_met: ✓ Requirements met
+  some_missed: ✗ Requirements missed
+column:
+  variant: Variant
+  directivity: Directivity
+  gain: Gain
+  azimuth: Azimuth
+  bearing: Bearing
+  elevation: Elevation
+  horizontal_width: Width, hor.
+  vertical_width: Width, vert.
+  width: Half-power width
+  side_lobe: Side lobe
+  front_to_back: Front/back
+  figure: Figure
+  demand: Demand
+  value: Value
+  verdict: Verdict
+  shape: Shape
+  main_lobes: Main lobes
+  side_lobes: Side lobes
+  nulls: Nulls
+  minima: Minima
+  directions: Directions
+  number: No.
+  axis: Axis
+  amplitude: Ampl.
+  phase: Phase
+  share: Power
+  lag: Lag
+  cable: Cable
+feed:
+  origin: "z counts from the origin, {height} above the ground."
+  first_of: "The first {shown} of {count} dipoles; the spec defines them all."
+  impedance: Z is the driving-point impedance with all currents as listed.
+  rms: I and U are r.m.s. values at the fed power.
+  cable: "The cable makes the lag at a velocity factor of {factor}. That holds only on matched lines."
+  no_model: Feed impedances are known for half-wave dipoles only.
+  no_count: "Feed impedances are given for up to {most} dipoles."
+  no_overlap: There are no feed impedances, since dipoles overlap.
+  no_power: There are no feed impedances, since their method gives no net power for this design.
+assume:
+  currents: Far field of thin, lossless dipoles with sinusoidal currents. The currents are given, not solved for; the feed must force them.
+  free: "Free space; mast and cables neither radiate nor reflect."
+  planes: "Ground and reflector are infinite, flat and perfectly conducting; mast and cables neither radiate nor reflect."
+  soil: "The ground is flat and uniform, and the ground wave is left out; mast and cables neither radiate nor reflect."
+  angles: Azimuth ψ runs from +x (east) towards +y (north), elevation φ up from the horizon. A positive phase leads.
+heading:
+  arrangement: Arrangement
+  requirements: Requirements
+  warning: Note
+  notes: Notes
+  equations: Equations
+  further: Further characteristics
+  lobes: Lobes and nulls
+  levels: Levels
+  variants: Variants
+  dipoles: Dipoles and feed
+  assumptions: Assumptions
+  contents: Contents
+  solutions: Solutions
+  answers: Answers
+label:
+  figure: "Figure\_{number}:"
+  picture: Picture
+  logo: Logo
+  author: Author
+  date: Date
+  revision: Revision
+  frequency: Frequency
+  sources: sources
+  key: "▲\_main direction\_\_\_△\_equal lobe\_\_\_●\_half power\_\_\_◇\_side lobe\_\_\_○\_null"
+index:
+  title: Catalogue
+  filter: Filter
+  design: Title
+  dipoles: Dipoles
+  handout: "Handout, sections: {count}"
+  files: Files
+notice:
+  comment: "YAML takes “{lost}” in ‘{key}’ for a comment, so it is not printed. Put the whole text in quotes to keep it."
+  overlap: "Dipoles {first} and {second} overlap."
+  grating: "There is a grating lobe of {level}\_dB at azimuth {azimuth}°, elevation {elevation}°: the spacing lets the main lobe repeat."
+  missed_horizontal: "The default horizontal cut, at elevation 0°, misses the main beam by more than 10\_dB. Page one is not affected; to choose the cuts, name them in ‘cuts’."
+  missed_vertical: "The default vertical cut, at azimuth 0°, misses the main beam by more than 10\_dB. Page one is not affected; to choose the cuts, name them in ‘cuts’."
+  negative_resistance: "Negative resistance at dipole {dipoles}: power flows back into the feed there."
+  low_over_soil: "A dipole is less than 0.2\_λ above real ground. For an antenna this large the impedances are then rough, and the gain can be too high by 1\_dB or more."
+  glyph: "No font has the character {characters}; the PDF shows a replacement sign."
+  style: "The PDF leaves out part of the style or of a picture: {detail}"
+  ant_elevation: "Nothing is radiated at elevation 0°, so the .ant file has the azimuth table of elevation {elevation}°."
+  handout_format: "A handout has no {formats} output."
+  splat_elevation: "The main direction is {elevation}° up, and the .el file ends 10° above the horizon."
+  of_variant: "With {name}: {text}"
+  of_variants: "With {name}: {text} Likewise with {others}."
+  no_gain: "Over real ground the gain is known only for up to 256 dipoles with ‘model: half-wave’. The directivity leaves out what the soil absorbs."
+  steering: "The beam does not follow ‘steer’: it lies at azimuth {azimuth}°, elevation {elevation}°."
+  steer_azimuth: "‘steer’ names no azimuth, so it is 0°, and the dipoles along x are phased too. For a tilt alone, give the upright line a ‘phase_step’."
+  bare_height: "The ground’s ‘height’ has no unit, so it is {height} wavelengths or {metres}\_m. Write λ or m after it."
