@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[Any]
 Vector = tuple[float, float, float]
+CutPlane = Literal["horizontal", "vertical"]
 
 TAU = 2 * np.pi
 X: Vector = (1.0, 0.0, 0.0)
