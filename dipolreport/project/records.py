@@ -27,7 +27,7 @@ class Records:
     def _recipe(self) -> str:
         """A digest of all that goes into every sheet: the program, templates and options."""
         options, package = self._options, Path(__file__).parent.parent
-        shared = [*package.rglob("*.*"), *built_in_templates().iterdir()]
+        shared = [*package.rglob("*.*"), *built_in_templates().rglob("*.*")]
         shared += options.templates.glob("*") if options.templates else []
         stamps = [(str(path), stamp_of(path)) for path in sorted(shared) if path.suffix != ".pyc"]
         recipe = stamps, sorted(options.formats), os.environ.get("SOURCE_DATE_EPOCH")

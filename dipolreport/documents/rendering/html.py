@@ -21,7 +21,7 @@ from ...spec.model import FrontMatter
 from ...spec.sources import read_file
 from ...version import __version__
 from ...wording.words import Words
-from .template_files import built_in_templates
+from .template_files import template_files, topic_styles
 
 Overrides = dict[str, bytes]
 
@@ -30,7 +30,7 @@ def read_overrides(folder: Path | None) -> Overrides:
     """The files in a user's folder that take the place of built-in templates."""
     if folder is None:
         return {}
-    known = sorted(path.name for path in built_in_templates().iterdir())
+    known = [path.name for path in template_files()]
     found = {}
     for path in sorted(folder.iterdir()):
         if path.suffix in (".html", ".css", ".js") and not path.name.startswith("."):
@@ -59,8 +59,8 @@ class Templates:
 
     def __init__(self, folder: Path | None = None) -> None:
         self._folder, self.overrides = folder, read_overrides(folder)
-        paths = sorted(built_in_templates().iterdir())
-        self._texts = {path.name: path.read_text(encoding="utf-8") for path in paths}
+        self._topic_styles = topic_styles()
+        self._texts = {path.name: path.read_text(encoding="utf-8") for path in template_files()}
         self._texts |= {f"default/{name}": text for name, text in self._texts.items()}
         self._texts |= {
             name: decode(data, self._path(name)) for name, data in self.overrides.items()
@@ -70,7 +70,8 @@ class Templates:
         return str(self._folder / name) if self._folder and name in self.overrides else name
 
     def _verbatim(self, name: str) -> Markup:
-        return Markup(self._texts[name])
+        topics = self._topic_styles.get(name.removeprefix("default/"), "")
+        return Markup(self._texts[name] + topics)
 
     def _digest(self, name: str) -> str:
         return base64.b64encode(hashlib.sha256(self._texts[name].encode()).digest()).decode()
