@@ -6,17 +6,19 @@ import math
 import re
 from functools import cache
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 import yaml
 
 from ..analysis.cut import MOST_DB
-from ..antenna.directions import bearing
+from ..equations.notation import AZIMUTH, COMPASS, NOTATIONS, Kind, Notation
 from ..spec.model import FrontMatter, Notice
 from ..spec.yaml_reader import LOADER
 
 NOTHING = "–"
 _GAP = "\u00a0"
+_TERMS = ("azimuth", "elevation", "array_factor")
 
 
 @cache
@@ -33,22 +35,65 @@ def catalogue(language: str) -> dict[str, str]:
     return texts
 
 
-class Words:
-    """`compass` gives horizontal angles as bearings."""
+@cache
+def _texts_in(language: str, kind: Kind) -> dict[str, str]:
+    """The catalogue, where a key such as term.azimuth@compass replaces the plain key."""
+    texts = catalogue(language)
+    suffix = f"@{kind}"
+    own = {key.removesuffix(suffix): text for key, text in texts.items() if key.endswith(suffix)}
+    return texts | own
 
-    def __init__(self, language: str = "en", compass: bool = False) -> None:
-        self.language, self.compass = language, compass
+
+class Words:
+    """The wording of one language, with angles and letters in one notation.
+
+    Besides its own facts, every text may use the notation's letters, as {letter.azimuth} or within
+    maths as {tex.azimuth}, and the entries of the group `term`, as {term.azimuth} or with a
+    capital as {Term.azimuth}.
+    """
+
+    def __init__(
+        self, language: str = "en", notation: Notation = AZIMUTH, compass: bool = False
+    ) -> None:
+        self.language = language
+        self.notation = COMPASS if compass else notation
+        self._texts = _texts_in(language, self.notation.kind)
+        terms = {name: self._texts[f"term.{name}"] for name in _TERMS}
+        capitals = {name: term[0].upper() + term[1:] for name, term in terms.items()}
+        self._placeholders = {
+            "letter": self.notation.letter,
+            "tex": self.notation.tex,
+            "term": SimpleNamespace(**terms),
+            "Term": SimpleNamespace(**capitals),
+        }
         self.point = self("number.point")
 
     @classmethod
     def of(cls, front: FrontMatter) -> Words:
-        return cls(front.language, front.style.angles == "compass")
+        return cls(front.language, NOTATIONS[front.style.angles])
+
+    @property
+    def compass(self) -> bool:
+        """For users' copies of the first release's templates, which ask for it."""
+        return self.notation.compass_points
+
+    def without_compass(self) -> Words:
+        """For a picture that explains an equation, whose azimuth always counts from +x."""
+        return Words(self.language, self.notation.without_compass)
 
     def __call__(self, key: str, /, **facts: Any) -> str:
-        return catalogue(self.language)[key].format(**facts)
+        return self._texts[key].format_map(self._placeholders | facts)
 
     def notice(self, notice: Notice) -> str:
-        facts = {k: self.fixed(v) if isinstance(v, float) else v for k, v in notice.facts.items()}
+        """A notice with the facts `azimuth` and `elevation` may name both as {direction}."""
+        facts = {
+            name: self.fixed(fact) if isinstance(fact, float) else fact
+            for name, fact in notice.facts.items()
+        }
+        azimuth = notice.facts.get("azimuth")
+        elevation = notice.facts.get("elevation")
+        if isinstance(azimuth, float) and isinstance(elevation, float):
+            facts.setdefault("direction", self.direction_in_words(azimuth, elevation))
         return self(f"notice.{notice.code}", **facts)
 
     def fixed(self, value: float, decimals: int = 1) -> str:
@@ -110,17 +155,78 @@ class Words:
         return self.wavelengths(value) + metres
 
     def azimuth(self, value: float, decimals: int = 1) -> float:
-        """The azimuth or the bearing, rounded so that it never reads 360°."""
-        turn = bearing(value) if self.compass else value % 360
+        """Our azimuth as the reader counts it; 0 where so many decimals would read 360°."""
+        turn = self.notation.azimuth.shown(value)
         return turn if round(turn, decimals) < 360 else 0.0
 
+    def elevation(self, value: float) -> float:
+        """Our elevation as the reader counts it."""
+        return self.notation.elevation.shown(value)
+
+    def azimuth_text(self, value: float, decimals: int = 1) -> str:
+        return self.angle(self.azimuth(value, decimals), decimals)
+
+    def elevation_text(self, value: float, decimals: int = 1) -> str:
+        return self.angle(self.elevation(value), decimals)
+
+    def azimuth_is(self, value: float) -> str:
+        """As "ψ = 30°" or "bearing 60°"."""
+        return self("notation.azimuth_is", angle=self.round_angle(self.azimuth(value, 2)))
+
+    def elevation_is(self, value: float) -> str:
+        """As "φ = 30°" or "θ = 60°"."""
+        return self("notation.elevation_is", angle=self.round_angle(self.elevation(value)))
+
+    def direction_in_words(self, azimuth: float, elevation: float, decimals: int = 1) -> str:
+        """As "azimuth 30.0°, elevation 10.0°"."""
+        return self(
+            "notation.direction",
+            azimuth=self.azimuth_text(azimuth, decimals),
+            elevation=self.elevation_text(elevation, decimals),
+        )
+
     def direction(self, plane: str, angle: float, decimals: int = 1, bare: bool = False) -> str:
-        """An angle in a cut as people read it: a vertical one as an elevation, ahead or behind."""
+        """An angle in a cut as people read it. Unless `bare`, it says so if it lies to the rear."""
         if plane == "horizontal":
-            return self.angle(self.azimuth(angle, decimals), decimals)
+            return self.azimuth_text(angle, decimals)
         elevation, is_behind = elevation_of(angle)
-        text = self.angle(elevation, decimals)
+        text = self.elevation_text(elevation, decimals)
         return self("angle.behind", angle=text) if is_behind and not bare else text
+
+    def direction_is(self, plane: str, angle: float) -> str:
+        """An angle in a cut with its letter, as "ψ = 30°" or "θ = 60° rear"."""
+        if plane == "horizontal":
+            return self.azimuth_is(angle)
+        elevation, is_behind = elevation_of(angle)
+        text = self.elevation_is(elevation)
+        return self("angle.behind", angle=text) if is_behind else text
+
+    def rim_label(self, plane: str, angle: int) -> str:
+        """The label of a polar grid at an angle of its cut: degrees, or a point of the compass."""
+        if plane == "horizontal" and self.notation.compass_points and angle % 90 == 0:
+            return self("angle.points")[angle % 360 // 90]
+        return self.direction(plane, angle, 0, bare=True)
+
+    def axis_label(self, axis: str) -> str:
+        """The name of the axis x, y or z in a drawing, as "x" or "x (E)"."""
+        if self.notation.compass_points and axis != "z":
+            return f"{axis} ({self('angle.points')['xy'.index(axis)]})"
+        return axis
+
+    def for_script(self) -> dict[str, Any]:
+        """What the HTML's script needs to write an angle as `direction_is` does.
+
+        It writes prefix + sense · (azimuth or elevation − zero) + "°", an azimuth modulo 360.
+        """
+        data: dict[str, Any] = {"point": self.point, "behind": self("angle.behind", angle="")}
+        for plane, name in (("horizontal", "azimuth"), ("vertical", "elevation")):
+            coordinate = self.notation.along(plane)
+            data[plane] = {
+                "prefix": self(f"notation.{name}_is", angle=""),
+                "zero": coordinate.zero,
+                "sense": coordinate.sense,
+            }
+        return data
 
     def listed(self, entries: list[str]) -> str:
         """With semicolons where commas would mix with the decimal ones."""

@@ -3,6 +3,7 @@ import string
 
 import pytest
 
+from dipolreport.equations.notation import COMPASS, NOTATIONS, SPHERICAL
 from dipolreport.wording.description import summary
 from dipolreport.wording.words import Words, catalogue
 from tests.support import load
@@ -10,9 +11,9 @@ from tests.support import load
 
 def test_both_catalogues_have_the_same_keys_and_facts():
     def facts(text):
-        return {
-            name for _, name, _, _ in string.Formatter().parse(re.sub(r"\$.+?\$", "", text))
-        } - {None}
+        fields = string.Formatter().parse(re.sub(r"\$.+?\$", "", text))
+        names = {name for _, name, _, _ in fields if name}
+        return {name for name in names if not re.match(r"(letter|tex|[tT]erm)\.", name)}
 
     english, german = ({k: facts(v) for k, v in catalogue(name).items()} for name in ("en", "de"))
     assert english == german
@@ -34,7 +35,7 @@ def test_numbers():
 
 def test_angles_read_as_people_read_them():
     assert Words().direction("horizontal", 359.99) == "0.0°"
-    assert Words(compass=True).direction("horizontal", 120) == "330.0°"
+    assert Words("en", COMPASS).direction("horizontal", 120) == "330.0°"
     found = [
         Words().direction("vertical", angle, 0).split() for angle in (10, 90, 170, 200, 270, 350)
     ]
@@ -53,3 +54,22 @@ def test_angles_read_as_people_read_them():
 def test_the_classical_pairs_are_named(axis, along, name):
     design = load({"dipole": {"axis": axis}, "group": {"count": 2, "along": along, "spacing": 1}})
     assert summary(Words("de"), design.antenna) == f"{name}: 2 Halbwellendipole"
+
+
+@pytest.mark.parametrize("notation", NOTATIONS.values(), ids=NOTATIONS)
+def test_a_notation_turns_angles_out_and_in_again(notation):
+    for azimuth in (0, 35, 90, 270):
+        assert notation.azimuth.own(notation.azimuth.shown(azimuth)) == azimuth
+    for elevation in (-90, -10, 0, 60):
+        assert notation.elevation.own(notation.elevation.shown(elevation)) == elevation
+
+
+def test_the_notation_reaches_angles_letters_and_terms():
+    compass = Words("de", COMPASS)
+    assert compass.azimuth_is(30) == "Kurs\u00a060°"
+    assert [compass.rim_label("horizontal", angle) for angle in (0, 30, 90)] == ["O", "60°", "N"]
+    spherical = Words("en", SPHERICAL)
+    assert spherical.direction_is("vertical", 150).split() == ["θ", "=", "60°", "rear"]
+    assert spherical.azimuth_is(30).split() == ["φ", "=", "30°"]
+    assert spherical("notation.elevation_axis") == "Polar angle θ"
+    assert spherical.rim_label("vertical", 270) == "180°"
