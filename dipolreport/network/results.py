@@ -1,0 +1,138 @@
+"""A solved antenna and its feed.
+
+Currents are r.m.s. amperes on the scale of the spec's amplitudes. Voltages and powers are the
+volts and watts that go with them; `Solution.scale` turns them into those at a given power.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from ..antenna.directions import Array
+from ..solver.model import Structure
+from .model import FeedLine, FeedPlan
+
+Connection = Literal["series", "shunt"]
+
+
+@dataclass(frozen=True)
+class Part:
+    """A coil or capacitor of `reactance` ohms, with the size of its `voltage` and `current`."""
+
+    connection: Connection
+    reactance: float
+    voltage: float
+    current: float
+
+
+@dataclass(frozen=True)
+class Branch:
+    """One `line` at work, which feeds the wire with the index `wire`.
+
+    `parts` run from the junction outwards. `swr` is that on the cable at the dipole's end, and
+    is infinite where no power flows. `voltage` and `current` are the highest along the cable.
+    """
+
+    wire: int
+    line: FeedLine
+    parts: tuple[Part, ...]
+    swr: float
+    voltage: float
+    current: float
+
+
+@dataclass(frozen=True)
+class Match:
+    """An L network. Its `parts`, none to two, run from the transmitter to the junction.
+
+    `impedance` and `swr` are what the transmitter sees.
+    """
+
+    parts: tuple[Part, ...]
+    impedance: complex
+    swr: float
+
+
+@dataclass(frozen=True)
+class Network:
+    """The feed from one junction. One dipole that is fed directly has no `branches`.
+
+    `impedance` and `swr` are the junction's own, without the `match`. The SWR refers to
+    `reference` ohms. `voltage` is the junction's, and `loss_db` is lost in the cables.
+    """
+
+    impedance: complex
+    swr: float
+    reference: float
+    voltage: complex
+    loss_db: float
+    branches: tuple[Branch, ...]
+    match: Match | None
+
+    @property
+    def input_impedance(self) -> complex:
+        """What the transmitter sees: through the match, if there is one."""
+        return self.match.impedance if self.match else self.impedance
+
+    @property
+    def input_swr(self) -> float:
+        return self.match.swr if self.match else self.swr
+
+
+@dataclass(frozen=True, eq=False)
+class Sources:
+    """Short dipoles that have the far field of the solved wires, without their images.
+
+    `positions` (K, 3) are in wavelengths and `axes` (K, 3) are unit vectors. Each radiates
+    I sin γ in units of A, with I from the complex `currents` (K,).
+    """
+
+    positions: Array
+    axes: Array
+    currents: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """The antenna as it will be built, at the frequency of its `structure`.
+
+    `intended` (N,) are the spec's currents, 0 for a parasitic wire. `currents` (N,) flow at
+    the feed points, and `voltages` (N,) stand across them. `impedance_matrix` (N, N) has
+    voltages = Z · currents, with the wires' loss but without their loads.
+
+    `power` goes into the junction, or without one into all fed wires. Of it, `metal_loss`
+    heats the wires and `load_loss` the loads. `notices` are warnings: each has a code from the
+    catalogues, and the facts that fill in its text.
+    """
+
+    structure: Structure
+    plan: FeedPlan
+    intended: Array
+    currents: Array
+    voltages: Array
+    impedance_matrix: Array
+    sources: Sources
+    power: float
+    metal_loss: float
+    load_loss: float
+    network: Network | None
+    notices: tuple[tuple[str, dict[str, Any]], ...]
+
+    @property
+    def impedances(self) -> list[complex | None]:
+        """U / I at each feed point in ohms. A parasitic wire, or one without current, has none."""
+        ports = zip(self.voltages, self.currents, self.structure.fed, strict=True)
+        return [
+            complex(voltage / current) if is_fed and current else None
+            for voltage, current, is_fed in ports
+        ]
+
+    def gain_dbi(self, amplitude: float) -> float:
+        """G = 120 Ω |E|² / P, for the field E of the `sources` in units of A."""
+        return 10 * math.log10(120 * amplitude**2 / self.power)
+
+    def scale(self, watts: float) -> float:
+        """The factor that turns currents and voltages into those when `watts` are fed."""
+        return math.sqrt(watts / self.power)

@@ -1,0 +1,1 @@
+"""The currents on real wires, by the method of moments."""
