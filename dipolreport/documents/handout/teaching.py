@@ -19,12 +19,9 @@ from ...equations.pattern import factors
 from ...wording.captions import cut_name
 from ...wording.words import Words
 from ..parts.blocks import Chapter, Drawing, Figure
+from .inapplicable import InapplicableError as InapplicableError
 
 _MOST_PHASORS, _MOST_FACTORS = 32, 5
-
-
-class InapplicableError(Exception):
-    """Its argument is the catalogue's key for the reason, under `cannot`."""
 
 
 def telling_plane(antenna: Antenna) -> str:

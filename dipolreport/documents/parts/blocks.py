@@ -73,12 +73,15 @@ class Figure:
 
 @dataclass
 class Cell:
+    """`columns` and `rows` are what it spans. `lines` counts the lines of formulas in it."""
+
     content: str
     columns: int = 1
     rows: int = 1
     is_head: bool = False
     style: str = ""
     figure: Figure | None = None
+    lines: int = 0
 
 
 @dataclass
