@@ -3,11 +3,16 @@
 from __future__ import annotations
 
 import datetime
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 from ..antenna.antenna import Antenna
 from ..errors import Location
+from .handout_model import Exercise as Exercise
+from .handout_model import Handout as Handout
+from .handout_model import Section as Section
+from .prose_model import Picture as Picture
+from .prose_model import Prose as Prose
 from .quantities import SPEED_OF_LIGHT
 from .sources import Sources
 
@@ -19,22 +24,6 @@ class Notice:
     code: str
     facts: dict[str, Any]
     location: Location
-
-
-@dataclass(frozen=True)
-class Picture:
-    media_type: str
-    data: bytes
-
-
-@dataclass(frozen=True)
-class Prose:
-    """Markdown, with the formulas, quoted figures and pictures in it and where they stand."""
-
-    text: str
-    formulas: dict[str, Location] = field(default_factory=dict)
-    quotes: dict[str, Location] = field(default_factory=dict)
-    pictures: dict[str, Picture] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -106,48 +95,3 @@ class Design:
     @property
     def prose(self) -> list[Prose]:
         return [self.front.notes] if self.front.notes else []
-
-
-@dataclass(frozen=True)
-class Exercise:
-    ask: tuple[str, ...]
-    solution: Prose | None
-
-
-@dataclass(frozen=True, eq=False)
-class Section:
-    """`show` holds the section's text and the names of its blocks, in their order."""
-
-    title: str
-    location: Location
-    designs: tuple[Design, ...]
-    show: tuple[str | Prose, ...]
-    plane: str | None
-    angle: float | None
-    scale: str
-    exercise: Exercise | None
-
-    @property
-    def prose(self) -> list[Prose]:
-        parts = [*self.show, self.exercise.solution if self.exercise else None]
-        return [part for part in parts if isinstance(part, Prose)]
-
-
-@dataclass(frozen=True, eq=False)
-class Handout:
-    front: FrontMatter
-    sections: tuple[Section, ...]
-    location: Location
-    sources: Sources
-    notices: tuple[Notice, ...] = ()
-
-    @property
-    def all_notices(self) -> list[Notice]:
-        """With those of its designs' specs. A course shows grating lobes on purpose."""
-        designs = [design for section in self.sections for design in section.designs]
-        return [*self.notices, *(notice for design in designs for notice in design.notices)]
-
-    @property
-    def prose(self) -> list[Prose]:
-        notes = [self.front.notes] if self.front.notes else []
-        return notes + [prose for section in self.sections for prose in section.prose]

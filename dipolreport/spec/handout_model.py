@@ -1,0 +1,58 @@
+"""What a handout's spec says, once it is read."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from ..errors import Location
+from .prose_model import Prose
+from .sources import Sources
+
+if TYPE_CHECKING:
+    from .model import Design, FrontMatter, Notice
+
+
+@dataclass(frozen=True)
+class Exercise:
+    ask: tuple[str, ...]
+    solution: Prose | None
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    """`show` holds the section's text and the names of its blocks, in their order."""
+
+    title: str
+    location: Location
+    designs: tuple[Design, ...]
+    show: tuple[str | Prose, ...]
+    plane: str | None
+    angle: float | None
+    scale: str
+    exercise: Exercise | None
+
+    @property
+    def prose(self) -> list[Prose]:
+        parts = [*self.show, self.exercise.solution if self.exercise else None]
+        return [part for part in parts if isinstance(part, Prose)]
+
+
+@dataclass(frozen=True, eq=False)
+class Handout:
+    front: FrontMatter
+    sections: tuple[Section, ...]
+    location: Location
+    sources: Sources
+    notices: tuple[Notice, ...] = ()
+
+    @property
+    def all_notices(self) -> list[Notice]:
+        """With those of its designs' specs. A course shows grating lobes on purpose."""
+        designs = [design for section in self.sections for design in section.designs]
+        return [*self.notices, *(notice for design in designs for notice in design.notices)]
+
+    @property
+    def prose(self) -> list[Prose]:
+        notes = [self.front.notes] if self.front.notes else []
+        return notes + [prose for section in self.sections for prose in section.prose]
