@@ -11,9 +11,13 @@ from .quantities import Choice
 
 Schema = dict[str, Any]
 
+SCHEMA_FILE = Path(__file__).with_name("schema.json")
+#: The pattern of a mapping or a list, for which no word but `none` may stand.
+ONLY_NONE = "^[nN][oO][nN][eE]$"
+
 
 def schema_text() -> str:
-    return Path(__file__).with_name("schema.json").read_text(encoding="utf-8")
+    return SCHEMA_FILE.read_text(encoding="utf-8")
 
 
 @cache

@@ -13,7 +13,7 @@ from typing import Any
 from jsonschema import Draft202012Validator, ValidationError, validators
 
 from ..errors import Fault, did_you_mean, one_of, quoted
-from .schema import Schema, schema_at
+from .schema import ONLY_NONE, Schema, schema_at
 from .tree import Mapping, Scalar, Sequence
 
 # Words that people use for a key, which no spelling distance would find.
@@ -75,7 +75,7 @@ def _type(validator: Any, allowed: Any, node: Any, parent: Schema) -> Iterator[A
     names = {allowed} if isinstance(allowed, str) else set(allowed)
     if isinstance(node, Scalar):
         # The only word that may stand for a mapping or list is `none`.
-        fits = names - {"object", "array"} and parent.get("pattern") != "^[nN][oO][nN][eE]$"
+        fits = names - {"object", "array"} and parent.get("pattern") != ONLY_NONE
     else:
         fits = ("object" if isinstance(node, Mapping) else "array") in names
     if not fits:

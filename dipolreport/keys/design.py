@@ -1,0 +1,84 @@
+"""The keys of a design: the antenna, its surroundings, and what is to be shown of it."""
+
+from __future__ import annotations
+
+from ..spec import limits
+from ..spec.antenna_reader import SOILS
+from ..spec.schema import Schema
+from .forms import choice, entry, list_of, mapping, named, ref
+
+_DIPOLE: dict[str, Schema] = {
+    "model": choice("Its pattern; half-wave if left out.", ("half-wave", "short", "isotropic")),
+    "length": ref("length", "Its whole length, instead of a model."),
+    "axis": ref("axis", "Its axis; z if left out."),
+}
+
+_STEER: dict[str, Schema] = {
+    "azimuth": ref("angle", "From +x towards +y."),
+    "bearing": ref("angle", "From north, clockwise; instead of azimuth."),
+    "elevation": ref("angle", "Up from the horizon."),
+}
+
+
+def _angle_or_main(description: str) -> Schema:
+    return {
+        "description": description,
+        "type": ["number", "string"],
+        "anyOf": [{"$ref": "#/$defs/angle"}, *choice(description, ["main"])["anyOf"]],
+        "examples": [0, "main"],
+    }
+
+
+_CUT: dict[str, Schema] = {
+    "horizontal": _angle_or_main("All azimuths at this elevation, or main."),
+    "vertical": _angle_or_main("The circle through the zenith at this azimuth, or main."),
+}
+
+_REFLECTOR: dict[str, Schema] = {
+    "side": {
+        "description": "The side on which it stands.",
+        "type": "string",
+        "anyOf": [{"enum": ["-x", "+x", "-y", "+y"]}, {"pattern": "^[-+−]?[xyXY]$"}],
+    },
+    "distance": ref("length", "Its distance from the origin."),
+}
+
+_GROUND: dict[str, Schema] = {
+    "height": ref("length", "The origin's height above it."),
+    "soil": choice("A named soil, instead of permittivity and conductivity.", ("perfect", *SOILS)),
+    "permittivity": ref("number", "The soil's relative permittivity."),
+    "conductivity": ref("conductivity", "The soil's conductivity in S/m."),
+}
+
+KEYS: dict[str, Schema] = {
+    "frequency": ref(
+        "frequency",
+        "The frequency with its unit. Needed for metric lengths, real ground, "
+        "and MSI or NEC export.",
+    ),
+    "dipole": mapping("The single dipole.", _DIPOLE, {"model": "short", "axis": "z"}),
+    "group": ref("group", "How the dipoles are arranged and fed; one dipole if left out."),
+    "steer": mapping("Adds the phases that point the beam this way.", _STEER, {"azimuth": 30}),
+    "cuts": list_of(
+        "The characteristics to give, in this order.",
+        entry("One characteristic.", _CUT, {"horizontal": 0}),
+        limits.CUTS,
+        [{"horizontal": 0}, {"vertical": "main"}],
+    ),
+    "vary": ref("vary", "Variants side by side: values for keys named by their dotted path."),
+    "reflector": mapping(
+        "An infinite conducting wall.", _REFLECTOR, {"side": "-x", "distance": "1/4"}
+    ),
+    "ground": mapping("Flat ground, perfect unless its soil is given.", _GROUND, {"height": "1/2"}),
+    "power": ref("power", "The fed power, for currents, ERP and field strength."),
+    "velocity_factor": ref("number", "Of the cable that makes the phase lags; 0.66 if left out."),
+}
+
+DEFINITIONS: dict[str, Schema] = {
+    "vary": named(
+        "Variants side by side: values for keys named by their dotted path. "
+        "Two keys give every pair.",
+        list_of("The values of one key.", None, limits.VARIANTS, ["1/4", "1/2"]),
+        {"group.spacing": ["1/4", "1/2"]},
+    ),
+}

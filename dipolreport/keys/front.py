@@ -1,0 +1,42 @@
+"""The keys that designs and handouts share: the title block and the look."""
+
+from __future__ import annotations
+
+from ..spec.schema import Schema
+from .forms import any_case, choice, mapping, ref
+
+_SHEET: dict[str, Schema] = {
+    "scale": choice("The radial scale of polar diagrams.", ("field", "db", "arrl")),
+    "angles": choice("How angles are given.", ("azimuth", "compass")),
+    "paper": choice("The paper size.", ("a4", "letter")),
+    "logo": ref("file", "An SVG, PNG or JPEG file for the title block."),
+    "accent": {
+        "description": "The accent colour, in quotes.",
+        "type": "string",
+        "pattern": f"^(#?([0-9a-fA-F]{{3}}){{1,2}}|{any_case('none')})$",
+        "examples": ["#14538c"],
+    },
+    "css": ref("file", "A style sheet that is added after the built-in one."),
+}
+
+KEYS: dict[str, Schema] = {
+    "version": {
+        "description": "The version of the format; 1 if left out.",
+        "type": ["integer", "string"],
+        "enum": [1, "1"],
+        "examples": [1],
+    },
+    "title": ref("text", "The title; the file's stem if left out."),
+    "subtitle": ref("text", "A second line under the title."),
+    "language": choice("The language of the sheet.", ("en", "de")),
+    "author": ref("text", "Who made it."),
+    "date": ref("text", "A date, printed as typed."),
+    "revision": ref("text", "The revision, printed in the footer."),
+    "notes": ref("text", "Markdown with $maths$."),
+    "extends": ref(
+        "file",
+        "Another spec to start from. Mappings merge, anything else replaces, "
+        "and none removes a key.",
+    ),
+    "sheet": mapping("The look of the sheet.", _SHEET, {"scale": "db"}),
+}
