@@ -1,4 +1,4 @@
-"""What a handout's spec says, once it is read."""
+"""A handout, once it is read."""
 
 from __future__ import annotations
 
@@ -7,10 +7,12 @@ from typing import TYPE_CHECKING
 
 from ..errors import Location
 from .prose_model import Prose
-from .sources import Sources
 
 if TYPE_CHECKING:
     from .model import Design, FrontMatter, Notice
+    from .sources import Sources
+
+SOLUTIONS = "-solutions"
 
 
 @dataclass(frozen=True)
@@ -40,16 +42,33 @@ class Section:
 
 @dataclass(frozen=True, eq=False)
 class Handout:
+    """With `sets`, each of those is a whole handout, and `sections` are those of the first."""
+
     front: FrontMatter
     sections: tuple[Section, ...]
     location: Location
     sources: Sources
     notices: tuple[Notice, ...] = ()
+    set_name: str = ""
+    sets: tuple[Handout, ...] = ()
+
+    @property
+    def has_exercises(self) -> bool:
+        return any(section.exercise for section in self.sections)
+
+    @property
+    def suffixes(self) -> tuple[str, ...]:
+        """What the name of each file adds to the spec's stem."""
+        if self.sets:
+            return tuple(suffix for each in self.sets for suffix in each.suffixes)
+        own = f"-{self.set_name}" if self.set_name else ""
+        return (own, own + SOLUTIONS) if self.has_exercises else (own,)
 
     @property
     def all_notices(self) -> list[Notice]:
         """With those of its designs' specs. A course shows grating lobes on purpose."""
-        designs = [design for section in self.sections for design in section.designs]
+        sections = [section for each in self.sets or [self] for section in each.sections]
+        designs = [design for section in sections for design in section.designs]
         return [*self.notices, *(notice for design in designs for notice in design.notices)]
 
     @property

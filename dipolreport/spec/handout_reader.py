@@ -9,7 +9,7 @@ from . import limits
 from .design_reader import read_design
 from .figure_names import Quote, check_quotes
 from .merging import merged
-from .model import Design, Exercise, FrontMatter, Prose, Section, Setting
+from .model import Design, Exercise, FrontMatter, Handout, Prose, Section, Setting
 from .prose import read_prose
 from .quantities import ANGLE
 from .reader import Reader
@@ -18,6 +18,13 @@ from .tree import Mapping, Node, Scalar, Sequence
 
 _SCALE = "#/properties/sheet/properties/scale"
 _KEYS = "#/$defs/section/properties"
+
+
+def read_handout(reader: Reader, tree: Mapping, front: FrontMatter) -> Handout:
+    if front.notes:
+        check_quotes(reader, front.notes, 0, 0)
+    sections = read_sections(reader, tree["sections"], front)
+    return Handout(front, sections, tree.key_place("sections"), reader.sources)
 
 
 def read_sections(reader: Reader, node: Node, front: FrontMatter) -> tuple[Section, ...]:
