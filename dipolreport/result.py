@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict
 from typing import Any
 
 import numpy as np
@@ -12,11 +11,16 @@ from numpy.typing import ArrayLike
 from .analysis.cut import Cut, Level
 from .analysis.evaluation import Evaluation
 from .analysis.feed import Feed
+from .analysis.figures import number
 from .analysis.notices import notices
-from .analysis.requirements import verdicts
+from .analysis.polarisation import Polarisation
+from .analysis.requirements import Verdict, verdicts
 from .antenna.directions import direction
 from .equations.pattern import equation
-from .spec.model import Design, Handout, Section, Setting
+from .figures.definition import Stored, Unit
+from .figures.table import FIGURES
+from .spec.handout_model import Handout, Section
+from .spec.model import Design, Setting
 from .version import FORMAT_VERSION
 from .wording.words import Words
 
@@ -65,60 +69,79 @@ def handout_result(handout: Handout, sections: list[Json]) -> Json:
 
 def _rounded(value: float | None) -> float | None:
     """Rounded below the stated accuracy, so that the last bits of a processor do not show."""
+    # Adding 0.0 turns −0.0 into 0.0.
     return None if value is None else round(value, 5) + 0.0
 
 
 def _size(value: float) -> float:
+    """For a quantity that spans many powers of ten: rounded to digits, not to decimals."""
     return float(f"{value:.10g}") + 0.0
 
 
 def result_of(evaluation: Evaluation) -> Json:
-    design, peak, polarisation = evaluation.design, evaluation.peak, evaluation.polarisation
-    result: Json = {
-        "version": FORMAT_VERSION,
-        "title": design.front.title,
-        "dipole_count": evaluation.antenna.count,
-        "peak": {
-            "amplitude": _size(peak.amplitude),
-            "azimuth": _rounded(peak.azimuth),
-            "elevation": _rounded(peak.elevation),
-            "bearing": _rounded(peak.bearing),
-        },
-        "directivity_dbi": _rounded(evaluation.directivity_dbi),
-        "gain_dbi": _rounded(evaluation.gain_dbi),
-        "gain_dbd": _rounded(evaluation.gain_dbd),
-        "polarisation": polarisation
-        and {
-            k: _rounded(v) if isinstance(v, float) else v for k, v in asdict(polarisation).items()
-        },
-        "equation": equation(evaluation.field),
-        "cuts": [_cut(cut) for cut in evaluation.cuts],
-        "warnings": [Words().notice(notice) for notice in notices(evaluation)],
-    }
-    if design.frequency:
-        result["frequency_hz"] = _size(design.frequency)
-    if radiation := evaluation.radiation:
-        result["erp_w"], result["eirp_w"] = _size(radiation.erp), _size(radiation.eirp)
-        result["field_at_1_km_v_per_m"] = _size(radiation.field_strength)
+    design = evaluation.design
+    result: Json = {"version": FORMAT_VERSION, "title": design.front.title}
+    _store_figures(result, evaluation, "always")
+    result["polarisation"] = _polarisation(evaluation.polarisation)
+    result["equation"] = equation(evaluation.field)
+    result["cuts"] = [_cut(cut) for cut in evaluation.cuts]
+    result["warnings"] = [Words().notice(notice) for notice in notices(evaluation)]
+    _store_figures(result, evaluation, "if_known")
     if isinstance(evaluation.feed, Feed):
         result["feed"] = _feed(evaluation.feed, design.power)
     if design.requirements:
-        result["requirements"] = [
-            {
-                "name": verdict.requirement.name,
-                "min": verdict.requirement.least,
-                "max": verdict.requirement.most,
-                "value": _rounded(verdict.value),
-                "passed": verdict.passed,
-            }
-            for verdict in verdicts(evaluation)
-        ]
+        result["requirements"] = [_requirement(verdict) for verdict in verdicts(evaluation)]
     if design.variants:
-        result["variants"] = [
-            {"values": {s.path: _value(s) for s in variant.design.settings}} | result_of(variant)
-            for variant in evaluation.variants
-        ]
+        result["variants"] = [_variant(variant) for variant in evaluation.variants]
     return result
+
+
+def _store_figures(result: Json, evaluation: Evaluation, stored: Stored) -> None:
+    """Puts those figures of the table into the result, each at the path that its name gives."""
+    for definition in FIGURES.values():
+        if definition.stored != stored:
+            continue
+        value = number(evaluation, definition.name)
+        if value is None and stored == "if_known":
+            continue
+        *owners, key = definition.name.split(".")
+        place = result
+        for owner in owners:
+            place = place.setdefault(owner, {})
+        place[key] = _in_unit(value, definition.unit)
+
+
+def _in_unit(value: float | None, unit: Unit) -> float | None:
+    if value is None or unit == "count":
+        return value
+    return _size(value) if unit in ("A", "W", "V/m", "Hz", "V", "ampere", "m") else _rounded(value)
+
+
+def _polarisation(polarisation: Polarisation | None) -> Json | None:
+    if polarisation is None:
+        return None
+    return {
+        "kind": polarisation.kind,
+        "tilt": _rounded(polarisation.tilt),
+        "sense": polarisation.sense,
+        "axial_ratio_db": _rounded(polarisation.axial_ratio_db),
+    }
+
+
+def _requirement(verdict: Verdict) -> Json:
+    requirement = verdict.requirement
+    return {
+        "name": requirement.name,
+        "min": requirement.least,
+        "max": requirement.most,
+        "value": _rounded(verdict.value),
+        "passed": verdict.passed,
+    }
+
+
+def _variant(variant: Evaluation) -> Json:
+    values = {setting.path: _value(setting) for setting in variant.design.settings}
+    return {"values": values} | result_of(variant)
 
 
 def _value(setting: Setting) -> float | str:
@@ -160,9 +183,7 @@ def _feed(feed: Feed, power: float | None) -> list[Json]:
         entry: Json = {
             "amplitude": _size(abs(current)),
             "phase": _rounded(float(np.angle(current, deg=True))),
-            "impedance": None
-            if impedance is None
-            else [_rounded(impedance.real), _rounded(impedance.imag)],
+            "impedance": _impedance(impedance),
             "power_share": round(share, 7) + 0.0,
         }
         if power:
@@ -170,3 +191,9 @@ def _feed(feed: Feed, power: float | None) -> list[Json]:
             entry["voltage_v"] = _size(abs(voltage) * feed.amperes(power))
         entries.append(entry)
     return entries
+
+
+def _impedance(impedance: complex | None) -> list[float | None] | None:
+    if impedance is None:
+        return None
+    return [_rounded(impedance.real), _rounded(impedance.imag)]

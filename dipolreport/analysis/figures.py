@@ -1,36 +1,162 @@
-"""Looks figures up by the names that `require` and prose use."""
+"""The value of a figure of the table, for one design."""
 
 from __future__ import annotations
 
-from .cut import Cut
+import cmath
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeVar
+
+import numpy as np
+
+from ..figures.definition import KeyFigure, Value
+from ..figures.names import NamedFigure, named_figure
+from .cut import Cut, MainLobe
 from .evaluation import Evaluation
+from .feed import Feed, Radiation
+from .grating import any_but_mirror_lobes
+from .polarisation import Polarisation
 
-Figure = float | list[float] | None
+# Degrees. A lobe at 180° that rounding puts a little beyond it is not at −180°.
+_SAME_ANGLE = 1e-4
 
-
-def figure(evaluation: Evaluation, name: str, cut: Cut | None = None) -> Figure:
-    """A figure of a plane is taken from `cut`, or from the cut through the main direction."""
-    owner, _, part = name.partition(".")
-    if owner == "peak":
-        return getattr(evaluation.peak, part)
-    if part:
-        return _of_cut(evaluation, cut or evaluation.cut(owner), part)
-    radiation = evaluation.radiation
-    return {
-        "dipole_count": evaluation.antenna.count,
-        "directivity_dbi": evaluation.directivity_dbi,
-        "gain_dbi": evaluation.gain_dbi,
-        "gain_dbd": evaluation.gain_dbd,
-        "erp_w": radiation.erp if radiation else None,
-        "eirp_w": radiation.eirp if radiation else None,
-    }[name]
+T = TypeVar("T")
 
 
-def _of_cut(evaluation: Evaluation, cut: Cut, name: str) -> Figure:
-    if name in ("main_lobes", "side_lobes"):
-        return [lobe.angle for lobe in getattr(cut, name)]
-    if name == "side_lobe_percent":
-        return None if cut.side_lobe_db is None else 100 * 10 ** (cut.side_lobe_db / 20)
-    if name in ("peak", "nulls", "side_lobe_db"):
-        return getattr(cut, name)
-    return getattr(evaluation.main_lobe(cut), name, None)
+class _AbsentError(Exception):
+    """The design does not have what a figure is read from."""
+
+
+def _present(part: T | None) -> T:
+    if part is None:
+        raise _AbsentError
+    return part
+
+
+@dataclass(frozen=True)
+class FeedPoint:
+    """One dipole's feed. `amperes` and `volts` are r.m.s., and known only with a fed power."""
+
+    current: complex
+    impedance: complex | None
+    power_share: float
+    amperes: float | None
+    volts: float | None
+
+    @property
+    def phase(self) -> float:
+        return math.degrees(cmath.phase(self.current))
+
+
+@dataclass
+class Subject:
+    """What the table's entries read their figures from. Nothing is computed before it is read.
+
+    Where the design lacks a part, reading it ends the look-up, and the figure is None.
+    """
+
+    evaluation: Evaluation
+    figure: NamedFigure
+    chosen_cut: Cut | None = None
+
+    @cached_property
+    def cut(self) -> Cut:
+        """The chosen cut, or else the one through the main direction in the figure's plane."""
+        if self.chosen_cut:
+            return self.chosen_cut
+        is_level = self.figure.plane == "horizontal"
+        return self.evaluation.cut("horizontal" if is_level else "vertical")
+
+    @property
+    def lobe(self) -> MainLobe:
+        return _present(self.evaluation.main_lobe(self.cut))
+
+    @cached_property
+    def side_lobe_db(self) -> float:
+        return _present(highest_lobe_db(self.evaluation, self.cut))
+
+    @property
+    def highest_side_lobe_db(self) -> float | None:
+        levels = [highest_lobe_db(self.evaluation, cut) for cut in self.evaluation.main_cuts]
+        return max((level for level in levels if level is not None), default=None)
+
+    @property
+    def radiation(self) -> Radiation:
+        return _present(self.evaluation.radiation)
+
+    @property
+    def polarisation(self) -> Polarisation:
+        return _present(self.evaluation.polarisation)
+
+    @cached_property
+    def feed_point(self) -> FeedPoint:
+        feed = self.evaluation.feed
+        index = int(self.figure.which) - 1
+        if not isinstance(feed, Feed) or index >= len(feed.currents):
+            raise _AbsentError
+        current = complex(feed.currents[index])
+        voltage = complex(feed.voltages[index])
+        power = self.evaluation.design.power
+        return FeedPoint(
+            current,
+            feed.impedances[index],
+            float(feed.shares[index]),
+            amperes=abs(current) * feed.amperes(power) if power else None,
+            volts=abs(voltage) * feed.amperes(power) if power else None,
+        )
+
+    @property
+    def impedance(self) -> complex:
+        return _present(self.feed_point.impedance)
+
+
+def figure(evaluation: Evaluation, name: str, cut: Cut | None = None) -> Value:
+    """The figure with that name, or None if the design does not have it.
+
+    A figure of a plane is taken from `cut`, or else from the cut through the main direction.
+    """
+    named = named_figure(name)
+    try:
+        value = named.definition.get(Subject(evaluation, named, cut))
+    except _AbsentError:
+        return None
+    if value is None or isinstance(value, str):
+        return value
+    entries = value if isinstance(value, list) else [value]
+    entries = [_in_its_range(named.definition, entry) for entry in entries]
+    if named.entry is not None:
+        return entries[named.entry - 1] if 0 < named.entry <= len(entries) else None
+    if isinstance(value, list):
+        return entries or None
+    return entries[0]
+
+
+def number(evaluation: Evaluation, name: str, cut: Cut | None = None) -> float | None:
+    """Like `figure`, for a figure that is one number."""
+    value = figure(evaluation, name, cut)
+    if isinstance(value, list | str):
+        raise TypeError(f"{name} is not one number")
+    return value
+
+
+def _in_its_range(definition: KeyFigure, value: float) -> float:
+    period = definition.period
+    if period and definition.signed and value > period / 2 + _SAME_ANGLE:
+        return value - period
+    return value
+
+
+def highest_lobe_db(evaluation: Evaluation, cut: Cut) -> float | None:
+    """The highest side lobe, where a grating lobe counts as one of 0 dB."""
+    return 0.0 if _has_grating_lobe(evaluation, cut) else cut.side_lobe_db
+
+
+def _has_grating_lobe(evaluation: Evaluation, cut: Cut) -> bool:
+    """Whether the cut has a second main lobe that is not a mirror image of the first."""
+    main = evaluation.main_lobe(cut)
+    if main is None or len(cut.main_lobes) == 1:
+        return False
+    angles = [main.angle, *(lobe.angle for lobe in cut.main_lobes)]
+    u = cut.circle.at(np.radians(angles))
+    return any_but_mirror_lobes(evaluation.antenna, u[0], u[1:])

@@ -2,63 +2,94 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
-import numpy as np
-
+from ..figures.definition import KeyFigure
+from ..figures.names import named_figure
 from ..spec.model import Requirement
-from .cut import Cut
 from .evaluation import Evaluation
-from .figures import figure
-from .grating import any_but_mirror_lobes
+from .figures import figure, highest_lobe_db, number
+
+__all__ = ["Verdict", "highest_lobe_db", "highest_of_main_cuts", "verdict", "verdicts"]
 
 # A 30 dB Chebyshev row meets "max: -30", though rounding may put it a hair above.
 _SLACK = 1e-5
-_ROUND_THE_CIRCLE = ("peak.azimuth", "peak.bearing", "horizontal.angle", "vertical.angle")
+# These figures span many powers of ten, so their slack is a share of the value.
+_RELATIVE_UNITS = ("W", "V/m", "V", "ampere", "Hz")
 
 
 @dataclass(frozen=True)
 class Verdict:
+    """`margin` is the distance from `value` to the nearest bound, in the figure's unit.
+
+    It is negative outside the bounds, and infinite where the design lacks the figure. Of a list
+    or a range, `value` is the entry with the least margin.
+    """
+
     requirement: Requirement
     value: float | None
     passed: bool
+    margin: float
 
 
 def verdicts(evaluation: Evaluation) -> list[Verdict]:
-    return [_verdict(evaluation, requirement) for requirement in evaluation.design.requirements]
+    return [verdict(evaluation, requirement) for requirement in evaluation.design.requirements]
 
 
-def _verdict(evaluation: Evaluation, requirement: Requirement) -> Verdict:
-    name, least, most = requirement.name, requirement.least, requirement.most
-    value = figure(evaluation, name)
-    assert not isinstance(value, list)
-    plane, _, part = name.partition(".")
-    if part == "side_lobe_db":
-        value = highest_lobe_db(evaluation, evaluation.cut(plane))
+def verdict(evaluation: Evaluation, requirement: Requirement) -> Verdict:
+    named = named_figure(requirement.name)
+    definition = named.definition
+    value = figure(evaluation, requirement.name)
+    assert not isinstance(value, str)
     if value is None:
-        return Verdict(requirement, None, part == "side_lobe_db" and least is None)
-    if name in _ROUND_THE_CIRCLE and least is not None and most is not None:
-        # A sector may run across 0°, as from −5° to 5° or from 355° to 5°.
-        width = most - least if most >= least else (most - least) % 360
-        return Verdict(requirement, value, (value - least + _SLACK) % 360 <= width + 2 * _SLACK)
-    passed = (least is None or value >= least - _SLACK) and (most is None or value <= most + _SLACK)
-    return Verdict(requirement, value, passed)
+        passed = definition.absent_is_lowest and requirement.least is None
+        return Verdict(requirement, None, passed, math.inf if passed else -math.inf)
+    entries = value if isinstance(value, list) else [value]
+    if named.form == "impedance":
+        entries = [math.hypot(*entries)]
+    return judged(definition, requirement, entries)
 
 
-def highest_lobe_db(evaluation: Evaluation, cut: Cut) -> float | None:
-    """The highest side lobe, where a grating lobe counts as one of 0 dB."""
-    return 0.0 if _has_grating_lobe(evaluation, cut) else cut.side_lobe_db
+def judged(definition: KeyFigure, requirement: Requirement, entries: list[float]) -> Verdict:
+    """The verdict on values that must all lie within the bounds."""
+    margin, value = min(_margin(definition, requirement, entry) for entry in entries)
+    slack = _SLACK * abs(value) if definition.unit in _RELATIVE_UNITS else _SLACK
+    return Verdict(requirement, value, margin >= -slack, margin)
+
+
+def _margin(definition: KeyFigure, requirement: Requirement, value: float) -> tuple[float, float]:
+    """The margin, and the value as it was compared."""
+    least = requirement.least
+    most = requirement.most
+    period = definition.period
+    if period and least is not None and most is not None:
+        return _margin_in_sector(value, least, most, period), value
+    bound = least if least is not None else most
+    if period and bound is not None and (definition.signed or bound < 0):
+        # One bound on a circle means something only on a scale with two ends. A negative bound
+        # shows that the writer counts both ways from 0.
+        value = signed_angle(value, period)
+        least = None if least is None else signed_angle(least, period)
+        most = None if most is None else signed_angle(most, period)
+    above_least = math.inf if least is None else value - least
+    below_most = math.inf if most is None else most - value
+    return min(above_least, below_most), value
+
+
+def signed_angle(angle: float, period: float) -> float:
+    """The same angle within half a period of 0. An angle that is there already stays as it is."""
+    if abs(angle) <= period / 2 + _SLACK:
+        return angle
+    return (angle + period / 2) % period - period / 2
+
+
+def _margin_in_sector(value: float, least: float, most: float, period: float) -> float:
+    """A sector runs upwards from `least`, and may cross 0°, as from 355° to 5°."""
+    width = most - least if most >= least else (most - least) % period
+    middle = least + width / 2
+    return width / 2 - abs(signed_angle(value - middle, period))
 
 
 def highest_of_main_cuts(evaluation: Evaluation) -> float | None:
-    found = (highest_lobe_db(evaluation, cut) for cut in evaluation.main_cuts)
-    return max((level for level in found if level is not None), default=None)
-
-
-def _has_grating_lobe(evaluation: Evaluation, cut: Cut) -> bool:
-    """Whether the cut has a second main lobe that is not a mirror image of the first."""
-    main = evaluation.main_lobe(cut)
-    if main is None or len(cut.main_lobes) == 1:
-        return False
-    u = cut.circle.at(np.radians([main.angle, *(lobe.angle for lobe in cut.main_lobes)]))
-    return any_but_mirror_lobes(evaluation.antenna, u[0], u[1:])
+    return number(evaluation, "highest_side_lobe_db")

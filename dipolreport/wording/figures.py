@@ -1,157 +1,190 @@
-"""Figures in words, for sheets and for the terminal."""
+"""The figures of the table in words: their labels, and their values with units."""
 
 from __future__ import annotations
 
 import re
+from typing import assert_never
 
-import numpy as np
-
-from ..analysis.cut import Cut, MainLobe
+from ..analysis.cut import Cut
 from ..analysis.evaluation import Evaluation
+from ..analysis.figures import figure
 from ..analysis.requirements import Verdict
-from ..spec.figure_names import PLANES, unit_of
+from ..figures.definition import KeyFigure, Unit, Value
+from ..figures.names import named_figure
 from ..spec.model import Requirement
 from .captions import polarisation_name
-from .words import NOTHING, Words, elevation_of
+from .lobes import direction_list
+from .words import NOTHING, Words
 
-_DIRECTIONS = ("angle", "main_lobes", "nulls", "side_lobes")
+__all__ = ["direction_list"]
+
+_ZERO_DECIMALS = re.compile(r"[.,]0+(?!\d)")
+_SYMBOLS: dict[Unit, str] = {"count": "", "ampere": "A"}
 
 
 def figure_name(words: Words, name: str) -> str:
-    """For a name such as horizontal.side_lobe_db."""
-    owner, _, part = name.partition(".")
-    if part == "angle" and owner == "horizontal":
-        return f"{words('figure.angle')}, {words('figure.azimuth')}"
-    if owner in PLANES:
-        return f"{words(f'figure.{part}')}, {words(f'plane.{owner}_word')}"
-    return words(f"require.{part or owner}")
-
-
-def figure_text(
-    words: Words, name: str, value: float, digits: int | None = None, as_in_result: bool = False
-) -> str:
-    """With its unit. Unless the digits are given, a whole number has no decimals."""
-    (plane, _, part), unit = name.partition("."), unit_of(name)
-    if not unit or (unit in ("A", "W") and (digits is None or as_in_result)):
-        if unit == "W":
-            return words.si(value, "W")
-        return words.amplitude(value) if unit else words.count(int(value))
-    decimals = digits if digits is not None else 2 if unit in ("dBi", "dBd") else 1
-    if part in _DIRECTIONS and not as_in_result:
-        text = words.direction(plane, value, decimals)
-    elif unit == "dB":
-        text = words.level(value, decimals)
+    """The label of a figure, such as "Highest side lobe, horizontal"."""
+    named = named_figure(name)
+    key = named.definition.name
+    if named.plane:
+        plane = words(f"plane.{named.plane}_word")
+        if key == "horizontal.angle":
+            # Its value is an azimuth in every notation.
+            plane = words("figure.azimuth")
+        label = words(key.replace(named.plane, "key_figure.cut")) + f", {plane}"
     else:
-        text = words.with_unit(value, unit, decimals)
-    return text if digits is not None else re.sub(r"[.,]0+(?!\d)", "", text)
+        label = words(f"key_figure.{key}", which=named.which)
+    if named.entry is None:
+        return label
+    if named.definition.form == "list":
+        return words("key_figure.entry", label=label, number=named.entry)
+    part = "first" if named.entry == 1 else "second"
+    return words(f"key_figure.{named.definition.form}_{part}", label=label)
+
+
+def figure_value(
+    words: Words,
+    evaluation: Evaluation,
+    name: str,
+    cut: Cut | None = None,
+    digits: int | None = None,
+) -> str | None:
+    """Any figure as it reads in a sentence, or None if the design does not have it.
+
+    Unless the `digits` are given, a whole number has no decimals.
+    """
+    value = figure(evaluation, name, cut)
+    if value is None:
+        return None
+    named = named_figure(name)
+    if isinstance(value, str):
+        return words(f"word.{value}")
+    if not isinstance(value, list):
+        return _in_a_sentence(words, named.definition, value, digits)
+    if named.form == "impedance":
+        return impedance_text(words, complex(*value), 1 if digits is None else digits) + "\u00a0Ω"
+    texts = [_in_a_sentence(words, named.definition, entry, digits) for entry in value]
+    if named.form == "range":
+        return " … ".join(dict.fromkeys(texts))
+    *first, last = texts
+    return words("list.and", first=words.listed(first), last=last) if first else last
+
+
+def _in_a_sentence(words: Words, definition: KeyFigure, value: float, digits: int | None) -> str:
+    if definition.pointing:
+        text = words.direction(definition.pointing, value, 1 if digits is None else digits)
+    else:
+        text = quantity_text(words, definition.unit, value, digits)
+    return _ZERO_DECIMALS.sub("", text) if digits is None else text
+
+
+def quantity_text(words: Words, unit: Unit, value: float, decimals: int | None = None) -> str:
+    """A value with its unit. Without `decimals` it has the digits that are usual for the unit."""
+    match unit:
+        case "count":
+            return words.count(int(value))
+        case "":
+            return (
+                words.short(round(value, 9), 3)
+                if decimals is None
+                else words.fixed(value, decimals)
+            )
+        case "A":
+            return (
+                words.amplitude(value) if decimals is None else f"{words.fixed(value, decimals)}·A"
+            )
+        case "W" | "V/m" | "V" | "ampere" | "m" | "Hz":
+            symbol = _SYMBOLS.get(unit, unit)
+            if decimals is None:
+                return words.si(value, symbol, 7 if unit == "Hz" else 3)
+            return words.with_unit(value, symbol, decimals)
+        case "dB":
+            return words.level(value, 1 if decimals is None else decimals)
+        case "dBi" | "dBd":
+            return words.with_unit(value, unit, 2 if decimals is None else decimals)
+        case "°" | "%" | "Ω":
+            return words.with_unit(value, unit, 1 if decimals is None else decimals)
+        case _:
+            assert_never(unit)
+
+
+def impedance_text(words: Words, impedance: complex, decimals: int = 1) -> str:
+    """As 73.1 + j42.5, without the unit."""
+    sign = "−" if round(impedance.imag, decimals) < 0 else "+"
+    resistance = words.fixed(impedance.real, decimals)
+    reactance = words.fixed(abs(impedance.imag), decimals)
+    return f"{resistance}\u00a0{sign}\u00a0j{reactance}"
+
+
+def figure_cell(words: Words, evaluation: Evaluation, name: str, cut: Cut | None = None) -> str:
+    """Any figure for a table or a tile: with fixed decimals, and a dash where it is missing."""
+    value = figure(evaluation, name, cut)
+    if isinstance(value, list | str):
+        return figure_value(words, evaluation, name, cut) or NOTHING
+    return cell_text(words, name, value)
+
+
+def cell_text(words: Words, name: str, value: Value) -> str:
+    """Like `figure_cell`, for a number that is known already."""
+    definition = named_figure(name).definition
+    if not isinstance(value, int | float):
+        return NOTHING
+    if definition.pointing:
+        return words.direction(definition.pointing, value)
+    if name.endswith("_width"):
+        return words.width(value)
+    return quantity_text(words, definition.unit, value)
 
 
 def value_text(words: Words, verdict: Verdict) -> str:
+    """The value that a requirement was held against, in the terms of its bounds."""
     if verdict.value is None:
         return words("answer.absent")
-    return figure_text(words, verdict.requirement.name, verdict.value, 2, as_in_result=True)
+    unit = named_figure(verdict.requirement.name).definition.unit
+    has_fixed_decimals = unit in ("°", "%", "Ω", "dB", "dBi", "dBd")
+    return quantity_text(words, unit, verdict.value, 2 if has_fixed_decimals else None)
 
 
 def demand(words: Words, requirement: Requirement) -> str:
-    unit = unit_of(requirement.name)
+    """As "≥ 8 dBi", or "−2.5° … −1.5°"."""
+    unit = named_figure(requirement.name).definition.unit
+    least = requirement.least
+    most = requirement.most
+    if least is not None and most is not None:
+        return f"{_bound(words, unit, least)} … {_bound(words, unit, most)}"
+    if least is not None:
+        return f"≥ {_bound(words, unit, least)}"
+    assert most is not None
+    return f"≤ {_bound(words, unit, most)}"
 
-    def bound(value: float | None) -> str:
-        if value is None or unit == "W":
-            return words.si(value, unit, 6) if value else ""
-        return words.short(value, 6) + {"": "", "°": "°", "A": "·A"}.get(unit, f"\u00a0{unit}")
 
-    least, most = bound(requirement.least), bound(requirement.most)
-    return f"{least} … {most}" if least and most else f"≥ {least}" if least else f"≤ {most}"
+def _bound(words: Words, unit: Unit, value: float) -> str:
+    """With all the digits that a user may have typed."""
+    symbol = _SYMBOLS.get(unit, unit)
+    if unit in ("W", "Hz", "V/m", "V", "ampere") and value > 0:
+        return words.si(value, symbol, 6)
+    endings = {"": "", "count": "", "°": "°", "A": "·A"}
+    return words.short(value, 6) + endings.get(unit, f"\u00a0{symbol}")
 
 
 def side_lobe(words: Words, level: float | None, decimals: int = 1) -> str:
     return words("figure.grating_lobe") if level == 0 else words.level(level, decimals)
 
 
-def _is_mirrored(cut: Cut) -> bool:
-    """Whether a vertical cut has the same lobes and nulls behind the zenith as ahead of it."""
-    marks = [(lobe.angle, lobe.level_db) for lobe in (*cut.side_lobes, *cut.minima)]
-    marks += [(lobe.angle, 0) for lobe in cut.main_lobes] + [(null, 1) for null in cut.nulls]
-    placed = sorted((*elevation_of(angle), level) for angle, level in marks)
-    ahead, behind = (
-        [(at, level) for at, is_behind, level in placed if is_behind == side and abs(at) < 90]
-        for side in (False, True)
-    )
-    return len(ahead) == len(behind) and np.allclose(ahead, behind, rtol=0, atol=1e-3)
-
-
-def direction_list(
-    words: Words,
-    cut: Cut,
-    angles: list[float],
-    most: int = 16,
-    decimals: int = 2,
-    levels: list[float] | None = None,
-) -> str:
-    """In the order in which they read; of a long list the highest, or those next to the beam."""
-    main = min((lobe.angle for lobe in cut.main_lobes), key=lambda a: elevation_of(a)[1], default=0)
-    if cut.plane == "vertical" and len(angles) > 4 and _is_mirrored(cut):
-        ahead = [n for n, angle in enumerate(angles) if not elevation_of(angle)[1]]
-        front, heights = [angles[n] for n in ahead], levels and [levels[n] for n in ahead]
-        if len(front) < len(angles):
-            return direction_list(words, cut, front, most, decimals, heights) + words("list.rear")
-    apart = np.round(np.abs((np.subtract(angles, main) + 180) % 360 - 180), 4)
-    shown = np.lexsort([apart, -np.round(levels or 0 * apart, 2)])[:most].tolist()
-    if cut.plane == "vertical":
-        shown.sort(key=lambda n: round(angles[n] + 90, 4) % 360)
-    else:
-        shown.sort(key=lambda n: words.azimuth(angles[n], decimals))
-    entries = [
-        words.direction(cut.plane, angles[n], decimals)
-        + (f"\u00a0({words.level(levels[n], decimals)})" if levels else "")
-        for n in shown
-    ]
-    more = words("list.more", count=words.count(len(angles))) if len(angles) > most else ""
-    return words.listed(entries) + more or NOTHING
-
-
-def landmarks(words: Words, cut: Cut) -> list[tuple[str, str]]:
-    """Rows of a name and a text: the main lobes, side lobes, nulls and minima that it has."""
-    if cut.shape != "directional":
-        return [(words("column.shape"), words(f"cut.{cut.shape}"))]
-    alike: dict[str, list[float]] = {}
-    for lobe in cut.main_lobes:
-        alike.setdefault(_shape_of(words, lobe), []).append(lobe.angle)
-    rows = [
-        (words("column.main_lobes"), f"{direction_list(words, cut, angles)}: {shape}")
-        for shape, angles in list(alike.items())[:4]
-    ]
-    if len(alike) > 4:
-        others = [angle for angles in list(alike.values())[4:] for angle in angles]
-        rows.append((words("column.main_lobes"), direction_list(words, cut, others)))
-    for name, points in (("side_lobes", cut.side_lobes), ("minima", cut.minima)):
-        if points:
-            angles, levels = [p.angle for p in points], [p.level_db for p in points]
-            rows.append(
-                (words(f"column.{name}"), direction_list(words, cut, angles, 12, 2, levels))
-            )
-    return [*rows, (words("column.nulls"), direction_list(words, cut, cut.nulls))]
-
-
-def _shape_of(words: Words, lobe: MainLobe) -> str:
-    decimals = 3 if (lobe.half_power_width or 1) < 1 else 2
-    return words(
-        "cut.lobe",
-        width=words.angle(lobe.half_power_width, decimals),
-        null_width=words.angle(lobe.null_width, decimals),
-        ratio=words.level(lobe.front_to_back_db, 2),
-    )
-
-
-def whole(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
+def antenna_rows(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
     """Rows of a name and a text: the figures that belong to no cut."""
-    design = evaluation.design
-    rows = [("directivity", words.with_unit(evaluation.directivity_dbi, "dBi", 2))]
-    rows.append(("peak", words("figure.in_a", peak=words.amplitude(evaluation.peak.amplitude))))
-    rows.append(("polarisation", polarisation_name(words, evaluation.polarisation)))
-    if design.power:
-        rows.append(("power", words.si(design.power, "W")))
-    if radiation := evaluation.radiation:
-        rows.append(("erp", f"{words.si(radiation.erp, 'W')} / {words.si(radiation.eirp, 'W')}"))
-        rows.append(("field_strength", words.si(radiation.field_strength, "V/m")))
-    return [(words(f"figure.{name}"), text) for name, text in rows]
+
+    def cell(name: str) -> str:
+        return figure_cell(words, evaluation, name)
+
+    rows = {
+        "directivity": cell("directivity_dbi"),
+        "peak": words("figure.in_a", peak=cell("peak.amplitude")),
+        "polarisation": polarisation_name(words, evaluation.polarisation),
+    }
+    if power := evaluation.design.power:
+        rows["power"] = words.si(power, "W")
+    if evaluation.radiation:
+        rows["erp"] = f"{cell('erp_w')} / {cell('eirp_w')}"
+        rows["field_strength"] = cell("field_at_1_km_v_per_m")
+    return [(words(f"figure.{name}"), text) for name, text in rows.items()]

@@ -8,7 +8,8 @@ from ..errors import printable
 from ..spec.model import Notice
 from .captions import cut_name, variant_name
 from .description import summary
-from .figures import demand, landmarks, value_text, whole
+from .figures import antenna_rows, demand, value_text
+from .lobes import lobe_rows
 from .words import Words
 
 
@@ -41,10 +42,10 @@ def report(evaluation: Evaluation) -> list[tuple[str, list[tuple[str, str]]]]:
         gain = ", ".join(words.with_unit(value, unit, 2) for value, unit in gains)
     rows = [(words("figure.main_direction"), direction), (words("figure.gain"), gain)]
     title = f"{evaluation.design.front.title} ({summary(words, evaluation.antenna)})"
-    parts = [(title, rows + whole(words, evaluation))]
+    parts = [(title, rows + antenna_rows(words, evaluation))]
     for cut in evaluation.cuts:
         top = (words("figure.peak"), words.amplitude(cut.peak))
-        parts.append((cut_name(words, cut), [top, *landmarks(words, cut)]))
+        parts.append((cut_name(words, cut), [top, *lobe_rows(words, cut)]))
     if found := verdicts(evaluation):
         rows = [("met" if each.passed else "MISSED", _verdict(each)) for each in found]
         parts.append((words("heading.requirements"), rows))

@@ -14,7 +14,7 @@ from ...diagrams.series import MOST_OVERLAID
 from ...spec.figure_names import PLANES
 from ...wording.captions import cut_name
 from ...wording.description import description, summary
-from ...wording.figures import whole
+from ...wording.figures import antenna_rows
 from ...wording.warnings import with_variants
 from ...wording.words import Words
 from ..handout.teaching import telling_plane
@@ -79,7 +79,7 @@ def _figures(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
     cut = next((cut for cut in evaluation.main_cuts if cut.main_lobes), None)
     lobe = cut and evaluation.main_lobe(cut)
     ratio = [(words("figure.front_to_back_db"), words.level(lobe.front_to_back_db))] if lobe else []
-    rows = whole(words, evaluation)
+    rows = antenna_rows(words, evaluation)
     return rows[:2] + ratio + rows[2:]
 
 

@@ -19,7 +19,7 @@ from ...diagrams.sphere import sphere
 from ...diagrams.trend import trend
 from ...wording.captions import cut_name, variant_name
 from ...wording.description import summary
-from ...wording.figures import direction_list
+from ...wording.lobes import direction_list
 from .blocks import Block, Chapter, Drawing, Figure
 
 _MOST_CELLS, _CELLS_OF_MANY = 24, 12

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from ...analysis.evaluation import Evaluation
-from ...analysis.figures import figure
 from ...errors import SpecError, quoted, refusal
 from ...spec.figure_names import PLANES, Quote
 from ...spec.model import Design, Handout, Prose
-from ...wording.figures import figure_text
+from ...wording.figures import figure_value
 from .blocks import Chapter, Text
 from .prose import prose_html
 
@@ -27,18 +26,10 @@ def prose_block(
         case = cases_of(evaluations)[quote.variant - 1] if quote.variant else evaluations[0]
         plane = quote.name.partition(".")[0]
         cut = case.usual_cut(plane) if plane in PLANES and not through_main else None
-        found = figure(case, quote.name, cut)
-        values = found if isinstance(found, list) else [] if found is None else [found]
-        if quote.entry is not None:
-            values = values[quote.entry - 1 : quote.entry]
-        if not values:
+        value = figure_value(chapter.words, case, quote.name, cut, quote.digits)
+        if value is None:
             raise refusal(prose.quotes[text], f"this design has no figure {quoted(text)}")
-        *first, last = (figure_text(chapter.words, quote.name, v, quote.digits) for v in values)
-        return (
-            chapter.words("list.and", first=chapter.words.listed(first), last=last)
-            if first
-            else last
-        )
+        return value
 
     return Text(prose_html(chapter, prose, text_of))
 

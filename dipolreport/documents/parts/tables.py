@@ -12,7 +12,7 @@ from ...antenna.directions import Array
 from ...antenna.radiator import common_axis
 from ...wording.captions import cut_angle
 from ...wording.description import axis_name
-from ...wording.figures import landmarks
+from ...wording.lobes import lobe_rows
 from ...wording.words import NOTHING, Words
 from .blocks import Cell, Table
 
@@ -22,7 +22,7 @@ _MOST_LISTED, _SHOWN_OF_MANY = 64, 6
 def lobes(words: Words, evaluation: Evaluation, cuts: list[Cut]) -> Table:
     groups = []
     for cut in cuts:
-        rows = [[Cell(name, style="name"), Cell(text)] for name, text in landmarks(words, cut)]
+        rows = [[Cell(name, style="name"), Cell(text)] for name, text in lobe_rows(words, cut)]
         name = Markup.escape(f"{words(f'plane.{cut.plane}_short')}, {cut_angle(words, cut)}")
         level = float(decibels(cut.peak / evaluation.peak.amplitude))
         if cut.shape != "silent" and level < -0.005:

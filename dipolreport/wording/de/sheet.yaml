@@ -97,17 +97,6 @@ figure:
   erp: ERP / EIRP
   field_strength: "Feld in 1\_km"
   equal_lobe: "eine zweite Hauptkeule"
-require:
-  directivity_dbi: Richtfaktor
-  gain_dbi: Gewinn
-  gain_dbd: Gewinn
-  erp_w: ERP
-  eirp_w: EIRP
-  dipole_count: Anzahl der Dipole
-  amplitude: Größtes Feld
-  azimuth: Hauptstrahlungsrichtung, Azimut
-  elevation: Hauptstrahlungsrichtung, Elevation
-  bearing: Hauptstrahlungsrichtung, Kurs
 verdict:
   met: ✓ erfüllt
   missed: ✗ verfehlt

@@ -97,17 +97,6 @@ figure:
   erp: ERP / EIRP
   field_strength: "Field at 1\_km"
   equal_lobe: "a second main lobe"
-require:
-  directivity_dbi: Directivity
-  gain_dbi: Gain
-  gain_dbd: Gain
-  erp_w: ERP
-  eirp_w: EIRP
-  dipole_count: Number of dipoles
-  amplitude: Peak field
-  azimuth: Main direction, azimuth
-  elevation: Main direction, elevation
-  bearing: Main direction, bearing
 verdict:
   met: ✓ met
   missed: ✗ missed

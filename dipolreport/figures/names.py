@@ -1,0 +1,92 @@
+"""From a name as people type it, such as feed.2.impedance, to the figure that it means."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from .definition import Form, KeyFigure
+from .table import FIGURES
+
+_PLACEHOLDERS = {"<n>": r"(?P<which>[1-9][0-9]{0,5})", "<name>": r"(?P<which>.+?)"}
+_ENTRY = r"(?:\.(?P<entry>[0-9]{1,4}|min|max))?"
+
+
+@dataclass(frozen=True)
+class NamedFigure:
+    """A figure of the table, and the part of it that `name` picks.
+
+    `which` fills the "<n>" or "<name>" of the table's name. `entry` counts from 1 in a list,
+    a range or an impedance.
+    """
+
+    name: str
+    definition: KeyFigure
+    which: str = ""
+    entry: int | None = None
+
+    @property
+    def form(self) -> Form:
+        return self.definition.form if self.entry is None else "number"
+
+    @property
+    def plane(self) -> str | None:
+        """The plane of the cut that the figure belongs to, if any."""
+        owner = self.name.partition(".")[0]
+        return owner if owner in ("horizontal", "vertical") else None
+
+    def gives_away(self, other: NamedFigure) -> bool:
+        """Whether a student who is told this figure learns the other, or a part of it."""
+        if self.which and other.which and self.which != other.which:
+            return False
+        return other.definition.name in (self.definition.name, *self.definition.gives_away)
+
+
+@cache
+def name_pattern(name: str) -> str:
+    """A regular expression for a name of the table, and for the entries of that figure."""
+    pattern = re.escape(name)
+    for placeholder, part in _PLACEHOLDERS.items():
+        pattern = pattern.replace(placeholder, part)
+    return pattern + _ENTRY
+
+
+def find_figure(name: str) -> NamedFigure | None:
+    if name in FIGURES and "<" not in name:
+        return NamedFigure(name, FIGURES[name])
+    owner = name.partition(".")[0]
+    for definition in FIGURES.values():
+        if definition.name.partition(".")[0] != owner:
+            continue
+        if found := re.fullmatch(name_pattern(definition.name), name):
+            return _with_entry(name, definition, found.groupdict().get("which", ""), found["entry"])
+    return None
+
+
+def named_figure(name: str) -> NamedFigure:
+    """For a name that is known to be in the table."""
+    found = find_figure(name)
+    if found is None:
+        raise KeyError(name)
+    return found
+
+
+def _with_entry(
+    name: str, definition: KeyFigure, which: str, entry: str | None
+) -> NamedFigure | None:
+    if entry is None:
+        return NamedFigure(name, definition, which)
+    if entry.isdigit():
+        return NamedFigure(name, definition, which, int(entry))
+    if definition.form != "range":
+        return None
+    return NamedFigure(name, definition, which, 1 if entry == "min" else 2)
+
+
+def example_names(like: str = "") -> list[str]:
+    """All names, for a suggestion. A placeholder takes the second part of the name `like`."""
+    parts = like.split(".")
+    which = parts[1] if len(parts) > 2 else ""
+    number = which if which.isdigit() and int(which) > 0 else "1"
+    return [name.replace("<n>", number).replace("<name>", which or "north") for name in FIGURES]

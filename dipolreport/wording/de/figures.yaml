@@ -1,0 +1,52 @@
+key_figure:
+  dipole_count: "Anzahl der Dipole"
+  peak.amplitude: "Größtes Feld"
+  peak.azimuth: "Hauptstrahlungsrichtung, Azimut"
+  peak.elevation: "Hauptstrahlungsrichtung, Elevation"
+  peak.bearing: "Hauptstrahlungsrichtung, Kurs"
+  directivity_dbi: "Richtfaktor"
+  gain_dbi: "Gewinn"
+  gain_dbd: "Gewinn"
+  highest_side_lobe_db: "Größter Nebenzipfel"
+  frequency_hz: "Frequenz"
+  erp_w: "ERP"
+  eirp_w: "EIRP"
+  field_at_1_km_v_per_m: "Feld in 1\_km"
+  polarisation.kind: "Polarisation"
+  polarisation.tilt: "Neigung der Polarisation"
+  polarisation.sense: "Drehsinn der Polarisation"
+  polarisation.axial_ratio_db: "Achsenverhältnis"
+  cut.peak: "Größtes Feld"
+  cut.angle: "Hauptkeule"
+  cut.half_power_width: "Halbwertsbreite"
+  cut.null_width: "Nullwertsbreite"
+  cut.front_to_back_db: "Vor-Rück-Verhältnis"
+  cut.side_lobe_db: "Größter Nebenzipfel"
+  cut.side_lobe_percent: "Größter Nebenzipfel"
+  cut.main_lobes: "Hauptkeulen"
+  cut.nulls: "Nullstellen"
+  cut.side_lobes: "Nebenzipfel"
+  cut.side_lobe_levels_db: "Pegel der Nebenzipfel"
+  cut.minima: "Minima"
+  cut.minimum_levels_db: "Pegel der Minima"
+  feed.<n>.amplitude: "Amplitude von Dipol {which}"
+  feed.<n>.phase: "Phase von Dipol {which}"
+  feed.<n>.impedance: "Fußpunktimpedanz von Dipol {which}"
+  feed.<n>.resistance: "Wirkwiderstand von Dipol {which}"
+  feed.<n>.reactance: "Blindwiderstand von Dipol {which}"
+  feed.<n>.power_share: "Leistungsanteil von Dipol {which}"
+  feed.<n>.current_a: "Strom in Dipol {which}"
+  feed.<n>.voltage_v: "Spannung an Dipol {which}"
+  entry: "{label}, Nr.\_{number}"
+  range_first: "{label}, kleinster Wert"
+  range_second: "{label}, größter Wert"
+  impedance_first: "{label}, Realteil"
+  impedance_second: "{label}, Imaginärteil"
+word:
+  vertical: vertikal
+  horizontal: horizontal
+  slant: geneigt
+  circular: zirkular
+  elliptical: elliptisch
+  right: rechtsdrehend
+  left: linksdrehend

@@ -1,0 +1,52 @@
+key_figure:
+  dipole_count: "Number of dipoles"
+  peak.amplitude: "Peak field"
+  peak.azimuth: "Main direction, azimuth"
+  peak.elevation: "Main direction, elevation"
+  peak.bearing: "Main direction, bearing"
+  directivity_dbi: "Directivity"
+  gain_dbi: "Gain"
+  gain_dbd: "Gain"
+  highest_side_lobe_db: "Highest side lobe"
+  frequency_hz: "Frequency"
+  erp_w: "ERP"
+  eirp_w: "EIRP"
+  field_at_1_km_v_per_m: "Field at 1\_km"
+  polarisation.kind: "Polarisation"
+  polarisation.tilt: "Tilt of the polarisation"
+  polarisation.sense: "Sense of the polarisation"
+  polarisation.axial_ratio_db: "Axial ratio"
+  cut.peak: "Peak field"
+  cut.angle: "Main lobe"
+  cut.half_power_width: "Half-power width"
+  cut.null_width: "Null width"
+  cut.front_to_back_db: "Front-to-back"
+  cut.side_lobe_db: "Highest side lobe"
+  cut.side_lobe_percent: "Highest side lobe"
+  cut.main_lobes: "Main lobes"
+  cut.nulls: "Nulls"
+  cut.side_lobes: "Side lobes"
+  cut.side_lobe_levels_db: "Levels of the side lobes"
+  cut.minima: "Minima"
+  cut.minimum_levels_db: "Levels of the minima"
+  feed.<n>.amplitude: "Amplitude of dipole {which}"
+  feed.<n>.phase: "Phase of dipole {which}"
+  feed.<n>.impedance: "Impedance of dipole {which}"
+  feed.<n>.resistance: "Resistance of dipole {which}"
+  feed.<n>.reactance: "Reactance of dipole {which}"
+  feed.<n>.power_share: "Share of the power in dipole {which}"
+  feed.<n>.current_a: "Current in dipole {which}"
+  feed.<n>.voltage_v: "Voltage at dipole {which}"
+  entry: "{label}, no.\_{number}"
+  range_first: "{label}, lowest"
+  range_second: "{label}, highest"
+  impedance_first: "{label}, real part"
+  impedance_second: "{label}, imaginary part"
+word:
+  vertical: vertical
+  horizontal: horizontal
+  slant: slanted
+  circular: circular
+  elliptical: elliptical
+  right: right-handed
+  left: left-handed
