@@ -12,14 +12,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..analysis.evaluation import Evaluation
-from ..antenna.antenna import Dipoles
-from ..antenna.directions import Array
-from ..antenna.surroundings import images
-from ..errors import printable, refusal
-from ..spec.model import Design
-from ..version import __version__
-from .export import Export, megahertz, text_file
+from ...analysis.evaluation import Evaluation
+from ...antenna.antenna import Dipoles
+from ...antenna.directions import Array
+from ...antenna.surroundings import images
+from ...errors import printable, refusal
+from ...spec.model import Design
+from ...version import __version__
+from ..export import Export, megahertz, text_file
 
 MOST_WIRES = 400
 # In wavelengths.
