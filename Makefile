@@ -34,7 +34,7 @@ clean:
 	$(PYTHON) -m venv .venv
 	$(PIP) -r requirements.txt -e .
 	$(BIN)/python -m compileall -q dipolreport
-	$(BIN)/python -m dipolreport.documents.rendering.pango
+	$(BIN)/python -m dipolreport.pango
 	touch $@
 
 .venv/tools: requirements-dev.txt .venv/runtime

@@ -16,8 +16,8 @@ from typing import Any
 
 from ...diagrams.fonts import font_file
 from ...errors import MachineError
+from ...pango.advice import missing_message, weasyprint_loads
 from ..archive.attachments import Attachment
-from .pango import missing_message, weasyprint_loads
 
 # Under names of our own, or the machine's copies of these fonts would be taken instead.
 _FACES = (
