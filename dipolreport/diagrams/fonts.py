@@ -22,6 +22,8 @@ def font_file(name: str) -> Path:
     return _package_folder("matplotlib") / "mpl-data" / "fonts" / "ttf" / f"{name}.ttf"
 
 
-def label_fonts(bold: bool) -> list[Path]:
+def label_fonts(bold: bool, italic: bool = False) -> list[Path]:
     """The fonts of a diagram's text. Each character comes from the first font that has it."""
-    return [font_file("DejaVuSans-Bold" if bold else "DejaVuSans")]
+    weight = "Bold" if bold else ""
+    slant = "Oblique" if italic else ""
+    return [font_file(f"DejaVuSans-{weight}{slant}".removesuffix("-"))]

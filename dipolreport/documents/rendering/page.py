@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 from ...spec.model import Design, Handout
@@ -13,6 +14,20 @@ from .html import Templates, day_of
 
 #: Gives a document's HTML for a medium, print or screen.
 Page = Callable[[str], str]
+
+
+@dataclass(frozen=True)
+class Edition:
+    """One document of a spec, such as a handout's solutions.
+
+    `suffix` follows the spec's stem in the names of its files, and `result` is its JSON. The PDF
+    holds the sources and the result if it `is_archived`; a students' copy must not.
+    """
+
+    suffix: str
+    page: Page
+    result: bytes
+    is_archived: bool
 
 
 def document_page(
