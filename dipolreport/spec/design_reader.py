@@ -10,15 +10,13 @@ from ..errors import quoted
 from ..progress import tracked
 from . import limits
 from .antenna_reader import check_antenna, check_size, read_antenna
-from .figure_names import unit_of
 from .front_reader import read_front
 from .merging import merged, with_value
-from .model import Design, FrontMatter, Requirement, Setting
+from .model import Design, FrontMatter, Setting
 from .quantities import (
     ANGLE,
     ELEVATION,
     FREQUENCY,
-    LEVEL,
     NUMBER,
     POWER,
     SPEED_OF_LIGHT,
@@ -26,9 +24,9 @@ from .quantities import (
     split_unit,
 )
 from .reader import Reader
+from .requirement_reader import read_requirements
 from .tree import Mapping, Node, Scalar, Sequence, as_typed
 
-_BOUNDS = {"°": ANGLE, "W": POWER, "dB": LEVEL, "dBi": LEVEL, "dBd": LEVEL}
 _OF_THE_FRONT = ("title", "subtitle", "language", "author", "date", "revision", "notes", "sheet")
 _OF_THE_SHEET = ("version", "extends", "vary", "sections")
 
@@ -74,7 +72,7 @@ def _single(reader: Reader, tree: Mapping, front: FrontMatter, closely: bool = T
         reader.value(tree.get("power"), "power", POWER),
         reader.get(tree, "velocity_factor", NUMBER.within(0.05, 1, "0.66 or 82 %"), 0.66),
         _cuts(reader, tree.get("cuts")),
-        _requirements(reader, tree),
+        read_requirements(reader, tree),
         overlapping,
         notices=tuple(own),
     )
@@ -95,31 +93,6 @@ def _cuts(reader: Reader, node: Node | None) -> tuple[tuple[str, float | None], 
                 is_main = at.strip().lower() == "main"
                 cuts.append((plane, None if is_main else reader.get(cut, plane, kind, 0.0)))
     return tuple(cuts)
-
-
-def _requirements(reader: Reader, tree: Mapping) -> tuple[Requirement, ...]:
-    demands, found = tree.get("require"), []
-    for name, bounds in demands.items() if isinstance(demands, Mapping) else ():
-        if not isinstance(bounds, Mapping):
-            continue
-        unit = unit_of(name)
-        kind = _BOUNDS.get(unit, NUMBER)
-        least, most = (reader.value(bounds.get(key), key, kind) for key in ("min", "max"))
-        for bound in bounds.values():
-            other = next((u for u in ("dBi", "dBd") if u.lower() in str(bound).lower()), unit)
-            if other != unit:
-                reader.fault(bound.location, f"{quoted(name)} is in {unit}, not in {other}")
-        if not bounds:
-            reader.needs(bounds, "a requirement", min="8")
-        if least is not None and most is not None and least > most and unit != "°":
-            reader.fault(bounds.location, "'min' is above 'max', so no design can pass")
-        if name.endswith("side_lobe_db") and most is not None and most > 0:
-            cause = "side lobes are below 0 dB, so every design would pass"
-            reader.fault(bounds["max"].location, cause, f"did you mean -{most:g}?")
-        if unit == "W" and "power" not in tree:
-            reader.fault(bounds.location, f"{quoted(name)} needs the fed 'power'")
-        found.append(Requirement(str(name), least, most, bounds.location))
-    return tuple(found)
 
 
 def _choices(reader: Reader, vary: Node | None) -> dict[Scalar, Sequence]:

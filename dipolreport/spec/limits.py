@@ -8,7 +8,10 @@ FAULTS = 200  # reading stops there
 
 LINE_OF_TEXT = 300
 PROSE = 50_000
-FORMULA = 1_000
+FORMULA = 4_000
+FORMULAS = 10_000  # in all the text of a spec
+FORMULA_CHARACTERS = 200_000  # in all its formulas
+TABLE_CELLS = 20_000  # in all its Markdown tables
 PICTURE_PIXELS = 25_000_000
 
 DIPOLES = 262_144
@@ -20,4 +23,6 @@ DIPOLE_LENGTH = 20
 CUTS = 36
 VARIANTS = 400
 SECTIONS = 150
+SETS = 26
+PAGES = 300  # of a handout with all its sets, estimated
 BASES = 16

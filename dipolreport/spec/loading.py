@@ -8,7 +8,7 @@ from ..errors import SpecError
 from .design_reader import read_design
 from .figure_names import check_quotes
 from .front_reader import read_front
-from .handout_reader import read_sections
+from .handout_reader import read_handout
 from .model import Design, Handout
 from .reader import Reader
 from .sources import Sources
@@ -30,10 +30,7 @@ def _read(reader: Reader) -> Design | Handout:
     stem = reader.sources.spec.stem.encode(errors="replace").decode()
     front = read_front(reader, tree, stem)
     if "sections" in tree:
-        if front.notes:
-            check_quotes(reader, front.notes, 0, 0)
-        sections = read_sections(reader, tree["sections"], front)
-        return Handout(front, sections, tree.key_place("sections"), reader.sources)
+        return read_handout(reader, tree, front)
     design = read_design(reader, tree, front)
     if front.notes and not reader.faults:
         check_quotes(reader, front.notes, 1, len(design.variants))

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import datetime
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..antenna.antenna import Antenna
 from ..errors import Location
+from ..network.model import FeedPlan
 from .handout_model import Exercise as Exercise
 from .handout_model import Handout as Handout
 from .handout_model import Section as Section
@@ -86,6 +87,7 @@ class Design:
     settings: tuple[Setting, ...] = ()
     variants: tuple[Design, ...] = ()
     notices: tuple[Notice, ...] = ()
+    feed: FeedPlan = field(default_factory=FeedPlan)
 
     @property
     def wavelength(self) -> float | None:
