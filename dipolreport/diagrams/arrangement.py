@@ -10,9 +10,10 @@ from ..antenna.antenna import Antenna
 from ..antenna.directions import Array, direction
 from ..antenna.groups import LinearArray, RingArray
 from ..wording.words import Words
-from .canvas import DASHED, DOTTED, GREY, GRID, INK, SHADE, TEXT_SIZE, Canvas
-from .labels import Labels, Spots, around
+from .canvas import Canvas
+from .labels import Labels, Spot, Spots, around
 from .scene import MOST_DRAWN, WIDTH, Scene
+from .style import DASHED, DOTTED, GREY, GRID, INK, SHADE, TEXT_SIZE, WHITE, Depth
 
 _MOST_NUMBERED, _MOST_WITH_CURRENT = 24, 8
 
@@ -24,26 +25,27 @@ def arrangement(antenna: Antenna, words: Words, accent: str) -> Canvas:
     stride = -(-len(scene.tips) // (2 * MOST_DRAWN)) | 1
     tips, centres = scene.page(scene.tips[::stride]), scene.page(scene.dipoles.positions[::stride])
     for corners, shade in zip(scene.planes, (SHADE, "#dde1e6"), strict=False):
-        canvas.shapes([scene.page(corners)], shade, colour=GRID, zorder=0.1)
+        canvas.shapes([scene.page(corners)], shade, colour=GRID, depth=Depth.GROUND)
     ends = [scene.page(np.diag(np.minimum(scene.low, 0))), scene.page(np.diag(scene.reach))]
     axes = list(zip(*ends, strict=True))
     canvas.arrows(axes, GREY, 0.45)
 
     weight = float(np.clip(9 / math.sqrt(len(tips)), 0.35, 2.2))
-    canvas.lines(tips, accent, weight, zorder=2)
+    canvas.lines(tips, accent, weight, depth=Depth.CURVES)
     if antenna.dipole.isotropic:
-        canvas.dots(centres, 1.3 * weight, accent, zorder=3)
+        canvas.dots(centres, 1.3 * weight, accent, depth=Depth.MARKS)
     elif len(tips) <= 128:
-        canvas.dots(centres, 0.85 * weight, "white", colour=accent, width=0.4 * weight, zorder=3)
+        canvas.dots(
+            centres, 0.85 * weight, WHITE, colour=accent, width=0.4 * weight, depth=Depth.MARKS
+        )
     labels.avoid([*axes, *tips[:: len(tips) // 150 + 1]])
     labels.avoid(centre + np.array([[-2.5, -2.5], [2.5, 2.5]]) for centre in centres[:64])
 
-    east, north = (f" ({point})" if words.compass else "" for point in words("angle.points")[:2])
     slopes = np.degrees(np.arctan2(scene.view[:, 1], scene.view[:, 0]))
     labels.avoid(
         scene.page(corners[[0, 1, 2, 3, 0]]) for corners in scene.planes[-1:] if len(tips) < 3
     )
-    for name, tip, angle in zip((f"x{east}", f"y{north}", "z"), ends[1], slopes, strict=True):
+    for name, tip, angle in zip(map(words.axis_label, "xyz"), ends[1], slopes, strict=True):
         labels.beside(name, around(tip, angle), size=7.5)
     _dimensions(canvas, labels, scene, antenna, words)
     if antenna.count <= _MOST_NUMBERED:
@@ -87,9 +89,9 @@ def _dimensions(
     for level, group in enumerate(antenna.groups):
         if isinstance(group, RingArray) and level == 0 and group.count > 1:
             circle = scene.page(group.radius * direction(np.arange(0, 361, 5), 0))
-            canvas.lines([circle], GREY, 0.5, linestyle=DASHED)
-            spots = [(circle[n], 270.0) for n in (54, 50, 58, 46, 62, 42)]
-            spots += [(np.array([canvas.width / 2, 12]), 270.0)]
+            canvas.lines([circle], GREY, 0.5, DASHED)
+            spots = [Spot(circle[n], 270.0) for n in (54, 50, 58, 46, 62, 42)]
+            spots += [Spot(np.array([canvas.width / 2, 12]), 270.0)]
             labels.beside(f"R = {words.wavelengths(group.radius)}", spots, INK)
         if isinstance(group, LinearArray) and group.count > 1:
             gaps = 1 if group.count <= 4 else group.count - 1
@@ -102,7 +104,7 @@ def _dimensions(
 
     for plane, distance in scene.distances.items():
         line = scene.page(np.outer([0, -distance], plane.normal))
-        canvas.lines([line], INK, 0.5, linestyle=DASHED)
+        canvas.lines([line], INK, 0.5, DASHED)
         canvas.dots(line[1], 1.2, INK)
         labels.avoid([line])
         if distance < plane.distance:
@@ -128,10 +130,10 @@ def _dimension(
     outside = (scene.page(scene.tips) @ normal).max() + 7 + 13 * tier
     ends = pair + normal * (outside - pair[0] @ normal)
     helpers = [[start, end + 2 * normal] for start, end in zip(pair, ends, strict=True)]
-    canvas.lines(helpers, GREY, 0.4, linestyle=DOTTED)
+    canvas.lines(helpers, GREY, 0.4, DOTTED)
     middle = ends.mean(axis=0)
     canvas.arrows([(middle, ends[0]), (middle, ends[1])], INK, 0.5, 4)
     labels.avoid([ends])
-    spots = [(middle + gap * normal, angle) for gap in (0, 4, 9)]
-    spots += [(ends[0] + share * way, angle) for share in (0.25, 0.75, 0, 1)]
+    spots = [Spot(middle + gap * normal, angle) for gap in (0, 4, 9)]
+    spots += [Spot(ends[0] + share * way, angle) for share in (0.25, 0.75, 0, 1)]
     labels.beside(text, spots + around(ends[0], angle, 3) + around(ends[1], angle, 3), INK)

@@ -1,7 +1,13 @@
-"""The graphical construction: from a half circle over the group factor to the polar diagram."""
+"""The graphical construction: from a half circle over the array factor to the polar diagram.
+
+The array factor is drawn against its argument. Under it stands a half circle whose radius is the
+greatest phase that the path can add, so a ray at an angle to the line meets the circle right
+below its own value of the argument. The height of the curve there is the ray's field.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from fractions import Fraction
 
 import numpy as np
@@ -10,25 +16,25 @@ from ..antenna.array_factor import LinearArrayFactor
 from ..antenna.directions import Array
 from ..equations.line_factor import FedLine
 from ..wording.words import Words
-from .canvas import DASHED, DOTTED, GREY, GRID, INK, Canvas, towards
-from .labels import Labels, around
-from .polar_grid import PolarGrid, Scale, Trace
+from .canvas import Canvas
+from .elements import towards
+from .labels import Labels, Spot, around
+from .polar_grid import PolarGrid
+from .scale import Scale
+from .style import DASHED, DOTTED, GREY, GRID, INK, Depth
+from .trace import Trace
 
+#: The angles of the rays a to e from the line, in degrees.
 _RAYS = np.array([30, 60, 90, 120, 150])
-_RADIUS, _TOP = 96, 100
-_ORIGIN, _POLE = np.array([120, 118]), np.array([364, 118])
-
-
-def _of_pi(share: float) -> str:
-    ratio = Fraction(share).limit_denominator(64)
-    top = {0: "0", 1: "π", -1: "−π"}.get(ratio.numerator, f"{ratio.numerator}π".replace("-", "−"))
-    return top if ratio.denominator == 1 else f"{top}/{ratio.denominator}"
-
-
-def _ticks(low: float, high: float) -> Array:
-    """Multiples of π between two of them, at most five or so."""
-    step = 2.0 ** max(-6, np.ceil(np.log2((high - low) / 4) - 1e-9))
-    return step * np.arange(np.ceil(low / step - 1e-9), np.floor(high / step + 1e-9) + 1)
+#: The half circle, and the height of the curve, which is also the polar diagram's radius.
+_ORIGIN = np.array([120, 118])
+_RADIUS = 96
+_TOP = 100
+_POLAR_CENTRE = np.array([364, 118])
+#: A dipole factor that stays this near to 1 changes nothing that could be seen.
+_INVISIBLE = 1e-4
+#: A tick that misses the end of its axis by this share of a step, through rounding, is on it.
+_ON_THE_END = 1e-9
 
 
 def construction(
@@ -38,95 +44,138 @@ def construction(
 
     Also tells whether that factor changes the result.
     """
-    canvas, factor = Canvas(484, 254, accent), LinearArrayFactor(fed.line)
+    canvas = Canvas(484, 254, accent)
     labels = Labels(canvas)
+    factor = LinearArrayFactor(fed.line)
+    in_phase = float(np.abs(fed.weights).sum())
 
-    def group(cosine: Array) -> Array:
+    def of_cosine(cosine: Array) -> Array:
         return np.abs(factor.of_phase(np.radians(fed.step + 360 * fed.line.spacing * cosine)))
 
-    full = float(np.abs(fed.weights).sum())
+    def of_angle(degrees: Array) -> Array:
+        return of_cosine(np.cos(np.radians(degrees - slope)))
+
     cosines = np.linspace(-1, 1, 801)
-    curve = _ORIGIN + np.column_stack([_RADIUS * cosines, _TOP * group(cosines) / full])
+    curve = _ORIGIN + np.column_stack([_RADIUS * cosines, _TOP * of_cosine(cosines) / in_phase])
     circle = _ORIGIN + _RADIUS * towards(-np.linspace(0, 180, 91))
     canvas.lines([circle], INK, 0.8)
-    canvas.lines([curve], accent, 1.4, zorder=2)
+    canvas.lines([curve], accent, 1.4, depth=Depth.CURVES)
     labels.avoid([curve, circle])
 
-    def polar(degrees: Array) -> Array:
-        return group(np.cos(np.radians(degrees - slope)))
+    grid = PolarGrid(canvas, _POLAR_CENTRE, _TOP, Scale("field"), in_phase)
+    grid.draw(words)
+    is_constant = np.ptp(dipole.amplitudes) <= _INVISIBLE
+    matters = not (is_constant and abs(dipole.amplitudes[0] - 1) <= _INVISIBLE)
+    labels.avoid([_polar_curves(grid, words, of_angle, dipole, matters)])
 
-    def both(degrees: Array) -> Array:
-        return polar(degrees) * dipole.at(degrees)
-
-    dial, angles = PolarGrid(canvas, _POLE, _TOP, Scale("field"), full), np.linspace(0, 360, 1441)
-    dial.grid(words)
-    matters = bool(np.ptp(dipole.amplitudes) > 1e-4 or abs(dipole.amplitudes[0] - 1) > 1e-4)
-    if matters:
-        dial.curve(Trace("G · F", dipole.plane, angles, both(angles), both), INK, 1, filled=True)
-    trace = Trace("G", dipole.plane, angles, polar(angles), polar)
-    labels.avoid([dial.curve(trace, accent, 1.4, filled=not matters)])
-
-    rays = slope + (-1 if 45 < slope % 360 < 225 else 1) * _RAYS
-    heights = _TOP * group(np.cos(np.radians(_RAYS))) / full
-    on_circle, on_dial = _ORIGIN + _RADIUS * towards(-_RAYS), dial.point(rays, polar(rays))
+    # The rays run through the upper or the right half of the polar diagram.
+    sense = -1 if 45 < slope % 360 < 225 else 1
+    rays = slope + sense * _RAYS
+    heights = _TOP * of_cosine(np.cos(np.radians(_RAYS))) / in_phase
+    on_circle = _ORIGIN + _RADIUS * towards(-_RAYS)
     on_curve = np.column_stack([on_circle[:, 0], _ORIGIN[1] + heights])
-    canvas.lines([[_ORIGIN, point] for point in on_circle], GREY, 0.5, zorder=0.4)
-    canvas.lines([[_POLE, dial.at(ray)] for ray in rays], GREY, 0.5)
-    canvas.lines(zip(on_circle, on_curve, strict=True), GREY, 0.5, linestyle=DASHED, zorder=0.4)
-    carried = [
-        [start, *(_POLE + height * towards(np.linspace(90, (ray + 90) % 360 - 90, 30)))]
-        for start, height, ray in zip(on_curve, heights, rays, strict=True)
-    ]
-    canvas.lines(carried, GREY, 0.5, linestyle=DOTTED)
-    canvas.dots([on_circle, on_curve, on_dial], 1.9, INK, zorder=3)
+    on_polar = grid.point(rays, of_angle(rays))
+    _guides(grid, rays, on_circle, on_curve)
+    canvas.dots([on_circle, on_curve, on_polar], 1.9, INK, depth=Depth.MARKS)
 
-    letter = _angle_letter(slope, dipole.plane)
-    _scales(canvas, labels, fed, words, letter, full)
-    dial.label_angles(labels, Words(words.language), dipole.plane)
-    for name, ray, turn, *points in zip(
-        "abcde", _RAYS, rays, on_circle, on_curve, on_dial, strict=True
-    ):
-        text = f"{name}: {letter} = {ray}°" if ray == 90 else f"{name}: {ray}°"
-        labels.beside(text, around(points[0], -ray, 3) + around(points[0], -90, 8), INK)
-        labels.beside(name, around(points[1], 90, 2), INK, bold=True)
-        labels.beside(name, around(points[2], turn, 2), INK, bold=True)
+    letter = words.notation.letter_from_line(dipole.plane, slope)
+    _axes(canvas, labels, fed, words, letter, in_phase)
+    grid.label_angles(labels, words.without_compass(), dipole.plane)
+    for number, name in enumerate("abcde"):
+        angle = _RAYS[number]
+        text = f"{name}: {letter} = {angle}°" if angle == 90 else f"{name}: {angle}°"
+        spots = around(on_circle[number], -angle, 3) + around(on_circle[number], -90, 8)
+        labels.beside(text, spots, INK)
+        labels.beside(name, around(on_curve[number], 90, 2), INK, bold=True)
+        labels.beside(name, around(on_polar[number], rays[number], 2), INK, bold=True)
     return canvas, matters
 
 
-def _angle_letter(slope: float, plane: str) -> str:
-    """Of the angle between the line and the ray."""
-    usual = {("horizontal", 0): "ψ", ("vertical", 0): "φ", ("vertical", 90): "φ*"}
-    return usual.get((plane, round(slope)), "θ")
+def _polar_curves(
+    grid: PolarGrid, words: Words, factor: Callable[[Array], Array], dipole: Trace, matters: bool
+) -> Array:
+    """Draws the array `factor`, and where it `matters` the product. Gives the factor's points."""
+
+    def product(degrees: Array) -> Array:
+        return factor(degrees) * dipole.at(degrees)
+
+    angles = np.linspace(0, 360, 1441)
+    name = words.notation.letter.array_factor
+    if matters:
+        total = Trace(f"{name} · F", dipole.plane, angles, product(angles), product)
+        grid.curve(total, INK, 1, filled=True)
+    trace = Trace(name, dipole.plane, angles, factor(angles), factor)
+    return grid.curve(trace, grid.canvas.accent, 1.4, filled=not matters)
 
 
-def _scales(
-    canvas: Canvas, labels: Labels, fed: FedLine, words: Words, letter: str, full: float
+def _guides(grid: PolarGrid, rays: Array, on_circle: Array, on_curve: Array) -> None:
+    """For each ray: out to the half circle, up to the curve, and across to the polar diagram."""
+    canvas = grid.canvas
+    canvas.lines([[_ORIGIN, point] for point in on_circle], GREY, 0.5, depth=Depth.GUIDES)
+    canvas.lines([[grid.centre, grid.at(ray)] for ray in rays], GREY, 0.5)
+    canvas.lines(zip(on_circle, on_curve, strict=True), GREY, 0.5, DASHED, Depth.GUIDES)
+    carried = []
+    for start, ray in zip(on_curve, rays, strict=True):
+        swing = np.linspace(90, (ray + 90) % 360 - 90, 30)
+        carried.append([start, *(grid.centre + (start[1] - _ORIGIN[1]) * towards(swing))])
+    canvas.lines(carried, GREY, 0.5, DOTTED)
+
+
+def _axes(
+    canvas: Canvas, labels: Labels, fed: FedLine, words: Words, letter: str, in_phase: float
 ) -> None:
-    """The argument under the curve, and over it the same shifted by the feed's phase."""
-    is_pair = fed.line.count == 2
-    radius, shift = (
-        value / (2 if is_pair else 1) for value in (2 * fed.line.spacing, fed.step / 180)
-    )
-    path = f"{'' if is_pair else '2'}π d/λ · cos {letter}"
-    scales = [(0.0, 0, -1, path)]
+    """The path's phase under the curve, and over it the same shifted by the feed's phase."""
+    reach = 2 * fed.line.spacing
+    shift = fed.step / 180
+    path_phase = f"2π d/λ · cos {letter}"
+    feed_phase = words.notation.letter.phase_step
+    if fed.line.count == 2:
+        # A pair's factor is written as the cosine of half the phase.
+        reach /= 2
+        shift /= 2
+        path_phase = path_phase.removeprefix("2")
+        feed_phase += "/2"
+
+    _axis(canvas, labels, _ORIGIN, 0.0, reach, side=-1)
+    spots = [Spot(_ORIGIN + np.array([x, -26])) for x in (0, 20)]
+    labels.beside(path_phase, spots, INK, backed=True)
     if shift:
-        scales.append((shift, _TOP + 12, 1, f"δₚ{'/2' * is_pair} + {path}"))
-    for offset, height, side, name in scales:
-        base = _ORIGIN + np.array([0, height])
-        ends = base + np.outer([-1, 1], [_RADIUS + 6, 0])
-        ticks = _ticks(offset - radius, offset + radius)
-        places = base + np.outer((ticks - offset) / radius, [_RADIUS, 0])
-        canvas.arrows([(ends[0], ends[1] + np.array([6, 0]))], INK, 0.6)
-        canvas.lines([[place, place + np.array([0, 3 * side])] for place in places], INK, 0.5)
-        for tick, place in zip(ticks, places, strict=True):
-            spots = [(place + np.array([x, 2 * side]), 90.0 * side) for x in (0, 9, -9, 13, -13)]
-            labels.beside(_of_pi(tick), spots, INK, backed=True)
-        if side > 0:
-            canvas.text(ends[1] + np.array([10, 6]), name, INK, align="left")
-        else:
-            labels.beside(
-                name, [(_ORIGIN + np.array([x, -26]), np.nan) for x in (0, 20)], INK, backed=True
-            )
+        middle = _ORIGIN + np.array([0, _TOP + 12])
+        _axis(canvas, labels, middle, shift, reach, side=1)
+        place = middle + np.array([_RADIUS + 16, 6])
+        canvas.text(place, f"{feed_phase} + {path_phase}", INK, align="left")
+
     top = _ORIGIN + np.array([0, _TOP])
-    canvas.lines([[_ORIGIN, top], top + np.outer([-1, 1], [_RADIUS, 0])], GRID, 0.5, zorder=0.2)
-    canvas.text(top - np.array([_RADIUS + 3, 0]), words.short(full, 3), align="right")
+    ceiling = top + np.outer([-1, 1], [_RADIUS, 0])
+    canvas.lines([[_ORIGIN, top], ceiling], GRID, 0.5, depth=Depth.GRID)
+    canvas.text(top - np.array([_RADIUS + 3, 0]), words.short(in_phase, 3), align="right")
+
+
+def _axis(
+    canvas: Canvas, labels: Labels, middle: Array, phase: float, reach: float, side: int
+) -> None:
+    """From `phase` − `reach` to `phase` + `reach`, in π; labelled above it if `side` is 1."""
+    ticks = _ticks(phase - reach, phase + reach)
+    places = middle + np.outer((ticks - phase) / reach, [_RADIUS, 0])
+    start, end = middle + np.array([[-_RADIUS - 6, 0], [_RADIUS + 12, 0]])
+    canvas.arrows([(start, end)], INK, 0.6)
+    canvas.lines([[place, place + np.array([0, 3 * side])] for place in places], INK, 0.5)
+    for tick, place in zip(ticks, places, strict=True):
+        spots = [Spot(place + np.array([x, 2 * side]), 90.0 * side) for x in (0, 9, -9, 13, -13)]
+        labels.beside(_multiple_of_pi(tick), spots, INK, backed=True)
+
+
+def _ticks(low: float, high: float) -> Array:
+    """About five numbers from `low` to `high`, in steps of a power of two."""
+    step = 2.0 ** max(-6, np.ceil(np.log2((high - low) / 4) - _ON_THE_END))
+    first = np.ceil(low / step - _ON_THE_END)
+    last = np.floor(high / step + _ON_THE_END)
+    return step * np.arange(first, last + 1)
+
+
+def _multiple_of_pi(share: float) -> str:
+    """As 0, π or −3π/4."""
+    ratio = Fraction(share).limit_denominator(64)
+    plain = {0: "0", 1: "π", -1: "−π"}
+    top = plain.get(ratio.numerator, f"{ratio.numerator}π".replace("-", "−"))
+    return top if ratio.denominator == 1 else f"{top}/{ratio.denominator}"

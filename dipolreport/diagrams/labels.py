@@ -3,58 +3,63 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cache
+from typing import NamedTuple
 
 import numpy as np
-from matplotlib.font_manager import get_font
-from matplotlib.ft2font import LoadFlags
 from numpy.typing import ArrayLike
 
 from ..antenna.directions import Array
-from .canvas import GREY, TEXT_SIZE, Canvas, towards
-from .fonts import font_file
+from .canvas import Canvas
+from .elements import towards
+from .lettering import text_width
+from .style import GREY, TEXT_SIZE, WHITE, Depth
 
-Spots = Sequence[tuple[Array, float]]
-
-
-@cache
-def _advance(character: str, bold: bool) -> float:
-    face = get_font(font_file("DejaVuSans-Bold" if bold else "DejaVuSans"))
-    face.set_size(100, 72)
-    if not (index := face.get_char_index(ord(character))):
-        return 1.0
-    return face.load_glyph(index, LoadFlags.NO_HINTING).horiAdvance / 6400
-
-
-def text_width(text: str, size: float = TEXT_SIZE, bold: bool = False) -> float:
-    return size * sum(_advance(character, bold) for character in text)
+#: Lines are kept as points this far apart, which is less than the smallest label's height.
+_LINE_STEP = 2
+_MOST_POINTS_OF_A_LINE = 20_000
+#: The room between a spot and its label, and that round a label's text, in points.
+_GAP = 2
+_PADDING = 1
+#: Keeps a division by a component of a direction finite.
+_TINY = 1e-9
 
 
-def shortened(text: str, width: float, size: float = TEXT_SIZE, bold: bool = False) -> str:
-    if text_width(text, size, bold) <= width:
-        return text
-    text = text[:200]
-    while text and text_width(text + "…", size, bold) > width:
-        text = text[:-1]
-    return text + "…"
+class Spot(NamedTuple):
+    """A label goes beside the `point`, in the direction `angle`, or without one right on it."""
+
+    point: Array
+    angle: float | None = None
+
+
+Spots = Sequence[Spot]
+
+
+def around(point: Array, first: float, gap: float = 1.0) -> list[Spot]:
+    """Spots all round a point, starting in the direction `first`."""
+    angles = [first + turn for turn in (0, 45, -45, 90, -90, 135, -135, 180)]
+    return [Spot(point + gap * towards(angle), angle) for angle in angles]
 
 
 class Labels:
-    """A label that finds no room is left out: the tables hold every figure."""
+    """The labels of one canvas. One that finds no room is left out: the tables hold every figure.
+
+    A label's box is kept as four numbers: its centre, half its width and half its height.
+    """
 
     def __init__(self, canvas: Canvas) -> None:
         self._canvas = canvas
-        self._points = np.empty((0, 2))
+        self._obstacles = np.empty((0, 2))
         self._boxes = np.empty((0, 4))
 
     def avoid(self, lines: Iterable[ArrayLike]) -> None:
-        """Keep clear of these polylines (K, 2)."""
-        found = [self._points]
+        """Keeps later labels clear of these lines, each through points (K, 2)."""
+        found = [self._obstacles]
         for line in map(np.asarray, lines):
             way = np.r_[0, np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1))]
-            steps = np.linspace(0, way[-1], min(int(way[-1] / 2), 20_000) + 2)
+            count = min(int(way[-1] / _LINE_STEP), _MOST_POINTS_OF_A_LINE) + 2
+            steps = np.linspace(0, way[-1], count)
             found.append(np.column_stack([np.interp(steps, way, part) for part in line.T]))
-        self._points = np.concatenate(found)
+        self._obstacles = np.concatenate(found)
 
     def beside(
         self,
@@ -64,48 +69,51 @@ class Labels:
         size: float = TEXT_SIZE,
         bold: bool = False,
         backed: bool = False,
-    ) -> None:
-        """At the first free spot: a point, and the angle from it to the label (NaN for on it).
+    ) -> bool:
+        """Writes the text at the first free spot, and tells whether there was one.
 
-        `backed` hides the grid behind the label.
+        A `backed` label hides the grid behind it.
         """
         box = self._claim(text, spots, size, bold)
-        if box is not None:
-            if backed:
-                corners = box[:2] + box[2:] * [(-1, -1), (1, -1), (1, 1), (-1, 1)]
-                self._canvas.shapes([corners], "white", zorder=0.5)
-            self._canvas.text(box[:2], text, colour, size, bold)
+        if box is None:
+            return False
+        centre = box[:2]
+        if backed:
+            corners = centre + box[2:] * [(-1, -1), (1, -1), (1, 1), (-1, 1)]
+            self._canvas.shapes([corners], WHITE, depth=Depth.BACKING)
+        self._canvas.text(centre, text, colour, size, bold)
+        return True
 
-    def all_fit(self, texts: list[str], spots: list[Spots]) -> bool:
+    def all_fit(self, texts: list[str], spots: Sequence[Spots], size: float = TEXT_SIZE) -> bool:
+        """Whether each text would find room at its spots. Nothing is written."""
         before = self._boxes
-        boxes = [self._claim(*each, TEXT_SIZE, False) for each in zip(texts, spots, strict=True)]
+        fit = all(
+            self._claim(text, own, size, bold=False) is not None
+            for text, own in zip(texts, spots, strict=True)
+        )
         self._boxes = before
-        return all(box is not None for box in boxes)
+        return fit
 
     def _claim(self, text: str, spots: Spots, size: float, bold: bool) -> Array | None:
-        """The centre and the half sides of the first free box."""
-        half = np.array([text_width(text, size, bold) / 2 + 1, 0.4 * size + 1])
+        """Takes the first free box."""
+        half = np.array([text_width(text, size, bold) / 2, 0.4 * size]) + _PADDING
         for point, angle in spots:
             centre = point
-            if not np.isnan(angle):
+            if angle is not None:
                 way = towards(angle)
-                centre = point + way * (2 + np.min(half / np.maximum(np.abs(way), 1e-9)))
+                to_edge = np.min(half / np.maximum(np.abs(way), _TINY))
+                centre = point + way * (_GAP + to_edge)
             if self._is_free(centre, half):
                 self._boxes = np.vstack([self._boxes, np.r_[centre, half]])
                 return self._boxes[-1]
         return None
 
     def _is_free(self, centre: Array, half: Array) -> bool:
-        page = np.array([self._canvas.width, self._canvas.height])
+        middle = np.array([self._canvas.width, self._canvas.height]) / 2
+        if np.any(np.abs(centre - middle) + half > middle):
+            return False
+        # Labels side by side keep one more point apart, or they would read as one.
         apart = np.abs(self._boxes[:, :2] - centre) - self._boxes[:, 2:]
-        return not (
-            np.any(np.abs(centre - page / 2) + half > page / 2)
-            or np.all(apart < half + np.array([1, 0]), axis=1).any()
-            or np.all(np.abs(self._points - centre) < half, axis=1).any()
-        )
-
-
-def around(point: Array, first: float, gap: float = 1.0) -> list[tuple[Array, float]]:
-    """Spots all round a point, starting in the direction `first`."""
-    turns = (0, 45, -45, 90, -90, 135, -135, 180)
-    return [(point + gap * towards(first + turn), first + turn) for turn in turns]
+        if np.all(apart < half + np.array([1, 0]), axis=1).any():
+            return False
+        return not np.all(np.abs(self._obstacles - centre) < half, axis=1).any()

@@ -12,50 +12,71 @@ from ..analysis.evaluation import Evaluation
 from ..antenna.directions import Array
 from ..equations.pattern import PatternFactor
 from ..wording.words import Words
-from .canvas import INK, Canvas
-from .labels import Labels, shortened
+from .canvas import Canvas
+from .labels import Labels
+from .lettering import shortened
 from .polar import is_half
-from .polar_grid import PolarGrid, Scale, Trace
+from .polar_grid import PolarGrid
+from .scale import Scale
+from .style import INK
+from .trace import Trace
+
+_PAGE_WIDTH = 488
+_WIDEST_CELL = 150.0
+#: A factor below this is zero: it is sampled a hair off its angles, and so is never exactly 0.
+_VANISHING = 1e-5
+#: The edge of a cut's opening belongs to it, whatever the rounding, in degrees.
+_ON_THE_EDGE = 1e-9
 
 
 def factor_trace(factor: PatternFactor, cut: Cut, everywhere: bool = False) -> Trace:
-    """In the open part of the cut, unless it is wanted `everywhere`."""
-    at = partial(_along, factor, replace(cut, opening=None) if everywhere else cut)
+    """A factor along the open part of the cut, unless it is wanted `everywhere`."""
+    if everywhere:
+        cut = replace(cut, opening=None)
+    at = partial(_along, factor, cut)
     return Trace("", cut.plane, cut.angles, at(cut.angles), at)
 
 
 def _along(factor: PatternFactor, cut: Cut, degrees: Array) -> Array:
-    t, fixed = np.radians(degrees), np.full(len(degrees), np.radians(cut.at))
-    values = factor.amplitudes(*((t, fixed) if cut.plane == "horizontal" else (fixed, t)))
+    running = np.radians(degrees)
+    fixed = np.full(len(degrees), np.radians(cut.at))
+    if cut.plane == "horizontal":
+        values = factor.amplitudes(running, fixed)
+    else:
+        values = factor.amplitudes(fixed, running)
     start, end = cut.opening or (0, 360)
-    return np.where((degrees - start) % 360 <= end - start + 1e-9, values, 0)
+    is_open = (degrees - start) % 360 <= end - start + _ON_THE_EDGE
+    return np.where(is_open, values, 0)
 
 
 def multiplication(
     evaluation: Evaluation, factors: list[PatternFactor], cut: Cut, words: Words, scale: str
 ) -> Canvas:
-    """Each diagram fills its own dial; the figure under it is its largest value."""
-    cell = min(150.0, 488 / (len(factors) + 1))
-    radius, half = cell / 2 - 25 * min(1, cell / 120), is_half(evaluation, cut)
-    height = (1 if half else 2) * radius + (44 if half else 54)
-    canvas = Canvas(cell * (len(factors) + 1), height, evaluation.design.front.style.accent)
-    named = [(words(f"factor.{f.role}"), factor_trace(f, cut)) for f in factors]
+    """Each curve fills its own grid; the figure under it is its largest value."""
+    named = [(words(f"factor.{factor.role}"), factor_trace(factor, cut)) for factor in factors]
     named.append((words("teach.total"), Trace.of(evaluation.field, cut)))
+    cell = min(_WIDEST_CELL, _PAGE_WIDTH / len(named))
+    radius = cell / 2 - 25 * min(1, cell / 120)
+    half = is_half(evaluation, cut)
+    height = radius + 44 if half else 2 * radius + 54
+    canvas = Canvas(cell * len(named), height, evaluation.design.front.style.accent)
+    y = height - radius - 28
+
     for number, (name, trace) in enumerate(named):
-        centre, is_total = (
-            np.array([(number + 0.5) * cell, height - radius - 28]),
-            trace is named[-1][1],
-        )
-        full = float(trace.amplitudes.max())
-        full = full if full > 1e-5 else 0.0
-        dial = PolarGrid(canvas, centre, radius, Scale(scale), full, half)
-        dial.shade(cut.opening)
-        dial.grid(words)
-        dial.curve(trace, canvas.accent if is_total else INK, 1.2, filled=True)
-        dial.label_angles(Labels(canvas), words, cut.plane, (0, 90))
-        canvas.text((centre[0], height - 6), shortened(name, cell - 2, 7, True), INK, 7, True)
-        canvas.text((centre[0], 5), words("teach.at_most", value=words.short(full, 3)))
+        is_total = number == len(factors)
+        x = (number + 0.5) * cell
+        largest = float(trace.amplitudes.max())
+        if largest <= _VANISHING:
+            largest = 0.0
+        grid = PolarGrid(canvas, np.array([x, y]), radius, Scale.named(scale), largest, half)
+        grid.shade(cut.opening)
+        grid.draw(words)
+        grid.curve(trace, canvas.accent if is_total else INK, 1.2, filled=True)
+        grid.label_angles(Labels(canvas), words, cut.plane, (0, 90))
+        canvas.text((x, height - 6), shortened(name, cell - 2, 7, bold=True), INK, 7, bold=True)
+        canvas.text((x, 5), words("teach.at_most", value=words.short(largest, 3)))
         if number:
-            sign = (number * cell + 3 * (cell <= 140), centre[1] + 14)
-            canvas.text(sign, "=" if is_total else "×", INK, 13)
+            # In a narrow row the sign gives way to the label of 0°.
+            shift = 3 if cell <= 140 else 0
+            canvas.text((number * cell + shift, y + 14), "=" if is_total else "×", INK, 13)
     return canvas

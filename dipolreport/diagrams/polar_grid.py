@@ -1,155 +1,139 @@
-"""The polar grid that all polar diagrams share."""
+"""The grid that all polar diagrams share."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import partial
-from typing import Any
 
 import numpy as np
-from matplotlib.colors import to_rgba
-from matplotlib.path import Path
 from numpy.typing import ArrayLike
 
-from ..analysis.cut import Cut, decibels, sample_circle
 from ..antenna.directions import Array
-from ..antenna.field import Field
-from ..wording.words import Words, elevation_of
-from .canvas import DOTTED, GREY, GRID, SHADE, Canvas, simplified, towards
-from .labels import Labels
+from ..wording.words import Words
+from .canvas import Canvas
+from .elements import Arc, towards
+from .labels import Labels, Spot
+from .scale import HALF_POWER, Scale
+from .style import DOTTED, GREY, GRID, SHADE, SOLID, Dashes, Depth
+from .trace import PolarArea, Trace
 
-HALF_POWER = 0.5**0.5
-
-
-@dataclass(frozen=True)
-class Scale:
-    """`kind` is field, db or arrl. The dB scale reaches down to −`depth` dB."""
-
-    kind: str
-    depth: int = 40
-
-    @classmethod
-    def fitting(cls, kind: str, cuts: list[Cut]) -> Scale:
-        """Deep enough for the highest side lobe of each cut to show."""
-        lowest = min((cut.side_lobe_db or 0 for cut in cuts), default=0)
-        return cls(kind, 40 if lowest > -33 else 60 if lowest > -52 else 100)
-
-    def radius(self, ratio: ArrayLike) -> Array:
-        """From 0 to 1, for a field against that of the outer ring. ARRL: 0.89^(−dB/2)."""
-        if self.kind == "field":
-            return np.asarray(ratio, dtype=float)
-        level = decibels(ratio)
-        return np.maximum(1 + level / self.depth, 0) if self.kind == "db" else 0.89 ** (-level / 2)
-
-    def rings(self, words: Words) -> list[tuple[float, str]]:
-        """The field ratio and the label of each inner ring."""
-        if self.kind == "field":
-            return [(ratio, words.short(ratio)) for ratio in (0.8, 0.6, 0.4, 0.2)]
-        step = 10 if self.depth == 40 else 20
-        levels = range(step, self.depth, step) if self.kind == "db" else (6, 10, 20, 30)
-        return [(10 ** (-level / 20), f"−{level}") for level in levels]
-
-
-@dataclass(frozen=True, eq=False)
-class Trace:
-    """A curve of `amplitudes` in A at `angles` in degrees, and the function behind it."""
-
-    name: str
-    plane: str
-    angles: Array
-    amplitudes: Array
-    at: Callable[[Array], Array]
-
-    @classmethod
-    def of(cls, source: Field, cut: Cut, name: str = "") -> Trace:
-        at = partial(sample_circle, source, cut.circle)
-        return cls(name, cut.plane, cut.angles, cut.amplitudes, at)
+#: The angles between labels on the rim, in degrees.
+RIM_STEP = 30
+#: The opacity of a curve's fill.
+_TINT = 0.12
+#: Angles that differ by less, in degrees, differ only by rounding.
+_SAME_ANGLE = 1e-6
+#: A curve that spans this many degrees is closed.
+_WHOLE_TURN = 359.9
+#: Where the rings may be labelled, the best first. They lie between the spokes.
+_UPPER_LABEL_ANGLES = (105, 75, 135, 45, 165, 15)
+_LOWER_LABEL_ANGLES = (255, 285, 225, 315)
 
 
 @dataclass(eq=False)
 class PolarGrid:
-    """The outer ring is at `full` A. A `half` dial has only its upper half, over the ground."""
+    """The rim stands for `outer_ring` A. A `half` grid has only its part above the ground.
+
+    Angles are those of the cut, in degrees: anticlockwise from the right.
+    """
 
     canvas: Canvas
     centre: Array
     radius: float
     scale: Scale
-    full: float
+    outer_ring: float
     half: bool = False
     traces: list[Trace] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self.canvas.dials.append(self)
+        area = PolarArea(self.centre, self.radius, self.outer_ring, self.traces)
+        self.canvas.polar_areas.append(area)
 
     def point(self, angle: ArrayLike, amplitude: ArrayLike) -> Array:
-        ratio = np.divide(amplitude, self.full or 1)
+        """The places (..., 2) of fields in A."""
+        ratio = np.divide(amplitude, self.outer_ring or 1)
         return self.at(angle, self.scale.radius(ratio))
 
     def at(self, angle: ArrayLike, share: ArrayLike = 1.0) -> Array:
-        """The points (..., 2) at a share of the radius."""
+        """The places (..., 2) at a share of the radius."""
         return self.centre + towards(angle) * self.radius * np.asarray(share)[..., None]
 
-    def arc(self, share: float, start: float = 0, end: float | None = None) -> Path:
-        arc = Path.arc(start, (180 if self.half else 360) if end is None else end, n=6)
-        return Path(self.centre + np.asarray(arc.vertices) * self.radius * share, arc.codes)
+    def arc(self, share: float, start: float, end: float) -> Arc:
+        return Arc(self.centre, self.radius * share, start, end)
 
-    def grid(self, words: Words, step: int = 30, ticks: int = 0) -> None:
-        canvas, last = self.canvas, 181 if self.half else 360
-        rings = [self.arc(float(self.scale.radius(r))) for r, _ in self.scale.rings(words)]
-        spokes = [Path(self.at([a, a], [0, 1])) for a in range(0, last, step)]
-        canvas.draw([*rings, *spokes], GRID, 0.4, zorder=0.2)
-        half_power = self.arc(float(self.scale.radius(HALF_POWER)))
-        canvas.draw([half_power], GREY, 0.4, linestyle=DOTTED, zorder=0.2)
-        marks = [Path(self.at([a, a], [0.975, 1])) for a in range(0, last, ticks or last)]
-        canvas.draw([self.arc(1), *marks], GREY, 0.5, zorder=0.3)
+    def ring(self, ratio: float) -> Arc:
+        """The circle, or half circle, of a field against that of the outer ring."""
+        return self.arc(float(self.scale.radius(ratio)), 0, 180 if self.half else 360)
+
+    def angles(self, step: int) -> range:
+        return range(0, 181 if self.half else 360, step)
+
+    def draw(self, words: Words, spoke_step: int = RIM_STEP, tick_step: int = 360) -> None:
+        """The rings, the spokes, the rim with its ticks, and under a half grid the ground."""
+        canvas = self.canvas
+        rings = [self.ring(ratio) for ratio, _ in self.scale.rings(words)]
+        spokes = [self.at([angle, angle], [0, 1]) for angle in self.angles(spoke_step)]
+        canvas.lines([*rings, *spokes], GRID, 0.4, depth=Depth.GRID)
+        canvas.lines([self.ring(HALF_POWER)], GREY, 0.4, DOTTED, Depth.GRID)
+        ticks = [self.at([angle, angle], [0.975, 1]) for angle in self.angles(tick_step)]
+        canvas.lines([self.ring(1), *ticks], GREY, 0.5, depth=Depth.RIM)
         if self.half:
-            left, right, down = self.at(180, 1.04), self.at(0, 1.04), np.array([0, -4])
-            canvas.shapes([[left, right, right + down, left + down]], GRID, zorder=0.1)
+            left = self.at(180, 1.04)
+            right = self.at(0, 1.04)
+            down = np.array([0, -4])
+            canvas.shapes([[left, right, right + down, left + down]], GRID, depth=Depth.GROUND)
             canvas.lines([[left, right]], GREY, 0.7)
 
     def shade(self, opening: tuple[float, float] | None) -> None:
-        """Greys what a ground or wall hides."""
+        """Greys what a ground or wall hides: all but the arc `opening`."""
         start, end = opening or (0, 360)
-        hidden = [(end, start + 360)] if not self.half else [(0, start), (end, 180)]
+        hidden = [(0, start), (end, 180)] if self.half else [(end, start + 360)]
         for first, last in hidden:
-            if last > first + 1e-6:
+            if last > first + _SAME_ANGLE:
                 rim = self.at(np.linspace(first, last, int(last - first) // 4 + 2))
-                self.canvas.shapes([[self.centre, *rim]], SHADE, zorder=0.1)
+                self.canvas.shapes([[self.centre, *rim]], SHADE, depth=Depth.GROUND)
 
     def curve(
-        self, trace: Trace, colour: str, width: float = 1.3, filled: bool = False, **style: Any
+        self,
+        trace: Trace,
+        colour: str,
+        width: float = 1.3,
+        dashes: Dashes = SOLID,
+        filled: bool = False,
+        group: str | None = None,
     ) -> Array:
         """Draws the trace, and gives its points (K, 2)."""
         self.traces.append(trace)
         points = self.point(trace.angles, trace.amplitudes)
-        if trace.angles[-1] - trace.angles[0] < 359.9:
+        if trace.angles[-1] - trace.angles[0] < _WHOLE_TURN:
             points = np.vstack([self.centre, points, self.centre])
-        fill = to_rgba(colour, 0.12) if filled else "none"
-        self.canvas.draw([simplified(points)], colour, width, fill, **style)
+        self.canvas.curve(points, colour, width, dashes, _TINT if filled else 0, group=group)
         return points
 
     def label_angles(
-        self, labels: Labels, words: Words, plane: str, only: tuple[int, ...] = ()
+        self, labels: Labels, words: Words, plane: str, only: Iterable[int] = ()
     ) -> None:
-        for angle in only or range(0, 181 if self.half else 360, 30):
-            text = words.direction(plane, angle, 0, bare=True)
-            if plane == "horizontal" and words.compass and angle % 90 == 0:
-                text = words("angle.points")[angle // 90]
-            lift = np.array([0, 3 * (self.half and elevation_of(angle)[0] == 0)])
-            labels.beside(text, [(self.at(angle, 1.015) + lift, angle)])
+        for angle in only or self.angles(RIM_STEP):
+            place = self.at(angle, 1.015)
+            if self.half and angle % 180 == 0:
+                place[1] += 3  # clear of the ground
+            labels.beside(words.rim_label(plane, angle), [Spot(place, angle)])
 
     def label_rings(self, labels: Labels, words: Words, in_a: bool = False) -> None:
-        """Along the spoke where the curves are lowest. `in_a` gives fields in A, not as ratios."""
-        spokes = np.array([105, 75, 135, 45, 165, 15] + [255, 285, 225, 315] * (not self.half))
-        near = np.add.outer(spokes, [-8, 0, 8])
-        reach = np.zeros(len(spokes))
-        for trace in self.traces:
-            radii = np.interp(near, trace.angles, trace.amplitudes, period=360).max(axis=1)
-            reach = np.maximum(reach, radii / (self.full or 1))
-        spoke = spokes[np.argmin(np.round(reach, 1))]
+        """Where the curves are lowest. `in_a` gives the fields of a linear scale in A."""
+        angle = self._emptiest_angle()
         for ratio, text in self.scale.rings(words):
             if in_a and self.scale.kind == "field":
-                text = words.short(ratio * self.full, 3)
-            spot = self.at(spoke, self.scale.radius(ratio))
-            labels.beside(text, [(spot, np.nan)], size=5.8, backed=True)
+                text = words.short(ratio * self.outer_ring, 3)
+            spot = Spot(self.at(angle, self.scale.radius(ratio)))
+            labels.beside(text, [spot], size=5.8, backed=True)
+
+    def _emptiest_angle(self) -> int:
+        choices = _UPPER_LABEL_ANGLES if self.half else _UPPER_LABEL_ANGLES + _LOWER_LABEL_ANGLES
+        near = np.add.outer(choices, [-8, 0, 8])
+        reach = np.zeros(len(choices))
+        for trace in self.traces:
+            fields = np.interp(near, trace.angles, trace.amplitudes, period=360).max(axis=1)
+            reach = np.maximum(reach, fields / (self.outer_ring or 1))
+        # Rounded, so that a better place is given up only for a clearly emptier one.
+        return choices[int(np.argmin(np.round(reach, 1)))]

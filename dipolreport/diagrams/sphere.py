@@ -11,19 +11,20 @@ from ..analysis.cut import decibels
 from ..analysis.evaluation import Evaluation
 from ..analysis.sphere import sphere_map
 from ..wording.words import Words
-from .canvas import GRID, INK, Canvas
-from .frame import CORNERS, HEIGHT, WIDTH, Frame
-from .polar_grid import Scale
+from .canvas import Canvas
+from .plot import CORNERS, HEIGHT, WIDTH, Plot
+from .scale import range_db
+from .style import GRID, INK, WHITE, Depth
 
 _STEPS = 16
 
 
 def sphere(evaluation: Evaluation, words: Words) -> Canvas:
     canvas, peak = Canvas(WIDTH, HEIGHT, evaluation.design.front.style.accent), evaluation.peak
-    depth = Scale.fitting("db", list(evaluation.main_cuts)).depth
+    depth = range_db(evaluation.main_cuts)
     level = decibels(sphere_map(evaluation.field) / peak.amplitude)
-    if words.compass:
-        level = np.roll(level[:, ::-1], 90, axis=1)
+    azimuth = words.notation.azimuth
+    level = np.roll(level[:, :: azimuth.sense], round(azimuth.shown(0)), axis=1)
     # The map is cut open behind the main lobe.
     heading = words.azimuth(peak.azimuth)
     start = 90 * round(heading / 90) - 180
@@ -35,14 +36,14 @@ def sphere(evaluation: Evaluation, words: Words) -> Canvas:
     colours = LinearSegmentedColormap.from_list("level", stops).with_extremes(bad=GRID)
 
     canvas.image(CORNERS, colours(1 + level[: 90 - lowest] / depth, bytes=True))
-    frame = Frame(canvas, (start, lowest), (start + 360, 90))
-    frame.grid(
+    plot = Plot(canvas, CORNERS, (start, lowest), (start + 360, 90))
+    plot.grid(
         {angle: f"{angle % 360}°" for angle in range(start, start + 361, 90)},
-        {angle: words.angle(angle, 0) for angle in range(lowest, 91, 45)},
-        words("axis.bearing" if words.compass else "axis.azimuth"),
+        {angle: words.elevation_text(angle, 0) for angle in range(lowest, 91, 45)},
+        words("notation.azimuth_axis"),
     )
-    canvas.dots(frame.at(heading, peak.elevation), 2.2, "white", colour=INK, width=0.7, zorder=4)
-    canvas.text((2, 146), words("axis.elevation"), align="left")
+    canvas.dots(plot.at(heading, peak.elevation), 2.2, WHITE, INK, 0.7, Depth.MARKS)
+    canvas.text((2, 146), words("notation.elevation_axis"), align="left")
 
     box = np.array([(0, 140), (7, 140), (7, 146), (0, 146)])
     for step in range(_STEPS):

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from xml.etree import ElementTree
 
+from .fonts import SVG_FAMILIES
+
 _SVG, _XLINK = "{http://www.w3.org/2000/svg}", "{http://www.w3.org/1999/xlink}"
 _AUTOMATIC_ID = re.compile(r"[\w.]+_\d+")
 _SPARE_DIGITS = re.compile(r"(?<=\.\d\d)\d+")
-_FONTS = "'Sheet Sans', 'DejaVu Sans', Verdana, sans-serif"
 
 
 def tidy(svg: str) -> str:
@@ -16,7 +17,7 @@ def tidy(svg: str) -> str:
     root = ElementTree.fromstring(svg)
     _flatten(root)
     root.attrib = {name: root.attrib[name] for name in ("width", "height", "viewBox")}
-    root.attrib |= {"xmlns": _SVG[1:-1], "font-family": _FONTS}
+    root.attrib |= {"xmlns": _SVG[1:-1], "font-family": SVG_FAMILIES}
     return ElementTree.tostring(root, encoding="unicode")
 
 

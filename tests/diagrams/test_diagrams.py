@@ -1,24 +1,24 @@
 import base64
 import io
-import itertools
 import re
+import sys
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.text import Text
 from PIL import Image
 
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.diagrams.arrangement import arrangement
 from dipolreport.diagrams.formula import FormulaError, typeset
 from dipolreport.diagrams.polar import characteristic
-from dipolreport.diagrams.polar_grid import Scale
+from dipolreport.diagrams.scale import Scale
 from dipolreport.diagrams.sphere import sphere
+from dipolreport.equations.notation import NOTATIONS
 from dipolreport.wording.words import Words
+from tests.diagrams.pictures import assert_labels_are_clear
 from tests.strategies import specs
-from tests.support import load
+from tests.support import PAIR, load, spawn, write
 
 
 def test_the_three_scales():
@@ -35,20 +35,35 @@ def test_labels_neither_collide_nor_leave_the_picture(spec):
     evaluation, words = Evaluation(load(spec)), Words("de")
     canvases = [characteristic(evaluation, cut, words, "field") for cut in evaluation.main_cuts]
     for canvas in [*canvases, arrangement(evaluation.antenna, words, "#000000")]:
-        canvas.figure.set_dpi(720)
-        renderer = FigureCanvasAgg(canvas.figure).get_renderer()
-        labels = [a for a in canvas.figure.artists if isinstance(a, Text) and a.get_text() != "≈"]
-        # A box has room for accents and descenders, which digits do not take.
-        boxes = [label.get_window_extent(renderer).expanded(1, 0.6) for label in labels]
-        assert not any(a.overlaps(b) for a, b in itertools.combinations(boxes, 2))
-        assert all(canvas.figure.bbox.count_contains(box.corners()) == 4 for box in boxes)
+        assert_labels_are_clear(canvas)
 
 
-@pytest.mark.parametrize("compass", [False, True])
-def test_the_sphere_map_is_darkest_under_its_mark(compass):
+DRAW_A_PAIR = """
+import hashlib, sys, matplotlib, dipolreport
+before = dict(matplotlib.rcParams)
+from dipolreport.analysis.evaluation import Evaluation
+from dipolreport.diagrams.polar import both_characteristics
+from dipolreport.wording.words import Words
+canvas = both_characteristics(Evaluation(dipolreport.load(sys.argv[1])), Words())
+print(hashlib.sha256(canvas.svg().encode() + canvas.png(50)).hexdigest())
+assert dict(matplotlib.rcParams) == before
+"""
+
+
+def test_matplotlibs_settings_neither_change_a_picture_nor_are_changed(tmp_path):
+    command = [sys.executable, "-c", DRAW_A_PAIR, write(tmp_path / "pair.yaml", PAIR)]
+    stray = "text.usetex: True\npath.simplify_threshold: 1\nsavefig.facecolor: red\nbackend: agg"
+    usual = write(tmp_path / "usual" / "matplotlibrc", "backend: agg")
+    odd = write(tmp_path / "odd" / "matplotlibrc", stray)
+    first, second = (spawn(*command, env={"MATPLOTLIBRC": str(rc)}).stdout for rc in (usual, odd))
+    assert first == second
+
+
+@pytest.mark.parametrize("angles", NOTATIONS)
+def test_the_sphere_map_is_darkest_under_its_mark(angles):
     group = {"count": 6, "radius": 0.6, "of": {"count": 6, "along": "z", "spacing": 0.6}}
     evaluation = Evaluation(load({"group": group, "steer": {"azimuth": 200, "elevation": 25}}))
-    svg = sphere(evaluation, Words(compass=compass)).svg()
+    svg = sphere(evaluation, Words("en", NOTATIONS[angles])).svg()
     with Image.open(io.BytesIO(base64.b64decode(re.search('base64,([^"]+)', svg)[1]))) as image:
         lightness = np.asarray(image.convert("L"))
     # matplotlib stores an image from the bottom up, and flips it with a transform.
@@ -58,7 +73,7 @@ def test_the_sphere_map_is_darkest_under_its_mark(compass):
     first = float(re.search(r">(\d+)°<", svg)[1])
     peak = evaluation.peak
     assert (first + column) % 360 == pytest.approx(
-        peak.bearing if compass else peak.azimuth, abs=1.5
+        peak.bearing if angles == "compass" else peak.azimuth, abs=1.5
     )
     assert 90 - row == pytest.approx(peak.elevation, abs=1.5)
 

@@ -9,30 +9,39 @@ import numpy as np
 
 from ...analysis.cut import decibels
 from ...diagrams.canvas import Canvas
-from ...diagrams.polar_grid import PolarGrid, Trace
+from ...diagrams.trace import PolarArea, Trace
 
 
 def readings(canvas: Canvas) -> str:
-    """JSON: each dial's place in the SVG, and its curves in even steps from 0° to 360°."""
-    dials = [
+    """JSON: each polar diagram's place in the SVG, and its curves in even steps from 0° to 360°."""
+    diagrams = [
         {
-            "x": round(float(dial.centre[0]), 2),
-            "y": round(float(canvas.height - dial.centre[1]), 2),
-            "r": round(dial.radius, 2),
-            "curves": [_curve(dial, trace) for trace in dial.traces],
+            "x": round(float(area.centre[0]), 2),
+            "y": round(float(canvas.height - area.centre[1]), 2),
+            "r": round(area.radius, 2),
+            "curves": [_curve(area, trace) for trace in area.traces],
         }
-        for dial in canvas.dials
+        for area in canvas.polar_areas
     ]
-    return json.dumps(dials, separators=(",", ":"), ensure_ascii=False)
+    return json.dumps(diagrams, separators=(",", ":"), ensure_ascii=False)
 
 
-def _curve(dial: PolarGrid, trace: Trace) -> dict[str, Any]:
+def _curve(area: PolarArea, trace: Trace) -> dict[str, Any]:
     """Against the outer ring: the field in thousandths, and the level in tenths of a dB."""
-    count = 360 if len(trace.angles) < 500 else 720 if len(trace.angles) < 1500 else 3600
-    ratio = trace.at(360 * np.arange(count) / count) / (dial.full or np.inf)
+    count = _steps(trace)
+    ratio = trace.at(360 * np.arange(count) / count) / (area.outer_ring or np.inf)
     return {
         "name": trace.name,
         "plane": trace.plane,
         "field": np.rint(1000 * ratio).astype(int).tolist(),
         "level": np.rint(10 * decibels(ratio)).astype(int).tolist(),
     }
+
+
+def _steps(trace: Trace) -> int:
+    """Whole, half or tenth degrees: the finer a curve had to be drawn, the finer it is read."""
+    if len(trace.angles) < 500:
+        return 360
+    if len(trace.angles) < 1500:
+        return 720
+    return 3600

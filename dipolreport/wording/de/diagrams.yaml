@@ -11,14 +11,11 @@ scale:
   arrl_series: "Gemeinsame ARRL-Skala; Außenkreis {peak}."
 axis:
   off_main: Winkel zur Hauptstrahlungsrichtung
-  azimuth: Azimut ψ
-  bearing: Kompasskurs
-  elevation: Elevation φ
 trend:
   directivity: Richtfaktor in dBi
   gain: Gewinn in dBi
   azimuth: Hauptrichtung, Azimut in °
-  bearing: Hauptrichtung, Kurs in °
+  azimuth@compass: Hauptrichtung, Kurs in °
   elevation: Hauptrichtung, Elevation in °
   horizontal_width: Halbwertsbreite, horizontal, in °
   vertical_width: Halbwertsbreite, vertikal, in °
@@ -44,8 +41,8 @@ caption:
   phasors: "Die Zeiger der Dipole in Richtung {direction}, aneinandergesetzt. Ihre Summe hat die Länge {total}."
   no_images: Die Spiegelbilder in Boden oder Reflektor sind weggelassen.
   construction: Grafische Konstruktion. Jeder Strahl, a bis e, trifft den Halbkreis beim Argument des Gruppenfaktors. Die Kurve senkrecht darüber liefert die Amplitude, die auf denselben Strahl des Polardiagramms übertragen wird.
-  from_zenith: "Die Strahlen zählen vom Zenit aus: φ*\_=\_90°\_−\_φ."
-  from_line: θ ist der Winkel zwischen dem Strahl und der Gruppenachse.
+  from_zenith: "Die Strahlen zählen vom Zenit aus: {letter.zenith_angle}\_=\_90°\_−\_{letter.elevation}."
+  from_line: "{letter.line_angle} ist der Winkel zwischen dem Strahl und der Gruppenachse."
   times_dipole: Die getönte Kurve ist das Ergebnis mal dem Dipolfaktor.
   one_line: Die übrigen Faktoren dieser Anordnung sind weggelassen.
   multiplication: "{cut}, als Produkt ihrer Faktoren. Jedes Diagramm ist auf seinen größten Wert bezogen."

@@ -11,14 +11,11 @@ scale:
   arrl_series: "One ARRL scale for all; outer ring {peak}."
 axis:
   off_main: Angle from the main direction
-  azimuth: Azimuth ψ
-  bearing: Compass bearing
-  elevation: Elevation φ
 trend:
   directivity: Directivity in dBi
   gain: Gain in dBi
   azimuth: Main direction, azimuth in °
-  bearing: Main direction, bearing in °
+  azimuth@compass: Main direction, bearing in °
   elevation: Main direction, elevation in °
   horizontal_width: Half-power width, horizontal, in °
   vertical_width: Half-power width, vertical, in °
@@ -44,8 +41,8 @@ caption:
   phasors: "The dipoles’ phasors towards {direction}, head to tail. Their sum has the length {total}."
   no_images: The images in the ground or reflector are left out.
   construction: Graphical construction. Each ray, a to e, meets the half circle at the argument of the group factor. The curve straight above gives the amplitude, which is carried to the same ray of the polar diagram.
-  from_zenith: "The rays are counted from the zenith: φ*\_=\_90°\_−\_φ."
-  from_line: θ is the angle between the ray and the line of dipoles.
+  from_zenith: "The rays are counted from the zenith: {letter.zenith_angle}\_=\_90°\_−\_{letter.elevation}."
+  from_line: "{letter.line_angle} is the angle between the ray and the line of dipoles."
   times_dipole: The shaded curve is the result times the dipole factor.
   one_line: The other factors of this design are left out.
   multiplication: "{cut}, as the product of its factors. Each diagram is scaled to its own largest value."

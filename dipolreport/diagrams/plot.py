@@ -1,0 +1,72 @@
+"""A rectangular plot: a box with a labelled grid."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..antenna.directions import Array
+from .canvas import Canvas
+from .style import GREY, Depth
+
+#: The canvas of a plot that takes half a page's width.
+WIDTH = 250
+HEIGHT = 158
+#: The lower left and the upper right corner of its box.
+CORNERS = np.array([(26.0, 24.0), (238.0, 136.0)])
+
+_ROUND_STEPS = (1, 2, 2.5, 5, 10)
+#: A tick that misses the end of an axis by this share of a step, through rounding, is on it.
+_ON_THE_END = 1e-9
+
+
+def round_step(span: float, most: int = 5) -> float:
+    """The smallest round step that parts a span into `most` steps or fewer."""
+    least = span / most * (1 - _ON_THE_END)
+    decade = 10.0 ** math.floor(math.log10(least))
+    return next(step * decade for step in _ROUND_STEPS if step * decade >= least)
+
+
+def round_ticks(low: float, high: float, most: int = 5) -> list[float]:
+    """Round values from `low` to `high`, which part that range into `most` steps or fewer."""
+    if high <= low:
+        return [low]
+    step = round_step(high - low, most)
+    first = math.ceil(low / step - _ON_THE_END)
+    last = math.floor(high / step + _ON_THE_END)
+    return [number * step for number in range(first, last + 1)]
+
+
+@dataclass(frozen=True, eq=False)
+class Plot:
+    """`low` and `high` are the values (x, y) at the two `corners` (2, 2) of the box."""
+
+    canvas: Canvas
+    corners: Array
+    low: tuple[float, float]
+    high: tuple[float, float]
+
+    def at(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """The places (..., 2) on the canvas of values that broadcast."""
+        values = np.stack(np.broadcast_arrays(x, y), -1)
+        shares = (values - self.low) / np.subtract(self.high, self.low)
+        return self.corners[0] + shares * (self.corners[1] - self.corners[0])
+
+    def grid(self, across: dict[float, str], up: dict[float, str], name: str) -> None:
+        """A line and a label at each value, and the `name` of the abscissa."""
+        canvas = self.canvas
+        left, bottom = self.low
+        right, top = self.high
+        lines = [self.at(x, [bottom, top]) for x in across]
+        lines += [self.at([left, right], y) for y in up]
+        canvas.lines(lines, GREY, 0.4, depth=Depth.GRID, opacity=0.3)
+        box = self.at([left, right, right, left], [bottom, bottom, top, top])
+        canvas.shapes([box], None, GREY)
+        for x, text in across.items():
+            canvas.text(self.at(x, bottom) - (0, 7), text)
+        for y, text in up.items():
+            canvas.text(self.at(left, y) - (3, 0), text, align="right")
+        canvas.text((self.corners[:, 0].mean(), self.corners[0, 1] - 19), name)
