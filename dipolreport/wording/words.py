@@ -60,7 +60,7 @@ class Words:
         self._texts = _texts_in(language, self.notation.kind)
         terms = {name: self._texts[f"term.{name}"] for name in _TERMS}
         capitals = {name: term[0].upper() + term[1:] for name, term in terms.items()}
-        self._placeholders = {
+        self.placeholders: dict[str, object] = {
             "letter": self.notation.letter,
             "tex": self.notation.tex,
             "term": SimpleNamespace(**terms),
@@ -82,7 +82,17 @@ class Words:
         return Words(self.language, self.notation.without_compass)
 
     def __call__(self, key: str, /, **facts: Any) -> str:
-        return self._texts[key].format_map(self._placeholders | facts)
+        return self._texts[key].format_map(self.placeholders | facts)
+
+    def unfilled(self, key: str) -> str:
+        """The text with its placeholders, for a sentence whose $maths$ is to be typeset."""
+        return self._texts[key]
+
+    def filled_maths(self, latex: str) -> str:
+        """A sentence's maths with each {tex.name} filled in. All other braces are LaTeX's."""
+        return re.sub(
+            r"\{tex\.(\w+)\}", lambda name: f"{{{getattr(self.notation.tex, name[1])}}}", latex
+        )
 
     def notice(self, notice: Notice) -> str:
         """A notice with the facts `azimuth` and `elevation` may name both as {direction}."""
@@ -189,6 +199,8 @@ class Words:
         """An angle in a cut as people read it. Unless `bare`, it says so if it lies to the rear."""
         if plane == "horizontal":
             return self.azimuth_text(angle, decimals)
+        if plane == "cross":
+            return self.angle(_signed(angle), decimals)
         elevation, is_behind = elevation_of(angle)
         text = self.elevation_text(elevation, decimals)
         return self("angle.behind", angle=text) if is_behind and not bare else text
@@ -197,6 +209,8 @@ class Words:
         """An angle in a cut with its letter, as "ψ = 30°" or "θ = 60° rear"."""
         if plane == "horizontal":
             return self.azimuth_is(angle)
+        if plane == "cross":
+            return self.round_angle(_signed(angle))
         elevation, is_behind = elevation_of(angle)
         text = self.elevation_is(elevation)
         return self("angle.behind", angle=text) if is_behind else text
@@ -235,6 +249,11 @@ class Words:
     def maths(self, latex: str) -> str:
         """A generated formula with this language's decimal sign."""
         return re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex) if self.point == "," else latex
+
+
+def _signed(angle: float) -> float:
+    """In (−180°, 180°], as an angle off the beam in a cross cut is written."""
+    return 180 - (180 - angle) % 360
 
 
 def elevation_of(angle: float) -> tuple[float, bool]:
