@@ -14,7 +14,7 @@ from matplotlib.mathtext import MathTextParser
 from matplotlib.path import Path
 
 from ..antenna.directions import Array
-from .canvas import INK
+from .style import INK
 
 _EM = 200  # units, fine enough for whole numbers
 _MARGIN = 4

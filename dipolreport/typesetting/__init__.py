@@ -1,0 +1,1 @@
+"""LaTeX formulas as outlines, with their text and their spoken form."""

@@ -1,0 +1,89 @@
+"""Commands of matplotlib's mathtext, which specs may use, in the terms of standard LaTeX."""
+
+from __future__ import annotations
+
+import re
+
+_SYNONYMS = {
+    '"': r"\ddot",
+    "`": r"\grave",
+    "'": r"\acute",
+    "~": r"\tilde",
+    ".": r"\dot",
+    "^": r"\hat",
+    "/": r"\,",
+    "widebar": r"\overline",
+    "underbar": r"\underline",
+    "mathdefault": r"\mathrm",
+    "mathregular": r"\mathrm",
+    "default": r"\rm",
+    "regular": r"\rm",
+    "normal": r"\it",
+    "textasciicircum": r"\hat{\ }",
+    "textasciitilde": r"\sim",
+    "leftparen": "(",
+    "rightparen": ")",
+    "leftbrace": r"\{",
+    "rightbrace": r"\}",
+}
+#: Switches of the font that hold to the end of their group.
+_SWITCHES = ("scr", "bfit", "bb", "frak")
+_COMMAND = re.compile(r"\\([a-zA-Z]+|.)", re.DOTALL)
+_BARE_SPACE = re.compile(r"\\hspace\{\s*(-?[\d.]+)\s*\}")
+_SIZE = re.compile(r"\\[bB]igg?[lr]?(?![a-zA-Z])")
+_TEXT = re.compile(r"\\text\{([^{}]*)\}")
+
+
+def as_latex(source: str, column: int) -> str | None:
+    """The source with what stands at `column` rewritten; None if that is not mathtext's.
+
+    Only what the engine has refused is rewritten, so a user's macro of the same name stays.
+    """
+    for pattern, rewrite in ((_BARE_SPACE, _in_em), (_TEXT, _verbatim), (_COMMAND, _command)):
+        for found in pattern.finditer(source):
+            if found.start() <= column < found.end() and (new := rewrite(found)) is not None:
+                return source[: found.start()] + new + source[found.end() :]
+    command = _COMMAND.match(source, column)
+    if command and command[1] in _SWITCHES:
+        end = _end_of_group(source, command.end())
+        return rf"{source[:column]}\math{command[1]}{{{source[command.end() : end]}}}{source[end:]}"
+    for size in _SIZE.finditer(source):
+        if size.end() <= column and not source[size.end() : column].strip():
+            return source[: size.start()] + source[size.end() :]
+    if source.startswith((r"^\circ", r"^{\circ}"), column):
+        return source[:column] + "{}" + source[column:]
+    return None
+
+
+def _in_em(found: re.Match[str]) -> str:
+    return rf"\hspace{{{found[1]}em}}"
+
+
+def _verbatim(found: re.Match[str]) -> str | None:
+    """In mathtext, a backslash within \\text is just a character."""
+    if "\\" not in found[1] or "$" in found[1]:
+        return None
+    return r"\backslash ".join(rf"\text{{{part}}}" for part in found[1].split("\\"))
+
+
+def _command(found: re.Match[str]) -> str | None:
+    if found[1] in _SYNONYMS:
+        return _SYNONYMS[found[1]] + " "
+    if not found[1].isalpha():
+        return None
+    # Slow to import, and needed only for a command that the engine does not know.
+    from matplotlib.mathtext import get_unicode_index
+
+    try:
+        return "{" + chr(get_unicode_index(found[0])) + "}"
+    except ValueError:
+        return None
+
+
+def _end_of_group(source: str, start: int) -> int:
+    depth = 0
+    for brace in re.compile(r"\\.|[{}]").finditer(source, start):
+        depth += {"{": 1, "}": -1}.get(brace[0], 0)
+        if depth < 0:
+            return brace.start()
+    return len(source)
