@@ -5,35 +5,51 @@ The public names are those in `__all__`. The modules inside the package may chan
 
 from __future__ import annotations
 
-import os
-from pathlib import Path
-from typing import TYPE_CHECKING, overload
-
-from .errors import SpecError
 from .version import __version__
 
+# Nothing else is imported here, not even typing: the command can answer Ctrl-C only afterwards.
+TYPE_CHECKING = False
 if TYPE_CHECKING:
+    import os
+    from typing import overload
+
+    from .errors import SpecError
     from .result import HandoutResult, Result
-    from .spec.model import Design, Handout
+    from .spec.handout_model import Handout
+    from .spec.model import Design
 
 __all__ = ["SpecError", "__version__", "evaluate", "load"]
 
 
+def __getattr__(name: str) -> type[SpecError]:
+    if name != "SpecError":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from .errors import SpecError
+
+    return SpecError
+
+
 def load(path: str | os.PathLike[str]) -> Design | Handout:
     """Read a spec. Raises SpecError, whose text lists every fault with its place."""
+    from pathlib import Path
+
     from .spec.loading import load_spec
     from .spec.sources import Sources
 
     return load_spec(Sources(Path(path)))
 
 
-@overload
-def evaluate(design: Design) -> Result: ...
-@overload
-def evaluate(design: Handout) -> HandoutResult: ...
+if TYPE_CHECKING:
+
+    @overload
+    def evaluate(design: Design) -> Result: ...
+    @overload
+    def evaluate(design: Handout) -> HandoutResult: ...
+
+
 def evaluate(design: Design | Handout) -> Result | HandoutResult:
     """The result of what `load` gave: `to_dict()`, and for a design `amplitude(ψ, φ)`."""
     from .result import HandoutResult, Result
-    from .spec.model import Handout
+    from .spec.handout_model import Handout
 
     return HandoutResult(design) if isinstance(design, Handout) else Result(design)
