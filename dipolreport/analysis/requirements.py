@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 from ..figures.definition import KeyFigure
 from ..figures.names import named_figure
@@ -89,6 +90,26 @@ def _margin_in_sector(value: float, least: float, most: float, period: float) ->
     width = most - least if most >= least else (most - least) % period
     middle = least + width / 2
     return width / 2 - abs(signed_angle(value - middle, period))
+
+
+def doubtful_verdicts(evaluation: Evaluation) -> Iterator[tuple[Verdict, float]]:
+    """Those with one bound on an azimuth that would turn if 355° were read as −5°.
+
+    Each comes with that other reading of its value.
+    """
+    for requirement in evaluation.design.requirements:
+        definition = named_figure(requirement.name).definition
+        has_both = requirement.least is not None and requirement.most is not None
+        if not definition.period or definition.signed or has_both:
+            continue
+        found = verdict(evaluation, requirement)
+        bound = requirement.most if requirement.least is None else requirement.least
+        # A bound beyond half a turn shows that the writer counts from 0° to 360°.
+        if found.value is None or bound is None or bound >= definition.period / 2:
+            continue
+        other = signed_angle(found.value, definition.period)
+        if judged(replace(definition, period=None), requirement, [other]).passed != found.passed:
+            yield found, other
 
 
 def highest_of_main_cuts(evaluation: Evaluation) -> float | None:

@@ -7,11 +7,13 @@ from typing import Any
 from urllib.parse import quote
 
 from ..analysis.evaluation import Evaluation
-from ..analysis.requirements import highest_of_main_cuts, verdicts
+from ..analysis.figures import number
+from ..analysis.requirements import verdicts
 from ..diagrams.series import thumbnail
-from ..spec.figure_names import PLANES
-from ..spec.model import FrontMatter, Handout, Style
+from ..spec.handout_model import Handout
+from ..spec.model import FrontMatter, Style
 from ..wording.description import summary
+from ..wording.figures import cell_text
 from ..wording.words import NOTHING, Words
 from .parts.key_figures import verdict_word
 from .parts.maths import data_url
@@ -20,33 +22,44 @@ from .rendering.html import Templates
 #: What the catalogue needs of one spec. It is JSON, so that it can be kept between builds.
 Entry = dict[str, Any]
 
-_COLUMNS = ("gain", "directivity", "horizontal_width", "vertical_width", "side_lobe")
+#: The figures that it lists, each with the wording of its column.
+_COLUMNS = {
+    "gain_dbi": "column.gain",
+    "directivity_dbi": "column.directivity",
+    "horizontal.half_power_width": "column.horizontal_width",
+    "vertical.half_power_width": "column.vertical_width",
+    "highest_side_lobe_db": "column.side_lobe",
+}
+_MOST_LINKS = 8
 
 
-def _entry(front: FrontMatter, **rest: Any) -> Entry:
-    looks = {"language": front.language, "accent": front.style.accent}
-    return {"title": front.title, "revision": front.revision, **looks, **rest}
+def _entry(front: FrontMatter) -> Entry:
+    return {
+        "title": front.title,
+        "revision": front.revision,
+        "language": front.language,
+        "accent": front.style.accent,
+        "thumbnail": "",
+        "figures": {},
+        "passed": None,
+    }
 
 
 def design_entry(evaluation: Evaluation) -> Entry:
-    front, found = evaluation.design.front, verdicts(evaluation)
-    return _entry(
-        front,
-        summary=summary(Words.of(front), evaluation.antenna),
-        thumbnail=data_url("image/svg+xml", thumbnail(evaluation).svg().encode()),
-        figures=[
-            evaluation.gain_dbi,
-            evaluation.directivity_dbi,
-            *(evaluation.half_power_width(evaluation.cut(plane)) for plane in PLANES),
-            highest_of_main_cuts(evaluation),
-        ],
-        passed=all(verdict.passed for verdict in found) if found else None,
-    )
+    front = evaluation.design.front
+    entry = _entry(front)
+    entry["summary"] = summary(Words.of(front), evaluation.antenna)
+    entry["thumbnail"] = data_url("image/svg+xml", thumbnail(evaluation).svg().encode())
+    entry["figures"] = {name: number(evaluation, name) for name in _COLUMNS}
+    if found := verdicts(evaluation):
+        entry["passed"] = all(verdict.passed for verdict in found)
+    return entry
 
 
 def handout_entry(handout: Handout) -> Entry:
-    about = Words.of(handout.front)("index.handout", count=len(handout.sections))
-    return _entry(handout.front, summary=about, thumbnail="", figures=[None] * 5, passed=None)
+    entry = _entry(handout.front)
+    entry["summary"] = Words.of(handout.front)("index.handout", count=len(handout.sections))
+    return entry
 
 
 def catalogue_page(templates: Templates, listed: dict[str, tuple[Entry, list[str]]]) -> str:
@@ -56,21 +69,26 @@ def catalogue_page(templates: Templates, listed: dict[str, tuple[Entry, list[str
         counts = Counter(entry[key] for entry, _ in listed.values())
         return counts.most_common(1)[0][0] if counts else default
 
-    words, rows = Words(usual("language", "en")), []
-    for stem, (entry, files) in listed.items():
-        gain, directivity, *widths, side_lobe = entry["figures"]
-        texts = [words.with_unit(value, "dBi", 2) for value in (gain, directivity)]
-        texts += [*map(words.width, widths), words.level(side_lobe)]
-        values = ["" if value is None else round(value, 4) for value in entry["figures"]]
-        revision = entry["revision"], entry["revision"] or NOTHING
-        ordered = sorted(files, key=lambda name: (name != f"{stem}.html", name != f"{stem}.pdf"))
-        links = [
-            (name.removeprefix(stem)[1:], quote(name, errors="replace")) for name in ordered[:8]
-        ]
-        verdict = "" if entry["passed"] is None else verdict_word(words, entry["passed"])
-        figures = [*zip(values, texts, strict=True), revision]
-        rows.append(entry | {"figures": figures, "links": links, "verdict": verdict})
-    head = [words("index.design"), *(words(f"column.{name}") for name in _COLUMNS)]
-    head += [words("label.revision"), words("column.verdict")]
+    words = Words(usual("language", "en"))
+    rows = [_row(words, stem, entry, files) for stem, (entry, files) in listed.items()]
+    columns = ["index.design", *_COLUMNS.values(), "label.revision", "column.verdict"]
+    head = [words(column) for column in columns]
     accent = usual("accent", Style().accent)
     return templates.render("index.html", words, "screen", head=head, rows=rows, accent=accent)
+
+
+def _row(words: Words, stem: str, entry: Entry, files: list[str]) -> Entry:
+    """Each of its `figures` is a value to sort by, and a text to show."""
+    figures = []
+    for name in _COLUMNS:
+        value = entry["figures"].get(name)
+        figures.append(("" if value is None else round(value, 4), cell_text(words, name, value)))
+    figures.append((entry["revision"], entry["revision"] or NOTHING))
+    # The title links to the first file.
+    ordered = sorted(files, key=lambda name: (name != f"{stem}.html", name != f"{stem}.pdf"))
+    links = [
+        (name.removeprefix(stem)[1:], quote(name, errors="replace"))
+        for name in ordered[:_MOST_LINKS]
+    ]
+    verdict = "" if entry["passed"] is None else verdict_word(words, entry["passed"])
+    return entry | {"figures": figures, "links": links, "verdict": verdict}

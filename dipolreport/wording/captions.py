@@ -9,38 +9,55 @@ from ..analysis.polarisation import Polarisation
 from ..spec.model import Design, Setting
 from .words import Words
 
-_LETTERS = {"spacing": "d", "phase_step": "δₚ", "count": "N", "radius": "R", "length": "L"}
-_LETTERS |= {"frequency": "f", "height": "h", "distance": "s"}
-_BARE_UNITS = dict.fromkeys(("spacing", "radius", "length", "height", "distance"), "λ")
-_BARE_UNITS |= dict.fromkeys(("phase_step", "phase", "azimuth", "elevation", "bearing"), "°")
-_BARE_UNITS |= {"chebyshev": "dB", "taylor": "dB"}
+#: The usual letters of some keys. That of the phase step depends on the notation.
+_LETTERS = {
+    "spacing": "d",
+    "count": "N",
+    "radius": "R",
+    "length": "L",
+    "frequency": "f",
+    "height": "h",
+    "distance": "s",
+}
+_KEYS_BY_BARE_UNIT = {
+    "λ": ("spacing", "radius", "length", "height", "distance"),
+    "°": ("phase_step", "phase", "azimuth", "elevation", "bearing"),
+    "dB": ("chebyshev", "taylor"),
+}
+_BARE_UNITS = {key: unit for unit, keys in _KEYS_BY_BARE_UNIT.items() for key in keys}
 
 
 def cut_angle(words: Words, cut: Cut) -> str:
-    """As φ = 0° for a horizontal cut."""
+    """The angle that is fixed in the cut, with its letter."""
     if cut.plane == "horizontal":
-        return f"φ\u00a0=\u00a0{words.round_angle(cut.at)}"
-    return heading(words, cut.at)
+        return words.elevation_is(cut.at)
+    return words.azimuth_is(cut.at)
 
 
 def heading(words: Words, azimuth: float) -> str:
-    angle = words.round_angle(words.azimuth(azimuth, 2))
-    return words("angle.bearing_of", angle=angle) if words.compass else f"ψ\u00a0=\u00a0{angle}"
+    return words.azimuth_is(azimuth)
 
 
 def cut_name(words: Words, cut: Cut) -> str:
     return f"{words(f'plane.{cut.plane}')}, {cut_angle(words, cut)}"
 
 
-def setting_name(setting: Setting, among: tuple[Setting, ...]) -> str:
+def _last_key(setting: Setting) -> str:
+    return setting.path.rpartition(".")[2]
+
+
+def setting_name(setting: Setting, among: tuple[Setting, ...], words: Words | None = None) -> str:
     """The key's usual letter, unless another varied key has the same."""
-    key = setting.path.rpartition(".")[2]
-    twins = sum(other.path.rpartition(".")[2] == key for other in among)
-    return _LETTERS.get(key, key) if twins == 1 else setting.path
+    key = _last_key(setting)
+    if [_last_key(other) for other in among].count(key) > 1:
+        return setting.path
+    if key == "phase_step":
+        return (words or Words()).notation.letter.phase_step
+    return _LETTERS.get(key, key)
 
 
 def setting_unit(setting: Setting) -> str:
-    return setting.unit or _BARE_UNITS.get(setting.path.rpartition(".")[2], "")
+    return setting.unit or _BARE_UNITS.get(_last_key(setting), "")
 
 
 def setting_value(words: Words, setting: Setting) -> str:
@@ -48,19 +65,23 @@ def setting_value(words: Words, setting: Setting) -> str:
     text = re.sub(r"(?<=\d)\.(?=\d)", words.point, setting.text)
     if setting.number is None:
         return text.replace(", ", words("number.separator")).strip("{}")
-    unit = "" if setting.unit else setting_unit(setting)
-    return text.replace("-", "−") + (unit if unit in "°" else f"\u00a0{unit}")
+    text = text.replace("-", "−")
+    unit = setting_unit(setting)
+    if setting.unit or not unit:
+        return text
+    return text + unit if unit == "°" else f"{text}\u00a0{unit}"
 
 
 def setting_texts(words: Words, settings: tuple[Setting, ...]) -> list[str]:
-    return [
-        each.text
-        if each.path == "design"
-        else f"{setting_name(each, settings)} = {setting_value(words, each)}".replace(
-            " ", "\u00a0", 3
-        )
-        for each in settings
-    ]
+    texts = []
+    for setting in settings:
+        if setting.path == "design":
+            texts.append(setting.text)
+            continue
+        text = f"{setting_name(setting, settings, words)} = {setting_value(words, setting)}"
+        # The name, the value and its unit stay on one line; a long value may still break.
+        texts.append(text.replace(" ", "\u00a0", 3))
+    return texts
 
 
 def variant_name(words: Words, design: Design) -> str:

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from ..analysis.evaluation import Evaluation
-from ..analysis.requirements import Verdict, highest_of_main_cuts, verdicts
+from ..analysis.figures import number
+from ..analysis.requirements import Verdict, verdicts
 from ..errors import printable
 from ..spec.model import Notice
 from .captions import cut_name, variant_name
 from .description import summary
-from .figures import antenna_rows, demand, value_text
+from .figures import antenna_rows, demand, figure_cell, value_text
 from .lobes import lobe_rows
 from .words import Words
+
+Rows = list[tuple[str, str]]
 
 
 def warning_line(notice: Notice) -> str:
@@ -26,42 +29,48 @@ def missed_lines(evaluation: Evaluation) -> list[str]:
 
 
 def _verdict(verdict: Verdict) -> str:
-    words, requirement = Words(), verdict.requirement
+    words = Words()
+    requirement = verdict.requirement
     value = value_text(words, verdict)
     return f"{requirement.name} is {value}; required: {demand(words, requirement)}"
 
 
-def report(evaluation: Evaluation) -> list[tuple[str, list[tuple[str, str]]]]:
+def report(evaluation: Evaluation) -> list[tuple[str, Rows]]:
     """Headings, each with rows of a name and a text."""
-    words, peak = Words(), evaluation.peak
-    angles = {"azimuth": peak.azimuth, "elevation": peak.elevation, "bearing": peak.bearing}
-    direction = ", ".join(f"{name} {words.angle(angle, 2)}" for name, angle in angles.items())
-    gain = words("figure.gain_unknown")
-    if evaluation.gain_dbi is not None:
-        gains = (evaluation.gain_dbi, "dBi"), (evaluation.gain_dbd, "dBd")
-        gain = ", ".join(words.with_unit(value, unit, 2) for value, unit in gains)
-    rows = [(words("figure.main_direction"), direction), (words("figure.gain"), gain)]
+    words = Words()
     title = f"{evaluation.design.front.title} ({summary(words, evaluation.antenna)})"
-    parts = [(title, rows + antenna_rows(words, evaluation))]
+    parts = [(title, _overview(words, evaluation))]
     for cut in evaluation.cuts:
-        top = (words("figure.peak"), words.amplitude(cut.peak))
-        parts.append((cut_name(words, cut), [top, *lobe_rows(words, cut)]))
+        peak = (words("figure.peak"), words.amplitude(cut.peak))
+        parts.append((cut_name(words, cut), [peak, *lobe_rows(words, cut)]))
     if found := verdicts(evaluation):
         rows = [("met" if each.passed else "MISSED", _verdict(each)) for each in found]
         parts.append((words("heading.requirements"), rows))
-    if evaluation.variants:
-        rows = [
-            (variant_name(words, each.design), _brief(words, each)) for each in evaluation.variants
-        ]
+    if variants := evaluation.variants:
+        rows = [(variant_name(words, each.design), _brief(words, each)) for each in variants]
         parts.append((words("heading.variants"), rows))
     return parts
 
 
+def _overview(words: Words, evaluation: Evaluation) -> Rows:
+    direction = ", ".join(
+        f"{name} {words.angle(number(evaluation, f'peak.{name}'), 2)}"
+        for name in ("azimuth", "elevation", "bearing")
+    )
+    gain = words("figure.gain_unknown")
+    if evaluation.gain_dbi is not None:
+        gain = ", ".join(figure_cell(words, evaluation, name) for name in ("gain_dbi", "gain_dbd"))
+    rows = [(words("figure.main_direction"), direction), (words("figure.gain"), gain)]
+    return rows + antenna_rows(words, evaluation)
+
+
 def _brief(words: Words, evaluation: Evaluation) -> str:
-    peak, cuts = evaluation.peak, evaluation.main_cuts
-    widths = " / ".join(words.width(evaluation.half_power_width(cut)) for cut in cuts)
+    def cell(name: str) -> str:
+        return figure_cell(words, evaluation, name)
+
+    widths = [words.width(evaluation.half_power_width(cut)) for cut in evaluation.main_cuts]
     return (
-        f"directivity {words.with_unit(evaluation.directivity_dbi, 'dBi', 2)} towards "
-        f"{words.angle(peak.azimuth)} / {words.angle(peak.elevation)}, width {widths}, "
-        f"side lobe {words.level(highest_of_main_cuts(evaluation))}"
+        f"directivity {cell('directivity_dbi')} "
+        f"towards {cell('peak.azimuth')} / {cell('peak.elevation')}, "
+        f"width {' / '.join(widths)}, side lobe {cell('highest_side_lobe_db')}"
     )

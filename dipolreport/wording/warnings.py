@@ -1,4 +1,4 @@
-"""Warnings in words."""
+"""The warnings of a design together with those of its variants."""
 
 from __future__ import annotations
 
@@ -20,15 +20,20 @@ def with_variants(words: Words, evaluation: Evaluation) -> list[Notice]:
     own = notices(evaluation)
     by_code: dict[str, list[tuple[str, Notice]]] = {}
     for variant in evaluation.variants:
+        name = variant_name(words, variant.design)
         for notice in notices(variant):
             if notice.code not in _PLAIN_IN_A_SERIES and notice not in own:
-                by_code.setdefault(notice.code, []).append(
-                    (variant_name(words, variant.design), notice)
-                )
-    for (name, notice), *others in by_code.values():
-        facts = {"name": name, "text": words.notice(notice)}
-        if others:
-            names = " | ".join(other for other, _ in others[:_MOST_NAMED])
-            facts["others"] = names + " …" * (len(others) > _MOST_NAMED)
-        own.append(replace(notice, code="of_variants" if others else "of_variant", facts=facts))
-    return own
+                by_code.setdefault(notice.code, []).append((name, notice))
+    return own + [_of_variants(words, named) for named in by_code.values()]
+
+
+def _of_variants(words: Words, named: list[tuple[str, Notice]]) -> Notice:
+    """The first variant's notice in full, and the names of the others that have the like."""
+    (name, notice), *others = named
+    facts = {"name": name, "text": words.notice(notice)}
+    if not others:
+        return replace(notice, code="of_variant", facts=facts)
+    facts["others"] = " | ".join(other for other, _ in others[:_MOST_NAMED])
+    if len(others) > _MOST_NAMED:
+        facts["others"] += " …"
+    return replace(notice, code="of_variants", facts=facts)

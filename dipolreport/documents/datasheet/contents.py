@@ -14,7 +14,7 @@ from ...diagrams.series import MOST_OVERLAID
 from ...spec.figure_names import PLANES
 from ...wording.captions import cut_name
 from ...wording.description import description, summary
-from ...wording.figures import antenna_rows
+from ...wording.figures import antenna_rows, figure_cell
 from ...wording.warnings import with_variants
 from ...wording.words import Words
 from ..handout.teaching import telling_plane
@@ -22,46 +22,42 @@ from ..parts import drawings, key_figures, tables
 from ..parts.blocks import Block, Chapter, Figure, Table, paired
 from ..parts.equation_table import equation_table
 from ..parts.quotes import prose_block
+from .tiles import tiles
 
 
 def datasheet(evaluation: Evaluation) -> dict[str, Any]:
     """The variables of templates/datasheet.html."""
     design = evaluation.design
     chapter = Chapter(design.front)
-    words, notes, found = chapter.words, design.front.notes, verdicts(evaluation)
-    main, further = list(evaluation.main_cuts), _further_cuts(evaluation)
-    # A default cut that misses the beam, or is round, is listed but is not worth a diagram.
-    drawn = [
-        cut
-        for cut in further
-        if design.cuts or (cut.shape == "directional" and not evaluation.misses_beam(cut))
+    words = chapter.words
+    found = verdicts(evaluation)
+    main = list(evaluation.main_cuts)
+    further = _further_cuts(evaluation)
+    drawn = [cut for cut in further if _is_worth_drawing(evaluation, cut)]
+    # A cut that the spec names gets a full diagram, and a default one a sketch by its equation.
+    in_full = drawn if design.cuts else []
+    sketched = [] if design.cuts else drawn
+    notes = design.front.notes
+    facts = description(words, design) + _figures(words, evaluation)
+    levels: list[Block] = [
+        drawings.levels_figure(chapter, evaluation),
+        drawings.sphere_figure(chapter, evaluation),
     ]
-    arrangement = drawings.arrangement_drawing(chapter, design.antenna)
     return {
         "summary": summary(words, design.antenna),
         "frequency": _frequency(words, evaluation),
         "passed": all(verdict.passed for verdict in found) if found else None,
-        "tiles": key_figures.tiles(words, evaluation),
-        "arrangement": Figure([arrangement]),
-        "facts": Table.of("facts", [], description(words, design) + _figures(words, evaluation)),
+        "tiles": tiles(words, evaluation),
+        "arrangement": Figure([drawings.arrangement_drawing(chapter, design.antenna)]),
+        "facts": Table.of("facts", [], facts),
         "characteristics": _polars(chapter, evaluation, main),
         "requirements": key_figures.requirements(words, found) if found else None,
-        # A default cut that misses the beam says so in the table of lobes.
-        "warnings": [
-            words.notice(n) for n in with_variants(words, evaluation) if "missed" not in n.code
-        ],
+        "warnings": _warnings(words, evaluation),
         "notes": notes and prose_block(chapter, notes, [evaluation], through_main=True),
-        "equations": equation_table(
-            chapter, evaluation, main + drawn, [] if design.cuts else drawn
-        ),
-        "further": _polars(chapter, evaluation, drawn) if design.cuts else [],
+        "equations": equation_table(chapter, evaluation, main + drawn, sketched),
+        "further": _polars(chapter, evaluation, in_full),
         "lobes": tables.lobes(words, evaluation, main + further),
-        "levels": paired(
-            [
-                drawings.levels_figure(chapter, evaluation),
-                drawings.sphere_figure(chapter, evaluation),
-            ]
-        ),
+        "levels": paired(levels),
         "variants": _variants(chapter, evaluation),
         "dipoles": tables.dipoles(words, evaluation),
         "assumptions": _assumptions(words, evaluation),
@@ -69,30 +65,51 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
 
 
 def _frequency(words: Words, evaluation: Evaluation) -> str:
-    frequency, wavelength = evaluation.design.frequency, evaluation.design.wavelength
-    if not (frequency and wavelength):
+    wavelength = evaluation.design.wavelength
+    if wavelength is None:
         return ""
-    return f"{words.si(frequency, 'Hz', 7)} (λ = {words.si(wavelength, 'm', 4)})"
+    frequency = figure_cell(words, evaluation, "frequency_hz")
+    return f"{frequency} (λ = {words.si(wavelength, 'm', 4)})"
 
 
 def _figures(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
-    cut = next((cut for cut in evaluation.main_cuts if cut.main_lobes), None)
-    lobe = cut and evaluation.main_lobe(cut)
-    ratio = [(words("figure.front_to_back_db"), words.level(lobe.front_to_back_db))] if lobe else []
+    """The front-to-back ratio stands after the directivity and the peak field."""
     rows = antenna_rows(words, evaluation)
-    return rows[:2] + ratio + rows[2:]
+    for cut in evaluation.main_cuts:
+        if cut.main_lobes:
+            ratio = figure_cell(words, evaluation, f"{cut.plane}.front_to_back_db", cut)
+            rows.insert(2, (words("figure.front_to_back_db"), ratio))
+            break
+    return rows
+
+
+def _warnings(words: Words, evaluation: Evaluation) -> list[str]:
+    """A default cut that misses the beam is left out: the table of lobes says so."""
+    notices = with_variants(words, evaluation)
+    return [words.notice(notice) for notice in notices if not notice.code.startswith("missed_")]
 
 
 def _further_cuts(evaluation: Evaluation) -> list[Cut]:
     """The result's cuts in planes that page one does not show."""
+    are_named = bool(evaluation.design.cuts)
 
     def plane_of(cut: Cut) -> tuple[str, float]:
-        is_default = cut.plane == "vertical" and not evaluation.design.cuts
-        return cut.plane, round(cut.at, 3) % 180 if is_default else round(cut.at, 3)
+        at = round(cut.at, 3)
+        # The vertical cut at the opposite azimuth is the same circle, seen from the other side.
+        if cut.plane == "vertical" and not are_named:
+            at %= 180
+        return cut.plane, at
 
-    shown = set(map(plane_of, evaluation.main_cuts))
-    cuts = [cut for cut in evaluation.cuts if evaluation.design.cuts or cut.shape != "silent"]
-    return [cut for key, cut in {plane_of(c): c for c in cuts}.items() if key not in shown]
+    shown = {plane_of(cut) for cut in evaluation.main_cuts}
+    by_plane = {plane_of(cut): cut for cut in evaluation.cuts if are_named or cut.shape != "silent"}
+    return [cut for plane, cut in by_plane.items() if plane not in shown]
+
+
+def _is_worth_drawing(evaluation: Evaluation, cut: Cut) -> bool:
+    """A default cut that is round, or that misses the beam, is only listed."""
+    if evaluation.design.cuts:
+        return True
+    return cut.shape == "directional" and not evaluation.misses_beam(cut)
 
 
 def _polars(chapter: Chapter, evaluation: Evaluation, cuts: list[Cut]) -> list[Block]:
@@ -119,5 +136,10 @@ def _variants(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
 
 def _assumptions(words: Words, evaluation: Evaluation) -> list[str]:
     antenna = evaluation.antenna
-    place = "soil" if antenna.soil else "planes" if antenna.planes else "free"
-    return [words(f"assume.{key}") for key in ("currents", place, "angles")]
+    if antenna.soil:
+        surroundings = "assume.soil"
+    elif antenna.planes:
+        surroundings = "assume.planes"
+    else:
+        surroundings = "assume.free"
+    return [words(key) for key in ("assume.currents", surroundings, "notation.convention")]

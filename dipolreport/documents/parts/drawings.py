@@ -22,7 +22,8 @@ from ...wording.description import summary
 from ...wording.lobes import direction_list
 from .blocks import Block, Chapter, Drawing, Figure
 
-_MOST_CELLS, _CELLS_OF_MANY = 24, 12
+_MOST_CELLS = 24
+_CELLS_OF_MANY = 12
 _MOST_POINTS_IN_FRAMES = 150_000  # keeps the HTML to a few megabytes
 
 
@@ -38,7 +39,8 @@ def arrangement_drawing(chapter: Chapter, antenna: Antenna) -> Drawing:
 def polar_drawing(
     chapter: Chapter, evaluation: Evaluation, cut: Cut, small: bool = False
 ) -> Drawing:
-    words, name = chapter.words, cut_name(chapter.words, cut)
+    words = chapter.words
+    name = cut_name(words, cut)
     angles = direction_list(words, cut, [lobe.angle for lobe in cut.main_lobes], 4, 1)
     shape = (
         f"{words('column.main_lobes')}: {angles}" if cut.main_lobes else words(f"cut.{cut.shape}")
@@ -67,9 +69,10 @@ def _evenly(cases: list[Evaluation], most: int) -> list[Evaluation]:
 
 def grid_figures(chapter: Chapter, cases: list[Evaluation], planes: tuple[str, ...]) -> list[Block]:
     """Small diagrams on one scale; on screen also a large one with a slider."""
-    words, scale, series = chapter.words, chapter.style.scale, Series(cases, planes, chapter.words)
+    words = chapter.words
+    scale = chapter.style.scale
+    series = Series(cases, planes, words)
     shown = cases if len(cases) <= _MOST_CELLS else _evenly(cases, _CELLS_OF_MANY)
-    remark = f" {words('caption.some_of', shown=len(shown), count=len(cases))}" * (shown != cases)
     what = words(f"caption.series_{'_'.join(planes)}")
     cells = [
         Drawing(
@@ -79,7 +82,10 @@ def grid_figures(chapter: Chapter, cases: list[Evaluation], planes: tuple[str, .
         )
         for case in shown
     ]
-    blocks: list[Block] = [chapter.figure(cells, what + remark, partial(_scale_note, series))]
+    caption = what
+    if len(shown) < len(cases):
+        caption += " " + words("caption.some_of", shown=len(shown), count=len(cases))
+    blocks: list[Block] = [chapter.figure(cells, caption, partial(_scale_note, series))]
     if len(cases) > 1:
         points = sum(len(cut.angles) for cut in series.cuts(cases[-1]))
         steps = _evenly(cases, max(_MOST_CELLS, _MOST_POINTS_IN_FRAMES // points))

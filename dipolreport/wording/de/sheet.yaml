@@ -78,9 +78,8 @@ figure:
   gain_unknown: Gewinn hier nicht bekannt
   main_direction: Hauptstrahlungsrichtung
   azimuth: Azimut
-  bearing: Kurs
-  elevation: Elevation
   take_off: Abstrahlwinkel
+  take_off@spherical: "{term.elevation}"
   all_round: rundum
   peak: Größtes Feld
   in_a: "{peak} (A: das des Einzeldipols)"
@@ -106,9 +105,8 @@ column:
   variant: Variante
   directivity: Richtfaktor
   gain: Gewinn
-  azimuth: Azimut
-  bearing: Kurs
-  elevation: Elevation
+  azimuth: "{Term.azimuth}"
+  elevation: "{Term.elevation}"
   horizontal_width: Breite, hor.
   vertical_width: Breite, vert.
   width: Halbwertsbreite
@@ -146,7 +144,6 @@ assume:
   free: "Freier Raum; Mast und Kabel strahlen und reflektieren nicht."
   planes: "Boden und Reflektor sind unbegrenzt, eben und ideal leitend; Mast und Kabel strahlen und reflektieren nicht."
   soil: "Der Boden ist eben und homogen, die Bodenwelle bleibt außer Acht; Mast und Kabel strahlen und reflektieren nicht."
-  angles: Der Azimut ψ läuft von +x (Ost) nach +y (Nord), die Elevation φ vom Horizont aufwärts. Eine positive Phase eilt vor.
 heading:
   arrangement: Anordnung
   requirements: Anforderungen
@@ -182,7 +179,7 @@ index:
 notice:
   comment: "YAML liest „{lost}“ in ‚{key}‘ als Kommentar; es wird nicht gedruckt. In Anführungszeichen bleibt der ganze Text erhalten."
   overlap: "Die Dipole {first} und {second} überlappen sich."
-  grating: "Bei Azimut {azimuth}°, Elevation {elevation}° liegt eine Gitterkeule von {level}\_dB: Bei diesem Abstand wiederholt sich die Hauptkeule."
+  grating: "Bei {direction} liegt eine Gitterkeule von {level}\_dB: Bei diesem Abstand wiederholt sich die Hauptkeule."
   missed_horizontal: "Der Horizontalschnitt bei 0° Elevation verfehlt die Hauptkeule um mehr als 10\_dB. Die Schnitte lassen sich mit ‚cuts‘ wählen."
   missed_vertical: "Der Vertikalschnitt bei 0° Azimut verfehlt die Hauptkeule um mehr als 10\_dB. Die Schnitte lassen sich mit ‚cuts‘ wählen."
   negative_resistance: "Negativer Wirkwiderstand an Dipol {dipoles}: Dort fließt Leistung in die Speisung zurück."
@@ -195,6 +192,7 @@ notice:
   of_variant: "Bei {name}: {text}"
   of_variants: "Bei {name}: {text} Ähnlich bei {others}."
   no_gain: "Über realem Boden ist der Gewinn nur für bis zu 256 Dipole mit ‚model: half-wave‘ bekannt. Der Richtfaktor enthält die Bodenverluste nicht."
-  steering: "Die Keule folgt ‚steer‘ nicht: Sie liegt bei Azimut {azimuth}°, Elevation {elevation}°."
+  steering: "Die Keule folgt ‚steer‘ nicht: Sie liegt bei {direction}."
   steer_azimuth: "‚steer‘ nennt keinen Azimut; es gilt 0°, und auch die Dipole längs x erhalten Phasen. Für eine reine Absenkung genügt ein ‚phase_step‘ der senkrechten Gruppe."
   bare_height: "Die Höhe ‚height‘ hat keine Einheit und gilt daher als {height} Wellenlängen oder {metres}\_m. Bitte λ oder m anfügen."
+  one_bound: "‚{name}‘ ist ein Winkel im Vollkreis; eine Grenze allein ist daher mehrdeutig. Geprüft wurde {value}°; mit {other}° fiele das Ergebnis umgekehrt aus. Bitte ‚min‘ und ‚max‘ angeben."

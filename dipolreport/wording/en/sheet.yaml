@@ -78,9 +78,8 @@ figure:
   gain_unknown: gain over this soil not known
   main_direction: Main direction
   azimuth: azimuth
-  bearing: bearing
-  elevation: elevation
   take_off: take-off angle
+  take_off@spherical: "{term.elevation}"
   all_round: all round
   peak: Peak field
   in_a: "{peak} (A: that of one dipole)"
@@ -106,9 +105,8 @@ column:
   variant: Variant
   directivity: Directivity
   gain: Gain
-  azimuth: Azimuth
-  bearing: Bearing
-  elevation: Elevation
+  azimuth: "{Term.azimuth}"
+  elevation: "{Term.elevation}"
   horizontal_width: Width, hor.
   vertical_width: Width, vert.
   width: Half-power width
@@ -146,7 +144,6 @@ assume:
   free: "Free space; mast and cables neither radiate nor reflect."
   planes: "Ground and reflector are infinite, flat and perfectly conducting; mast and cables neither radiate nor reflect."
   soil: "The ground is flat and uniform, and the ground wave is left out; mast and cables neither radiate nor reflect."
-  angles: Azimuth ψ runs from +x (east) towards +y (north), elevation φ up from the horizon. A positive phase leads.
 heading:
   arrangement: Arrangement
   requirements: Requirements
@@ -182,7 +179,7 @@ index:
 notice:
   comment: "YAML takes “{lost}” in ‘{key}’ for a comment, so it is not printed. Put the whole text in quotes to keep it."
   overlap: "Dipoles {first} and {second} overlap."
-  grating: "There is a grating lobe of {level}\_dB at azimuth {azimuth}°, elevation {elevation}°: the spacing lets the main lobe repeat."
+  grating: "There is a grating lobe of {level}\_dB at {direction}: the spacing lets the main lobe repeat."
   missed_horizontal: "The default horizontal cut, at elevation 0°, misses the main beam by more than 10\_dB. Page one is not affected; to choose the cuts, name them in ‘cuts’."
   missed_vertical: "The default vertical cut, at azimuth 0°, misses the main beam by more than 10\_dB. Page one is not affected; to choose the cuts, name them in ‘cuts’."
   negative_resistance: "Negative resistance at dipole {dipoles}: power flows back into the feed there."
@@ -195,6 +192,7 @@ notice:
   of_variant: "With {name}: {text}"
   of_variants: "With {name}: {text} Likewise with {others}."
   no_gain: "Over real ground the gain is known only for up to 256 dipoles with ‘model: half-wave’. The directivity leaves out what the soil absorbs."
-  steering: "The beam does not follow ‘steer’: it lies at azimuth {azimuth}°, elevation {elevation}°."
+  steering: "The beam does not follow ‘steer’: it lies at {direction}."
   steer_azimuth: "‘steer’ names no azimuth, so it is 0°, and the dipoles along x are phased too. For a tilt alone, give the upright line a ‘phase_step’."
   bare_height: "The ground’s ‘height’ has no unit, so it is {height} wavelengths or {metres}\_m. Write λ or m after it."
+  one_bound: "‘{name}’ runs round a circle, so one bound alone is ambiguous. It was tested as {value}°; as {other}° the verdict would be the opposite. Give both ‘min’ and ‘max’."

@@ -1,0 +1,68 @@
+"""The four figures that page one sets large."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...analysis.evaluation import Evaluation
+from ...analysis.figures import number
+from ...wording.captions import cut_angle
+from ...wording.figures import cell_text, figure_cell, figure_name
+from ...wording.words import NOTHING, Words
+
+
+class Tile(NamedTuple):
+    name: str
+    value: str
+    remark: str
+
+
+def tiles(words: Words, evaluation: Evaluation) -> list[Tile]:
+    makers = (_strength, _main_direction, _widths, _side_lobe)
+    return [make(words, evaluation) for make in makers]
+
+
+def _strength(words: Words, evaluation: Evaluation) -> Tile:
+    if evaluation.gain_dbi is None:
+        name = "directivity_dbi"
+        remark = words("figure.gain_unknown")
+    else:
+        name = "gain_dbi"
+        remark = figure_cell(words, evaluation, "gain_dbd")
+    return Tile(figure_name(words, name), figure_cell(words, evaluation, name), remark)
+
+
+def _main_direction(words: Words, evaluation: Evaluation) -> Tile:
+    peak = evaluation.peak
+    if abs(peak.elevation) == 90:
+        azimuth = NOTHING
+    elif evaluation.cut("horizontal").shape == "round":
+        azimuth = words("figure.all_round")
+    else:
+        azimuth = words.azimuth_text(peak.azimuth)
+    values = words.notation.ordered(azimuth, words.elevation_text(peak.elevation))
+    elevation_term = words("figure.take_off" if evaluation.antenna.ground else "term.elevation")
+    terms = words.notation.ordered(words("term.azimuth"), elevation_term)
+    return Tile(words("figure.main_direction"), " / ".join(values), " / ".join(terms))
+
+
+def _widths(words: Words, evaluation: Evaluation) -> Tile:
+    cuts = evaluation.main_cuts
+    widths = [words.width(evaluation.half_power_width(cut)) for cut in cuts]
+    if cuts[0].plane == cuts[1].plane:
+        planes = [cut_angle(words, cut) for cut in cuts]
+    else:
+        planes = [words(f"plane.{cut.plane}_word") for cut in cuts]
+    return Tile(words("figure.half_power_width"), " / ".join(widths), " / ".join(planes))
+
+
+def _side_lobe(words: Words, evaluation: Evaluation) -> Tile:
+    name = "highest_side_lobe_db"
+    level = number(evaluation, name)
+    if level is None:
+        remark = words("figure.no_side_lobe")
+    elif level == 0:
+        remark = words("figure.equal_lobe")
+    else:
+        remark = words("figure.of_both")
+    return Tile(figure_name(words, name), cell_text(words, name, level), remark)
