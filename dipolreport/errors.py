@@ -7,7 +7,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 _EXCERPT_WIDTH = 100
+#: So many characters of an excerpt are kept to the right of the caret.
+_EXCERPT_MARGIN = 20
 _MOST_SHOWN = 50
+_LONGEST_QUOTED = 60
+_LONGEST_COMPARED = 80
+#: difflib's ratio from which a word counts as misspelt: one wrong letter in three passes.
+_LEAST_LIKENESS = 0.65
 
 
 @dataclass(frozen=True)
@@ -24,12 +30,13 @@ class Location:
 
     def excerpt(self) -> str:
         """The line with a caret under the column, cut to fit a terminal."""
-        start = max(0, self.column - _EXCERPT_WIDTH + 20)
+        start = max(0, self.column - _EXCERPT_WIDTH + _EXCERPT_MARGIN)
         shown = printable(self.text[start : start + _EXCERPT_WIDTH]).rstrip()
         if not shown:
             return ""
         number = f"{self.line:>5}"
-        return f"{number} | {shown}\n{' ' * len(number)} | {' ' * (self.column - 1 - start)}^"
+        caret = "^".rjust(self.column - start)
+        return f"{number} | {shown}\n{'':{len(number)}} | {caret}"
 
 
 @dataclass(frozen=True)
@@ -70,6 +77,7 @@ class MachineError(RuntimeError):
 
 
 def refusal(location: Location, cause: str, mend: str = "") -> SpecError:
+    """The error for a single fault, after which reading cannot go on."""
     return SpecError([Fault(location, cause, mend)])
 
 
@@ -79,16 +87,27 @@ def printable(text: str) -> str:
 
 
 def quoted(text: str) -> str:
-    return f"'{text}'" if len(text) <= 60 else f"'{text[:57]}...'"
+    """The text in quotes, cut short if it is long."""
+    if len(text) > _LONGEST_QUOTED:
+        text = text[: _LONGEST_QUOTED - 3] + "..."
+    return f"'{text}'"
 
 
 def one_of(words: Iterable[str]) -> str:
+    """The words as in "a, b or c"."""
     *first, last = words
     return f"{', '.join(first)} or {last}" if first else last
 
 
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known word that is spelt most like this one, if any is near."""
+    by_lower = {name.lower(): name for name in known}
+    typed = word[:_LONGEST_COMPARED].lower().replace(" ", "_")
+    near = difflib.get_close_matches(typed, by_lower, n=1, cutoff=_LEAST_LIKENESS)
+    return by_lower[near[0]] if near else None
+
+
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A question that names the nearest known word, or "" if none is near."""
-    by_lower = {name.lower(): name for name in known}
-    near = difflib.get_close_matches(word[:80].lower().replace(" ", "_"), by_lower, 1, 0.65)
-    return f"did you mean '{by_lower[near[0]]}'?" if near else ""
+    meant = nearest(word, known)
+    return f"did you mean '{meant}'?" if meant else ""

@@ -120,10 +120,9 @@ def _choices(reader: Reader, vary: Node | None) -> dict[Scalar, Sequence]:
 def _variant(
     reader: Reader, tree: Mapping, front: FrontMatter, values: dict[Scalar, Node], closely: bool
 ) -> Design:
-    varied: Node = tree
+    varied = tree
     for path, value in values.items():
         varied = with_value(varied, path, value)
-    assert isinstance(varied, Mapping)
     varied = merged(Mapping.at((), varied.location), varied)
     settings = tuple(_setting(path, value) for path, value in values.items())
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..errors import SpecError
 from .design_reader import read_design
 from .figure_names import check_quotes
 from .front_reader import read_front
@@ -20,7 +19,7 @@ def load_spec(sources: Sources) -> Design | Handout:
     with reader.gathering():
         spec = _read(reader)
     if reader.faults:
-        raise SpecError(reader.faults)
+        raise reader.error()
     return replace(spec, notices=(*reader.notices, *spec.notices))
 
 

@@ -10,11 +10,12 @@ from typing import Any, Protocol, TypeVar
 from ..antenna.directions import Vector, as_vector, unit
 from ..errors import Fault, Location, SpecError, quoted, refusal
 from . import limits
-from .merging import clashes, merged
+from .exclusion import clashes
+from .merging import merged
 from .model import Notice
 from .quantities import NUMBER, Choice, NeedsFrequencyError, Quantity, UnreadableError
 from .sources import Sources
-from .structure import structure_faults
+from .structure import StructureCheck
 from .tree import Mapping, Node, Scalar, Sequence
 from .yaml_reader import read_yaml
 
@@ -51,7 +52,8 @@ class Reader:
         self.wavelength: float | None = None
         #: Long lists that are read already, by their identity, for variants to share.
         self.lists: dict[tuple[int, float | None], tuple[Node, Any]] = {}
-        self._checked: dict[int, Sequence] = {}
+        self._structure = StructureCheck()
+        self._structure_faults: set[Fault] = set()
 
     def fault(self, location: Location, cause: str, mend: str = "") -> None:
         self.faults.append(Fault(location, cause, mend))
@@ -69,11 +71,17 @@ class Reader:
                 raise SpecError(self.faults) from None
 
     def check_structure(self, tree: Mapping, pointer: str) -> None:
-        seen = set()
-        for fault in structure_faults(tree, pointer, self._checked):
-            if fault not in seen:
-                seen.add(fault)
-                self.fault(fault.location, fault.cause, fault.mend)
+        for fault in self._structure.faults(tree, pointer):
+            self._structure_faults.add(fault)
+            self.fault(fault.location, fault.cause, fault.mend)
+
+    def error(self) -> SpecError:
+        """The faults so far, but for those in values whose key is only guessed."""
+        return SpecError(
+            fault
+            for fault in self.faults
+            if fault in self._structure_faults or fault.location not in self._structure.guessed
+        )
 
     def tree(self, file: str, data: bytes, chain: tuple[bytes, ...] = ()) -> Mapping:
         """The keys of a file, laid over those of its bases."""

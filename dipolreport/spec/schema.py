@@ -1,4 +1,4 @@
-"""The shipped JSON Schema, and the words that it allows for a key."""
+"""The shipped JSON Schema, and what it says about a key."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from .quantities import Choice
+from .tree import Mapping, Node, Sequence
 
 Schema = dict[str, Any]
 
@@ -30,4 +31,36 @@ def schema_at(pointer: str = "#") -> Schema:
 
 
 def choice_at(pointer: str) -> Choice:
+    """The words that the key at a JSON pointer takes."""
     return Choice(tuple(schema_at(pointer)["anyOf"][0]["enum"]))
+
+
+def resolved(schema: Schema) -> Schema:
+    """The schema itself, or the one that it refers to."""
+    while "$ref" in schema:
+        schema = schema_at(schema["$ref"])
+    return schema
+
+
+def keys_under(schema: Schema) -> dict[str, Schema]:
+    """The keys of a mapping, or of the mappings in a list; none for a single value."""
+    schema = resolved(schema)
+    if "properties" not in schema and "items" in schema:
+        schema = resolved(schema["items"])
+    return schema.get("properties", {})
+
+
+def takes_single_value(schema: Schema) -> bool:
+    """Whether a word or a number other than `none` may stand for this key."""
+    return schema["type"] not in ("object", "array") and schema.get("pattern") != ONLY_NONE
+
+
+def has_form(node: Node, schema: Schema) -> bool:
+    """Whether the node is a mapping, a list or a single value as the resolved schema wants."""
+    if "type" not in schema:
+        return True
+    if isinstance(node, Mapping):
+        return "object" in schema["type"]
+    if isinstance(node, Sequence):
+        return "array" in schema["type"]
+    return takes_single_value(schema) or (node.is_none and schema.get("pattern") == ONLY_NONE)

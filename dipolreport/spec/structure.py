@@ -1,145 +1,133 @@
-"""Checks a tree's keys, lists and mappings with jsonschema, and words what it finds.
+"""Checks the keys, lists and mappings of a tree against the schema.
 
 Single values are left to the readers of quantities, which know more than a pattern can say.
+The tree is walked here, and not by a general validator, because the advice for an unknown key
+depends on the mappings around it, and because every variant of a series is checked again.
 """
 
 from __future__ import annotations
 
 import json
 from collections.abc import Iterator
-from functools import cache
-from typing import Any
 
-from jsonschema import Draft202012Validator, ValidationError, validators
+from ..errors import Fault, Location, one_of, quoted
+from .key_advice import Level, advise
+from .schema import Schema, has_form, resolved, schema_at, takes_single_value
+from .tree import Mapping, Node, Scalar, Sequence, places_in
 
-from ..errors import Fault, did_you_mean, one_of, quoted
-from .schema import ONLY_NONE, Schema, schema_at
-from .tree import Mapping, Scalar, Sequence
-
-# Words that people use for a key, which no spelling distance would find.
-_ALSO_CALLED = {
-    "spacing": ("d", "distance", "separation", "abstand"),
-    "count": ("n", "number", "elements", "dipoles", "anzahl"),
-    "along": ("axis", "direction", "richtung"),
-    "axis": ("orientation", "polarisation", "polarization", "achse"),
-    "phase_step": ("phase_shift", "delta"),
-    "amplitudes": ("weights", "currents"),
-    "taper": ("window",),
-    "frequency": ("f", "freq"),
-    "group": ("array",),
-    "dipole": ("element",),
-    "title": ("name",),
-    "language": ("lang", "sprache"),
-    "model": ("type",),
-    "height": ("höhe", "h"),
-    "ground": ("boden", "erde"),
-    "power": ("leistung",),
-}
+#: A message lists the words that a key takes only if they are no more than this.
+_MOST_WORDS_LISTED = 12
 
 
-def structure_faults(tree: Mapping, pointer: str, seen: dict[int, Sequence]) -> Iterator[Fault]:
-    """The faults against the schema at `pointer`. Lists in `seen` are known to be checked.
+class StructureCheck:
+    """Checks any number of trees, and looks only once at a list that they share."""
 
-    A misspelt key is then mended in the tree, so that it is not reported as missing too.
-    """
+    def __init__(self) -> None:
+        #: The places in values whose key was misspelt. The key that we take it for is a guess,
+        #: so the value must not be blamed for not fitting it.
+        self.guessed: set[Location] = set()
+        # Holding on to the lists keeps their identities from being used again.
+        self._checked_lists: dict[tuple[int, int], Sequence] = {}
 
-    def items(validator: Any, schema: Schema, node: Any, parent: Schema) -> Iterator[Any]:
-        fits = isinstance(node, Sequence) and len(node) <= parent.get("maxItems", 99)
-        if fits and id(node) not in seen:
-            seen[id(node)] = node
-            yield from Draft202012Validator.VALIDATORS["items"](validator, schema, node, parent)
+    def faults(self, tree: Mapping, pointer: str) -> Iterator[Fault]:
+        """The faults against the schema at `pointer`.
 
-    keywords: dict[str, Any] = {**_KEYWORDS, "items": items}
-    validator = validators.create({}, keywords)(schema_at(pointer))
-    mends: list[tuple[Mapping, str, str]] = []
-    for error in validator.iter_errors(tree):
-        if error.validator == "additionalProperties":
-            yield from _unknown_keys(error, mends)
-        else:
-            yield _misshapen(error)
-    is_mended = False
-    for mapping, typed, meant in mends:
-        if typed in mapping and meant not in mapping:
-            mapping[Scalar.at(meant, mapping.key_place(typed))] = mapping.pop(typed)
-            is_mended = True
-    if is_mended:
-        # What stands under a mended key has not been looked at yet.
-        yield from structure_faults(tree, pointer, {})
+        A misspelt key is mended in the tree, so that it is not reported as missing too.
+        """
+        return self._check(tree, schema_at(pointer), "", "the spec", ())
 
+    def _check(
+        self, node: Node, schema: Schema, key: str, name: str, outer: tuple[Level, ...]
+    ) -> Iterator[Fault]:
+        """`name` is how messages call the node, which stands under `key` or in its list."""
+        schema = resolved(schema)
+        if not has_form(node, schema):
+            yield _wrong_form(node, schema, name)
+        elif isinstance(node, Mapping):
+            yield from self._check_keys(node, name, (*outer, Level(key, node, schema)))
+        elif isinstance(node, Sequence):
+            yield from self._check_entries(node, schema, key, outer)
 
-def _ref(validator: Any, pointer: str, node: Any, parent: Schema) -> Iterator[Any]:
-    yield from validator.descend(node, schema_at(pointer))
+    def _check_keys(
+        self, mapping: Mapping, name: str, levels: tuple[Level, ...]
+    ) -> Iterator[Fault]:
+        schema = levels[-1].schema
+        known = schema.get("properties", {})
+        for key, value in list(mapping.items()):
+            own_schema = known.get(key, schema.get("additionalProperties"))
+            if own_schema is False:
+                yield from self._unknown_key(key, name, levels)
+            elif own_schema:
+                yield from self._check(value, own_schema, key, quoted(key), levels)
 
+    def _unknown_key(self, key: str, name: str, levels: tuple[Level, ...]) -> Iterator[Fault]:
+        mapping = levels[-1].mapping
+        place = mapping.key_place(key)
+        advice = advise(key, levels)
+        where = f"in {name}" if len(levels) > 1 else "here"
+        yield Fault(place, f"{quoted(key)} is not a key {where}", advice.mend)
+        meant = advice.meant
+        if meant is None or meant in mapping:
+            return
+        value = mapping.pop(key)
+        mapping[Scalar.at(meant, place)] = value
+        self.guessed.update([place, *places_in(value)])
+        own_schema = levels[-1].schema["properties"][meant]
+        yield from self._check(value, own_schema, meant, quoted(meant), levels)
 
-def _type(validator: Any, allowed: Any, node: Any, parent: Schema) -> Iterator[Any]:
-    names = {allowed} if isinstance(allowed, str) else set(allowed)
-    if isinstance(node, Scalar):
-        # The only word that may stand for a mapping or list is `none`.
-        fits = names - {"object", "array"} and parent.get("pattern") != ONLY_NONE
-    else:
-        fits = ("object" if isinstance(node, Mapping) else "array") in names
-    if not fits:
-        yield ValidationError("")
+    def _check_entries(
+        self, entries: Sequence, schema: Schema, key: str, outer: tuple[Level, ...]
+    ) -> Iterator[Fault]:
+        most = schema.get("maxItems")
+        if most is not None and len(entries) > most:
+            cause = f"{quoted(key)} has {len(entries):,} entries, above the limit of {most:,}"
+            yield Fault(entries.location, cause)
+        elif "items" in schema:
+            name = f"an entry of {quoted(key)}"
+            for entry in self._unchecked(entries, schema):
+                yield from self._check(entry, schema["items"], key, name, outer)
 
-
-_KEPT = ("properties", "additionalProperties", "maxItems")
-_KEYWORDS: dict[str, Any] = {name: Draft202012Validator.VALIDATORS[name] for name in _KEPT}
-_KEYWORDS |= {"$ref": _ref, "type": _type}
-
-
-def _unknown_keys(error: Any, mends: list[tuple[Mapping, str, str]]) -> Iterator[Fault]:
-    mapping, known = error.instance, list(error.schema["properties"])
-    for key in mapping:
-        if key in known:
-            continue
-        called = [name for name in known if key.lower() in _ALSO_CALLED.get(name, ())]
-        homes = _homes().get(key)
-        mend = did_you_mean(called[0] if called else key, known)
-        if ":" in key or "=" in key:
-            mend = "write `key: value`, with a space after the colon"
-        elif homes and (not error.absolute_path or not mend):
-            mend = f"it belongs {one_of(homes)}, so look at the indentation"
-        elif mend:
-            mends.append((mapping, key, mend.split("'")[1]))
-        where = f"in {_name(error)}" if error.absolute_path else "here"
-        cause = f"{quoted(key)} is not a key {where}"
-        yield Fault(key.location, cause, mend or f"the keys are {', '.join(known)}")
-
-
-@cache
-def _homes() -> dict[str, list[str]]:
-    """For each key, where it is at home."""
-    top = schema_at()["properties"]
-    homes = {key: ["at the top level of a design"] for key in top}
-    owners = top | {"group": schema_at("#/$defs/group"), "sections": schema_at("#/$defs/section")}
-    for owner, schema in owners.items():
-        for key in schema.get("properties", ()):
-            homes.setdefault(key, []).append(f"under '{owner}'")
-    return homes
+    def _unchecked(self, entries: Sequence, schema: Schema) -> list[Node]:
+        if (id(entries.original), id(schema)) in self._checked_lists:
+            return [entries[index] for index in sorted(entries.changed)]
+        if (id(entries), id(schema)) in self._checked_lists:
+            return []
+        self._checked_lists[id(entries), id(schema)] = entries
+        return entries
 
 
-def _name(error: Any) -> str:
-    *_, key = (part for part in ["spec", *error.absolute_path] if isinstance(part, str))
-    is_entry = error.absolute_path and isinstance(error.absolute_path[-1], int)
-    return f"an entry of {quoted(key)}" if is_entry else quoted(key)
-
-
-def _misshapen(error: Any) -> Fault:
-    node, schema = error.instance, error.schema
-    if error.validator == "maxItems":
-        cause = (
-            f"{_name(error)} has {len(node):,} entries, above the limit of {schema['maxItems']:,}"
-        )
-        return Fault(node.location, cause)
-    allowed = schema["type"]
-    takes = "keys" if "object" in allowed else "a list" if "array" in allowed else "a single value"
-    example = json.dumps((schema.get("examples") or schema["anyOf"][0]["enum"])[0]).replace('"', "")
-    found = "a list" if isinstance(node, Sequence) else "keys"
+def _wrong_form(node: Node, schema: Schema, name: str) -> Fault:
     mend = ""
     if isinstance(node, Scalar):
         found = quoted(node) if node else "no value"
-        mend = "put a space after each colon" if ":" in node else ""
-    elif schema is schema_at("#/$defs/text"):
-        mend = "put text that starts with a bracket or holds a colon in quotes"
-    cause = f"{_name(error)} takes {takes}, such as {example}, but has {found}"
-    return Fault(node.location, cause, mend)
+        if ":" in node:
+            mend = "put a space after each colon"
+    else:
+        found = "a list" if isinstance(node, Sequence) else "keys"
+        if schema is schema_at("#/$defs/text"):
+            mend = "put text that starts with a bracket or holds a colon in quotes"
+    return Fault(node.location, f"{name} takes {_forms(schema)}, but has {found}", mend)
+
+
+def _forms(schema: Schema) -> str:
+    """Every form that a key takes, with examples, as in "x, y, z or a list, such as [1, 0, 1]"."""
+    alternatives = schema.get("anyOf", ())
+    words = [word for each in alternatives for word in each.get("enum", ())]
+    examples = schema.get("examples", [])
+    forms = []
+    if words and len(words) <= _MOST_WORDS_LISTED:
+        if any("$ref" in each for each in alternatives):
+            forms.append("a number")
+        forms += words
+        examples = [example for example in examples if example not in words]
+    elif takes_single_value(schema):
+        forms.append("a single value")
+        examples = [*words[:1], *examples]
+    if "array" in schema["type"]:
+        forms.append("a list")
+    if "object" in schema["type"]:
+        forms.append("keys")
+    if not examples:
+        return one_of(forms)
+    shown = [json.dumps(each, ensure_ascii=False).replace('"', "") for each in examples]
+    return f"{one_of(forms)}, such as {one_of(shown[: len(forms)])}"

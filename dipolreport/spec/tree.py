@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from ..errors import Location
 
@@ -18,7 +18,8 @@ class Scalar(str):
     @classmethod
     def at(cls, text: str, location: Location, lines: list[str] | None = None) -> Scalar:
         scalar = cls(text)
-        scalar.location, scalar.lines = location, lines or []
+        scalar.location = location
+        scalar.lines = lines or []
         return scalar
 
     @property
@@ -27,7 +28,8 @@ class Scalar(str):
 
     def place_of(self, part: str, from_line: int = 0) -> Location:
         """Where a part of this text stands in the file; the text's own start if that is unclear."""
-        start, wanted = self.location, part.strip().split("\n")[0]
+        start = self.location
+        wanted = part.strip().split("\n")[0]
         first = max(start.line, from_line)
         for number, line in enumerate(self.lines[first - 1 : first + len(self)], first):
             column = line.find(wanted, start.column - 1 if number == start.line else 0)
@@ -42,12 +44,23 @@ class Sequence(list["Node"]):
     glued: str = ""
     #: Whether its other commas have a space, so that this one looks like a decimal comma.
     has_decimal_comma: bool = False
+    #: For a list that `with_entry` made: the list as it was typed, and where this one differs.
+    original: Sequence | None = None
+    changed: frozenset[int] = frozenset()
 
     @classmethod
     def at(cls, items: Iterable[Node], location: Location) -> Sequence:
         sequence = cls(items)
         sequence.location = location
         return sequence
+
+    def with_entry(self, index: int, entry: Node) -> Sequence:
+        """A copy with one entry replaced. A reader need not look at the others again."""
+        copy = Sequence.at(self, self.location)
+        copy[index] = entry
+        copy.original = self.original or self
+        copy.changed = self.changed | {index}
+        return copy
 
 
 class Mapping(dict[str, "Node"]):
@@ -62,7 +75,11 @@ class Mapping(dict[str, "Node"]):
         return mapping
 
     def key_place(self, key: str) -> Location:
-        return next((k.location for k in self if k == key and isinstance(k, Scalar)), self.location)
+        """Where the key stands; the mapping's own start if it has no such key."""
+        for own_key in self:
+            if own_key == key and isinstance(own_key, Scalar):
+                return own_key.location
+        return self.location
 
 
 Node = Scalar | Sequence | Mapping
@@ -75,3 +92,20 @@ def as_typed(node: Node) -> str:
     if isinstance(node, Sequence):
         return "[" + ", ".join(map(as_typed, node)) + "]"
     return str(node)
+
+
+def scalars_in(node: Node) -> Iterator[Scalar]:
+    """Every single value in the node, at any depth."""
+    if isinstance(node, Scalar):
+        yield node
+        return
+    for child in node.values() if isinstance(node, Mapping) else node:
+        yield from scalars_in(child)
+
+
+def places_in(node: Node) -> Iterator[Location]:
+    """Where the node stands, and every value in it."""
+    yield node.location
+    if not isinstance(node, Scalar):
+        for child in node.values() if isinstance(node, Mapping) else node:
+            yield from places_in(child)

@@ -1,0 +1,54 @@
+"""Which keys exclude each other, as `amplitudes` and `taper` do."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+from functools import cache
+
+from .tree import Mapping
+
+_EXCITATION = ("amplitudes", "taper", "phases", "phase_step")
+
+#: Each row lists ways to say one thing. A mapping may have keys of only one of them.
+_ALTERNATIVES: tuple[tuple[tuple[str, ...], ...], ...] = (
+    (("amplitudes",), ("taper",)),
+    (("phases",), ("phase_step",)),
+    (("along", "spacing"), ("radius", "turn")),
+    (("members",), ("count", "along", "spacing", "radius", "turn", *_EXCITATION)),
+    (("model",), ("length",)),
+    (("azimuth",), ("bearing",)),
+    (("horizontal",), ("vertical",)),
+    (("chebyshev",), ("taylor", "nbar")),
+    (("soil",), ("permittivity", "conductivity")),
+    (("design",), ("designs",)),
+)
+
+
+def clashes(mapping: Mapping) -> Iterator[tuple[str, str]]:
+    """Pairs of keys that exclude each other, the earlier one first. One pair a conflict."""
+    if len(mapping) < 2 or not any(excluded_by(key) & mapping.keys() for key in mapping):
+        return
+    order = list(mapping)
+    for ways in _ALTERNATIVES:
+        for one_way, other_way in itertools.combinations(ways, 2):
+            ours = [key for key in order if key in one_way]
+            theirs = [key for key in order if key in other_way]
+            if ours and theirs:
+                first, second = sorted((ours[-1], theirs[0]), key=order.index)
+                yield first, second
+
+
+def excluded_by(key: str) -> frozenset[str]:
+    """The keys that cannot stand beside this one."""
+    return _exclusions().get(key, frozenset())
+
+
+@cache
+def _exclusions() -> dict[str, frozenset[str]]:
+    table: dict[str, frozenset[str]] = {}
+    for ways in _ALTERNATIVES:
+        for one_way, other_way in itertools.permutations(ways, 2):
+            for key in one_way:
+                table[key] = table.get(key, frozenset()) | frozenset(other_way)
+    return table
