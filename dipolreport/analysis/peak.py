@@ -64,7 +64,7 @@ def choose_peak(source: Field, summits: Array, amplitudes: Array) -> Peak:
     # Maxima closer together than the grid are found once; their twins are mirror images.
     twins = [rivals - 2 * np.outer(rivals @ axis, axis) for axis in axes]
     more = np.concatenate([*twins, axes, -axes, [antenna.aim] if antenna.steer else axes])
-    more = more[source.continued(more) >= source.continued(rivals).max() * (1 - 1e-12)]
+    more = more[source.unshadowed(more) >= source.unshadowed(rivals).max() * (1 - 1e-12)]
     rivals = folded(antenna, np.concatenate([rivals, more]))
 
     chosen = np.ones(len(rivals), dtype=bool)
@@ -103,11 +103,11 @@ def _snapped(source: Field, u: Array, axes: Array) -> Array:
 
     An end-fire lobe is so flat that its values alone place it to no better than 0.01°.
     """
-    values = source.continued(u)
+    values = source.unshadowed(u)
 
     def moved(targets: Array) -> Array:
         near = np.linalg.norm(targets - u, axis=1) < 0.1
-        as_strong = source.continued(targets) >= values * (1 - _SAME_VALUE)
+        as_strong = source.unshadowed(targets) >= values * (1 - _SAME_VALUE)
         return np.where((near & as_strong)[:, None], targets, u)
 
     for axis in axes[::-1]:
@@ -119,12 +119,12 @@ def _snapped(source: Field, u: Array, axes: Array) -> Array:
 
 def _off_ridges(source: Field, u: Array, axes: Array) -> Array:
     """Where a whole cone about an axis is equally strong, its points that could win a tie."""
-    values, found = source.continued(u), []
+    values, found = source.unshadowed(u), []
     for axis in axes:
         centres = np.outer(u @ axis, axis)
         first, second = u - centres, np.cross(axis, u)
         turns = _ROUND_A_CONE[:, None, None]
-        around = source.continued(centres + np.cos(turns) * first + np.sin(turns) * second)
+        around = source.unshadowed(centres + np.cos(turns) * first + np.sin(turns) * second)
         ridge = (around.min(axis=0) >= values * (1 - EQUAL)) & (np.abs(u @ axis) < 1 - 1e-5)
         _, distinct = np.unique(np.round(u[ridge] @ axis, 7), return_index=True)
         for n in np.flatnonzero(ridge)[distinct]:

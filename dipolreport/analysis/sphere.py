@@ -56,8 +56,8 @@ def sample_sphere(source: Field) -> SphereGrid:
     theta = np.pi * (np.arange(rows) + 0.5) / rows
     chi = _ring(diameter(points @ frame[:2].T) + antenna.dipole.length)
     values = source.grid(frame, theta, chi)
-    if source.radiator.costly and values.max() < _ROUGH_FROM:
-        values = source.grid(frame, theta, chi, rough=False)
+    if source.radiator.is_costly and values.max() < _ROUGH_FROM:
+        values = source.grid(frame, theta, chi, single_precision=False)
     return SphereGrid(frame, theta, chi, values)
 
 
@@ -89,7 +89,7 @@ def _over_soil(source: Field) -> tuple[Array, Array]:
     elevation, weights = gauss_panels(edges, 16)
     points = antenna.with_images(antenna.dipoles.positions)
     chi = _ring(diameter(points[:, :2]) + antenna.dipole.length)
-    values = source.grid(np.eye(3), np.pi / 2 - elevation, chi, rough=False)
+    values = source.grid(np.eye(3), np.pi / 2 - elevation, chi, single_precision=False)
     return values, weights * np.cos(elevation)
 
 

@@ -24,7 +24,7 @@ def find_summits(source: Field, grid: SphereGrid) -> tuple[Array, Array]:
         return in_frame(grid.frame, theta, chi)
 
     def height(cells: Array) -> Array:
-        return (source.continued(directions(cells)) / scale) ** 2
+        return (source.unshadowed(directions(cells)) / scale) ** 2
 
     scale = float(grid.values.max()) * source.bound
     places = _grid_maxima(grid.values).astype(float)

@@ -1,65 +1,62 @@
-"""An antenna: nested groups of one kind of dipole, steered, in its surroundings."""
+"""An antenna: nested groups of dipoles, tilted and steered, in their surroundings."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
 from .dipole import Dipole
-from .directions import TAU, Array, direction, turned
-from .groups import Group
+from .directions import TAU, Array, as_vector, direction
+from .geometry import Dipoles, Wires, box_centre, diameter, flatten, ring_frame, wires_of
+from .groups import Group, ListedArray
 from .surroundings import Image, Plane, Soil, images
 
+__all__ = ["Antenna", "Dipoles", "Tilt", "box_centre", "diameter", "flatten"]
 
-@dataclass(frozen=True, eq=False)
-class Dipoles:
-    """A flat list: `positions` (N, 3) in λ, complex `currents` (N,), unit `axes` (N, 3)."""
-
-    positions: Array
-    currents: Array
-    axes: Array
-
-    def copies(self, images: Sequence[Image]) -> Dipoles:
-        """All of them once for each of the images."""
-        return Dipoles(
-            np.concatenate([self.positions * image.mirror + image.shift for image in images]),
-            np.tile(self.currents, len(images)),
-            np.concatenate([self.axes * image.flip for image in images]),
-        )
+# The flat list of a larger antenna is made anew each time, so that variants do not fill memory.
+_MOST_DIPOLES_KEPT = 1024
 
 
-def flatten(groups: Sequence[Group], dipole: Dipole) -> tuple[Dipoles, list[Array]]:
-    """Every dipole of nested groups, the outermost slowest.
+@dataclass(frozen=True)
+class Tilt:
+    """A mechanical tilt: what looked at the horizon at `azimuth` now looks `down` degrees lower."""
 
-    Also gives, for each depth from 0 to len(groups), the angle (N,) by which the rings outside
-    that depth turn each dipole.
-    """
-    positions, currents = np.zeros((1, 3)), np.ones(1, dtype=complex)
-    axes, turns = np.array([dipole.axis]), [np.zeros(1)]
-    for group in groups:
-        outer = turns[-1][:, None]
-        positions = (positions[:, None] + turned(group.positions, outer)).reshape(-1, 3)
-        currents = np.outer(currents, group.currents).ravel()
-        has_own = np.any(group.axes, axis=1, keepdims=True)
-        inherited = turned(axes[:, None], group.turns)
-        axes = np.where(has_own, turned(group.axes, outer), inherited).reshape(-1, 3)
-        turns = [np.repeat(t, group.count) for t in turns] + [(outer + group.turns).ravel()]
-    return Dipoles(positions, currents, axes), turns
+    down: float
+    azimuth: float = 0.0
+
+    @property
+    def direction(self) -> Array:
+        return direction(self.azimuth, -self.down)
+
+    @property
+    def frame(self) -> Array:
+        """What becomes of x, y and z, as the rows of a matrix (3, 3)."""
+        azimuths = [self.azimuth, self.azimuth + 90, self.azimuth]
+        before = direction(azimuths, [0, 0, 90])
+        after = direction(azimuths, [-self.down, 0, 90 - self.down])
+        return before.T @ after
 
 
 @dataclass(frozen=True, eq=False)
 class Antenna:
-    """`groups` run from the outermost inwards; `steer` is an azimuth and elevation in degrees."""
+    """An antenna from plain values.
+
+    `groups` run from the outermost inwards. `steer` is an azimuth and an elevation in degrees.
+    The last three fields are set by `tilted` and `at_frequency`.
+    """
 
     dipole: Dipole = field(default_factory=Dipole)
     groups: tuple[Group, ...] = ()
     steer: tuple[float, float] | None = None
     reflector: Plane | None = None
     ground: Plane | None = None
+    tilt: Tilt | None = None
+    before_tilt: Antenna | None = None
+    #: The frequency over that for which the steering phases are set.
+    detuning: float = 1.0
 
     @property
     def count(self) -> int:
@@ -68,7 +65,12 @@ class Antenna:
     @property
     def is_stack(self) -> bool:
         """Whether all its dipoles stand above each other."""
-        return not any(np.ptp(group.positions[:, :2], axis=0).any() for group in self.groups)
+        return not any(np.ptp(group.box[:, :2], axis=0).any() for group in self.groups)
+
+    @property
+    def has_real_wires(self) -> bool:
+        """Whether its currents must be solved, rather than taken from the excitation."""
+        return self.dipole.diameter is not None
 
     @property
     def planes(self) -> tuple[Plane, ...]:
@@ -80,45 +82,128 @@ class Antenna:
 
     @cached_property
     def images(self) -> list[Image]:
+        """The antenna itself, then its images."""
         return images(self.planes)
 
     @cached_property
     def aim(self) -> Array:
-        """The steered direction u₀, or the zero vector."""
-        return direction(*self.steer) if self.steer else np.zeros(3)
+        """The vector u₀ of the steering phase −2π r·u₀: the steered direction, or else zero."""
+        if self.steer is None:
+            return np.zeros(3)
+        return direction(*self.steer) / self.detuning
 
     @property
-    def dipoles(self) -> Dipoles:
-        """All dipoles with the steering phase −2π r·u₀. Not kept: it can be large."""
+    def intended_direction(self) -> Array | None:
+        """Where the beam was sent by steering, or else by tilting. It decides among equal peaks."""
+        if self.steer:
+            return direction(*self.steer)
+        return self.tilt.direction if self.tilt else None
+
+    @property
+    def dipoles(self) -> Wires:
+        """All dipoles, whose currents are the excitation with the steering phase."""
+        if self.count <= _MOST_DIPOLES_KEPT:
+            return self._kept_dipoles
+        return self._flattened()
+
+    @cached_property
+    def _kept_dipoles(self) -> Wires:
+        return self._flattened()
+
+    def _flattened(self) -> Wires:
         flat, _ = flatten(self.groups, self.dipole)
         steering = np.exp(-1j * TAU * (flat.positions @ self.aim))
-        return Dipoles(flat.positions, flat.currents * steering, flat.axes)
+        return wires_of(self.groups, self.dipole, replace(flat, currents=flat.currents * steering))
+
+    @property
+    def tips(self) -> Array:
+        """Both ends of each wire, (N, 2, 3), in the sense of its axis."""
+        wires = self.dipoles
+        ends = np.array([0.0, 1.0] if self.dipole.is_monopole else [-0.5, 0.5])
+        whole = wires.axes * wires.lengths[:, None]
+        return wires.positions[:, None] + ends[:, None] * whole[:, None]
 
     def with_images(self, positions: Array) -> Array:
         """The positions (N, 3), followed by those of their images."""
         return np.concatenate([positions * image.mirror + image.shift for image in self.images])
 
     @property
+    def longest_span(self) -> float:
+        """The length in λ of the longest wire, where a monopole counts with its image."""
+        lengths = [self.dipole.length]
+        for group in self.groups:
+            if isinstance(group, ListedArray) and group.own_lengths is not None:
+                lengths.append(float(group.own_lengths.max()))
+        return self.dipole.with_length(max(lengths)).span
+
+    @property
     def most_extent(self) -> float:
         """An upper bound of `extent`, found without placing every dipole."""
-        box, is_turned = np.zeros((2, 3)), False
+        box = np.zeros((2, 3))
+        is_turned = False
+        # Turning keeps the height, unless the rings are tilted.
+        turning = slice(2) if ring_frame(self.groups) is None else slice(3)
         for group in self.groups:
-            own = np.array([group.positions.min(axis=0), group.positions.max(axis=0)])
+            own = group.box
             if is_turned:
-                own[:, :2] = np.hypot(*group.positions.T[:2]).max() * np.array([[-1], [1]])
-            box, is_turned = box + own, is_turned or bool(group.turns.any())
-        return float(np.linalg.norm(np.ptp(self.with_images(box), axis=0))) + self.dipole.length
+                radius = np.linalg.norm(group.positions[:, turning], axis=1).max()
+                own[:, turning] = [[-radius], [radius]]
+            box += own
+            is_turned = is_turned or bool(group.turns.any())
+        return float(np.linalg.norm(np.ptp(self.with_images(box), axis=0))) + self.longest_span
 
     @cached_property
     def extent(self) -> float:
         """The diameter in λ of a sphere round all dipoles and images."""
-        return diameter(self.with_images(self.dipoles.positions)) + self.dipole.length
+        return diameter(self.with_images(self.dipoles.positions)) + self.longest_span
 
+    @property
+    def untilted(self) -> Antenna:
+        """As it was before it was tilted, which is how a sheet describes it."""
+        return self.before_tilt or self
 
-def box_centre(points: Array) -> Array:
-    return (points.min(axis=0) + points.max(axis=0)) / 2
+    def tilted(self, tilt: Tilt) -> Antenna:
+        """With groups and axes turned about the origin. Wall, ground and steering stay."""
+        frame = tilt.frame
+        return replace(
+            self,
+            dipole=replace(self.dipole, axis=as_vector(self.dipole.axis @ frame)),
+            groups=tuple(group.rotated(frame) for group in self.groups),
+            tilt=tilt,
+            before_tilt=self,
+        )
 
+    def at_frequency(self, ratio: float) -> Antenna:
+        """The same thin wires with the same currents, at `ratio` times the frequency."""
+        return replace(
+            self,
+            dipole=self.dipole.with_length(self.dipole.length * ratio),
+            groups=tuple(group.scaled(ratio) for group in self.groups),
+            reflector=self.reflector and self.reflector.at_frequency(ratio),
+            ground=self.ground and self.ground.at_frequency(ratio),
+            detuning=self.detuning * ratio,
+        )
 
-def diameter(points: Array) -> float:
-    """Of the ball about the middle of their box that holds all the points (N, any dimension)."""
-    return 2 * float(np.linalg.norm(points - box_centre(points), axis=1).max())
+    def with_dipoles(self, positions: Array, currents: Array) -> Antenna:
+        """The same wires at other `positions` (N, 3), excited with complex `currents` (N,)."""
+        wires = self.dipoles
+        # `steer` stays, to decide among equal peaks, so its phases must not count twice.
+        unsteered = currents * np.exp(1j * TAU * (positions @ self.aim))
+        members = ListedArray.carrying(positions, unsteered, wires.axes)
+        if self.has_real_wires:
+            members = replace(
+                members,
+                own_lengths=wires.lengths,
+                own_diameters=wires.diameters,
+                parasitic=~wires.fed,
+                loads=wires.loads,
+            )
+        return replace(self, groups=(members,), before_tilt=None)
+
+    @classmethod
+    def radiating(
+        cls, sources: Dipoles, reflector: Plane | None = None, ground: Plane | None = None
+    ) -> Antenna:
+        """Short dipoles with given currents, which can stand for any current along any wires."""
+        members = ListedArray.carrying(sources.positions, sources.currents, sources.axes)
+        return cls(Dipole("short", 0.0), (members,), reflector=reflector, ground=ground)

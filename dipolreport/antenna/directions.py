@@ -10,22 +10,38 @@ from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[Any]
 Vector = tuple[float, float, float]
+#: The planes in which a spec can ask for a cut.
 CutPlane = Literal["horizontal", "vertical"]
+#: With the great circle through the main direction at right angles to its vertical cut.
+CutKind = Literal["horizontal", "vertical", "cross"]
 
 TAU = 2 * np.pi
 X: Vector = (1.0, 0.0, 0.0)
 Y: Vector = (0.0, 1.0, 0.0)
 Z: Vector = (0.0, 0.0, 1.0)
 
+# This close to the z-axis, in radians, the azimuth is only rounding noise.
+_AT_A_POLE = 1e-9
+# In degrees. Well below the stated accuracy of 0.001°, and above the error of a found angle.
+_SHORT_OF_A_TURN = 5e-5
+# A circle whose cosine with an axis varies by less than this runs round that axis.
+_COAXIAL = 1e-12
+# Some hundred rounding errors of a cosine.
+_TANGENT = 1e-13
+
 
 def cos_sin(degrees: ArrayLike) -> tuple[Array, Array]:
     """Cosine and sine, exactly 0 at multiples of 90° so that planes stay planes."""
     turn = np.mod(np.asarray(degrees, dtype=float), 360)
-    cos, sin = np.cos(np.radians(turn)), np.sin(np.radians(turn))
-    return np.where(turn % 180 == 90, 0.0, cos), np.where(turn % 180 == 0, 0.0, sin)
+    radians = np.radians(turn)
+    half_turn = turn % 180
+    cos = np.where(half_turn == 90, 0.0, np.cos(radians))
+    sin = np.where(half_turn == 0, 0.0, np.sin(radians))
+    return cos, sin
 
 
 def phasor(degrees: ArrayLike) -> Array:
+    """e^(j·angle), exact at multiples of 90°."""
     cos, sin = cos_sin(degrees)
     return cos + 1j * sin
 
@@ -40,14 +56,14 @@ def direction(azimuth: ArrayLike, elevation: ArrayLike) -> Array:
 def angles(u: Array) -> tuple[Array, Array]:
     """Azimuth in [0, 360) and elevation, in degrees, of u (..., 3). The poles have azimuth 0."""
     across = np.hypot(u[..., 0], u[..., 1])
-    azimuth = np.where(across < 1e-9, 0.0, np.degrees(np.arctan2(u[..., 1], u[..., 0])))
+    azimuth = np.where(across < _AT_A_POLE, 0.0, np.degrees(np.arctan2(u[..., 1], u[..., 0])))
     return wrapped(azimuth), np.degrees(np.arctan2(u[..., 2], across))
 
 
 def wrapped(degrees: ArrayLike) -> Array:
     """Angles in [0, 360); what falls short of 360° by rounding alone is 0."""
     turn = np.mod(degrees, 360.0)
-    return np.where(turn > 360 - 5e-5, 0.0, turn)
+    return np.where(turn > 360 - _SHORT_OF_A_TURN, 0.0, turn)
 
 
 def bearing(azimuth: float) -> float:
@@ -67,11 +83,18 @@ def as_vector(array: ArrayLike) -> Vector:
     return float(x), float(y), float(z)
 
 
-def turned(vectors: Array, degrees: ArrayLike) -> Array:
-    """Vectors (..., 3) turned about z by angles that broadcast against (...)."""
+def turned(vectors: Array, degrees: ArrayLike, frame: Array | None = None) -> Array:
+    """Vectors (..., 3) turned by angles that broadcast against (...).
+
+    They turn about z, or about the last row of a right-handed `frame` (3, 3).
+    """
+    if frame is not None:
+        return turned(vectors @ frame.T, degrees) @ frame
     cos, sin = cos_sin(degrees)
-    x, y, z = vectors[..., 0], vectors[..., 1], vectors[..., 2]
-    return np.stack(np.broadcast_arrays(x * cos - y * sin, x * sin + y * cos, z), axis=-1)
+    x = vectors[..., 0]
+    y = vectors[..., 1]
+    parts = np.broadcast_arrays(x * cos - y * sin, x * sin + y * cos, vectors[..., 2])
+    return np.stack(parts, axis=-1)
 
 
 def frame_about(pole: Array) -> Array:
@@ -98,28 +121,41 @@ class Circle:
 
     @classmethod
     def horizontal(cls, elevation: float) -> Circle:
+        """All azimuths t at one elevation, in degrees."""
         cos, sin = cos_sin(elevation)
         return cls(sin * np.array(Z), cos * np.array(X), cos * np.array(Y))
 
     @classmethod
     def vertical(cls, azimuth: float) -> Circle:
+        """From the horizon at an azimuth in degrees, over the zenith and all the way round."""
         return cls(np.zeros(3), direction(azimuth, 0), np.array(Z))
+
+    @classmethod
+    def cross(cls, azimuth: float, elevation: float) -> Circle:
+        """The great circle that leaves a direction level, towards rising azimuth."""
+        return cls(np.zeros(3), direction(azimuth, elevation), direction(azimuth + 90, 0))
 
     def at(self, t: Array) -> Array:
         """Directions (K, 3) at the angles t (K,), in radians."""
         return self.centre + np.cos(t)[:, None] * self.first + np.sin(t)[:, None] * self.second
 
     def mirrored(self, signs: Array) -> Circle:
+        """With each coordinate multiplied by its sign (3,)."""
         return Circle(self.centre * signs, self.first * signs, self.second * signs)
 
     def meets(self, axis: Array, cosines: Array) -> Array:
-        """The angles t in radians where axis · u(t) takes one of the values `cosines`."""
-        a, b = axis @ self.first, axis @ self.second
-        size = np.hypot(a, b)
-        if size < 1e-12:
+        """The angles t in radians where axis · u(t) takes one of the values `cosines`.
+
+        Along the circle, axis · u is a constant plus a cos t + b sin t, which is one shifted
+        cosine. Each value within its swing is met twice.
+        """
+        a = axis @ self.first
+        b = axis @ self.second
+        swing = np.hypot(a, b)
+        if swing < _COAXIAL:
             return np.empty(0)
-        ratio = (cosines - axis @ self.centre) / size
+        ratio = (cosines - axis @ self.centre) / swing
         # Where the cone only touches the circle, arccos would magnify the rounding error.
-        ratio = np.where(np.abs(np.abs(ratio) - 1) < 1e-13, np.sign(ratio), ratio)
+        ratio = np.where(np.abs(np.abs(ratio) - 1) < _TANGENT, np.sign(ratio), ratio)
         half = np.arccos(ratio[np.abs(ratio) <= 1])
         return np.mod(np.arctan2(b, a) + np.concatenate([half, -half]), TAU)

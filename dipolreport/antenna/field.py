@@ -2,101 +2,176 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable
+from typing import Literal, assert_never
 
 import numpy as np
 
 from ..progress import tracked
 from .antenna import Antenna
-from .directions import TAU, Array, Circle, in_frame
+from .directions import TAU, Array, Circle, Z, in_frame
 from .radiator import Radiator
+from .surroundings import IN_THE_PLANE
+
+#: The part of the field along rising azimuth, or along rising elevation.
+FieldPart = Literal["horizontal", "vertical"]
 
 _DIRECTIONS_AT_ONCE = 1 << 14
-_ON_THE_PLANE = 1e-12
-
-
-def _length(vectors: Array) -> Array:
-    return np.sqrt(np.einsum("ki,ki->k", vectors, vectors.conj()).real)
+# Some twenty rounding errors, which is what a phase of one wavelength's path collects.
+_NOISE_PER_WAVELENGTH = 4e-15
 
 
 class Field:
-    """E(u) = Σ I e^(j2π r·u) F(γ) · (the unit vector along the part of a across u).
+    """E(u) = Σ I e^(j2π r·u) F(γ) · (the unit vector along the part of the axis a across u).
 
-    Behind a conductor the field is 0. `continued` gives the mirror image of the pattern there
-    instead, which is smooth, as root finding and quadrature need.
+    The sum runs over the dipoles and their images. Behind a wall or the ground the field is 0.
+    The `unshadowed` field goes on there as the mirror image of the pattern. It has no jump at
+    the plane, which is what root finding and quadrature need.
     """
 
     def __init__(self, antenna: Antenna) -> None:
         self.antenna = antenna
         self.radiator = Radiator(antenna)
+        #: The one polarisation whose amplitude this field gives, or None for the whole.
+        self.part: FieldPart | None = None
         #: The field of all currents in phase, which no direction exceeds.
         self.bound = len(antenna.images) * float(
             np.prod([np.abs(group.amplitudes).sum() for group in antenna.groups])
         )
         #: Differences below this are rounding noise; phase errors grow with the antenna's size.
-        self.noise = 4e-15 * (1 + antenna.extent) * self.bound
+        self.noise = _NOISE_PER_WAVELENGTH * (1 + antenna.extent) * self.bound
+
+    def component(self, part: FieldPart) -> Field:
+        """The field as a horizontal or a vertical receiving antenna sees it."""
+        component = copy.copy(self)
+        component.part = part
+        return component
 
     def amplitude(self, u: Array) -> Array:
         """|E| (...) in the directions u (..., 3)."""
-        return np.where(self.is_open(u), self.continued(u), 0.0)
+        return np.where(self.is_open(u), self.unshadowed(u), 0.0)
 
     def is_open(self, u: Array) -> Array:
+        """Whether (...) neither wall nor ground hides the directions u (..., 3)."""
         is_open = np.ones(u.shape[:-1], dtype=bool)
         for plane in self.antenna.planes:
-            is_open &= ~(u @ plane.normal < -_ON_THE_PLANE)
+            is_open &= ~(u @ plane.normal < -IN_THE_PLANE)
         return is_open
 
-    def continued(self, u: Array) -> Array:
+    def unshadowed(self, u: Array) -> Array:
+        """|E| (...) in the directions u (..., 3), as if the images radiated behind the planes."""
         flat = u.reshape(-1, 3)
         values = np.empty(len(flat))
         for start in range(0, len(flat), _DIRECTIONS_AT_ONCE):
             block = slice(start, start + _DIRECTIONS_AT_ONCE)
-            values[block] = self._strength(flat[block])
+            values[block] = self._unshadowed_block(flat[block])
         return values.reshape(u.shape[:-1])
 
-    def _strength(self, u: Array) -> Array:
-        axis, dipole = self.radiator.axis, self.antenna.dipole
-        if axis is None or self.antenna.planes:
-            return _length(self.vectors(u))
-        strength = np.abs(self.radiator.group_factor(u))
-        if dipole.isotropic:
-            return strength
+    def _unshadowed_block(self, u: Array) -> Array:
+        axis = self.radiator.axis
+        if axis is None or self.antenna.planes or self.part:
+            return self._size(u, self.vectors(u))
+        # Parallel dipoles in free space need no complex vectors.
+        array_factor = np.abs(self.radiator.array_factor(u))
+        if self.antenna.dipole.isotropic:
+            return array_factor
         cosine = u @ axis
-        return strength * np.abs(dipole.moment(cosine)) * _length(axis - cosine[:, None] * u)
+        sine = _length(axis - cosine[:, None] * u)
+        return array_factor * np.abs(self.antenna.dipole.moment(cosine)) * sine
+
+    def _size(self, u: Array, vectors: Array) -> Array:
+        """The amplitude (K,) of the field vectors (K, 3), or of their one polarisation."""
+        match self.part:
+            case None:
+                return _length(vectors)
+            case "horizontal":
+                along = _level_unit_vectors(u)
+            case "vertical":
+                along = np.cross(u, _level_unit_vectors(u))
+            case _:
+                assert_never(self.part)
+        return np.abs(np.einsum("ki,ki->k", vectors, along))
 
     def vectors(self, u: Array) -> Array:
         """The complex field vectors (K, 3) in open directions u (K, 3)."""
-        return self._combine(u, [self.radiator.moments(u * i.mirror) for i in self.antenna.images])
+        moments = [self.radiator.moments(u * image.mirror) for image in self.antenna.images]
+        return self._with_images(u, moments)
 
-    def _combine(self, u: Array, moments: list[Array]) -> Array:
-        if self.antenna.dipole.isotropic:
-            return moments[0]
+    def _with_images(self, u: Array, moments: list[Array]) -> Array:
+        """E (K, 3) from the moment (K, 3) of the antenna towards each mirrored direction.
+
+        An image radiates towards u what the antenna radiates towards the mirrored u.
+        """
         total = moments[0]
+        if self.antenna.dipole.isotropic:
+            return total
         centre = self.radiator.centre
         for image, moment in zip(self.antenna.images[1:], moments[1:], strict=True):
             path = u @ (centre * image.mirror + image.shift - centre)
             wave = image.flip * moment * np.exp(1j * TAU * path)[:, None]
             total = total + (image.soil.reflected(wave, u) if image.soil else wave)
         total = total - np.einsum("ki,ki->k", total, u)[:, None] * u
-        # Real soil has no mirror image, but the field falls to 0 at its horizon.
-        return total * (u[:, 2:] > 0) if self.antenna.soil else total
+        if self.antenna.soil:
+            # Real soil has no mirror image, but the field falls to 0 at its horizon.
+            return np.where(u[:, 2:] > 0, total, 0)
+        return total
 
-    def along(self, circle: Circle, rough: bool = False) -> Callable[[Array], Array]:
-        """The continued |E| (K,) as a function of the angle t (K,) on a circle, in radians."""
-        if not self.radiator.costly:
-            return lambda t: self.continued(circle.at(t))
-        waves = [self.radiator.along(circle.mirrored(i.mirror), rough) for i in self.antenna.images]
-        return lambda t: _length(self._combine(circle.at(t), [wave(t) for wave in waves]))
+    def element_fields(self, u: Array) -> Array:
+        """E (K, N, 3) of each dipole with the current 1 and its images, towards u (K, 3).
 
-    def grid(self, frame: Array, theta: Array, chi: Array, rough: bool = True) -> Array:
-        """The continued |E| / bound (len(θ), len(χ)) round the pole of a frame, as float32."""
+        The phase is referred to the origin. An isotropic source's field is written along z.
+        """
+        dipoles = self.antenna.dipoles
+        dipole = self.antenna.dipole
+        rays = u[:, None]
+        total = np.zeros((len(u), *dipoles.axes.shape), dtype=complex)
+        for image in self.antenna.images:
+            places = dipoles.positions * image.mirror + image.shift
+            sizes = np.exp(1j * TAU * (u @ places.T))
+            if dipole.isotropic:
+                return sizes[..., None] * Z
+            sizes *= dipole.moment((u * image.mirror) @ dipoles.axes.T)
+            wave = sizes[..., None] * (dipoles.axes * image.flip)
+            total += image.soil.reflected(wave, rays) if image.soil else wave
+        total -= np.sum(total * rays, axis=-1, keepdims=True) * rays
+        return np.where(self.is_open(rays)[..., None], total, 0)
+
+    def along(self, circle: Circle, single_precision: bool = False) -> Callable[[Array], Array]:
+        """The unshadowed |E| (K,) as a function of the angle t (K,) on a circle, in radians."""
+        if not self.radiator.is_costly:
+            return lambda t: self.unshadowed(circle.at(t))
+        series = [
+            self.radiator.along(circle.mirrored(image.mirror), single_precision)
+            for image in self.antenna.images
+        ]
+
+        def interpolated(t: Array) -> Array:
+            u = circle.at(t)
+            return self._size(u, self._with_images(u, [moments(t) for moments in series]))
+
+        return interpolated
+
+    def grid(self, frame: Array, theta: Array, chi: Array, single_precision: bool = True) -> Array:
+        """The unshadowed |E| / bound (len(θ), len(χ)) round the pole of a frame, as float32."""
         values = np.empty((len(theta), len(chi)), dtype=np.float32)
-        rows = 1 if self.radiator.costly else max(1, _DIRECTIONS_AT_ONCE // len(chi))
+        rows = 1 if self.radiator.is_costly else max(1, _DIRECTIONS_AT_ONCE // len(chi))
         for start in tracked(range(0, len(theta), rows), "sphere"):
-            if self.radiator.costly:
-                cos, sin = np.cos(theta[start]), np.sin(theta[start])
-                block = self.along(Circle(cos * frame[2], *(sin * frame[:2])), rough)(chi)
+            if self.radiator.is_costly:
+                centre = np.cos(theta[start]) * frame[2]
+                first, second = np.sin(theta[start]) * frame[:2]
+                block = self.along(Circle(centre, first, second), single_precision)(chi)
             else:
-                block = self.continued(in_frame(frame, theta[start : start + rows, None], chi))
+                block = self.unshadowed(in_frame(frame, theta[start : start + rows, None], chi))
             values[start : start + rows] = block / self.bound
         return values
+
+
+def _length(vectors: Array) -> Array:
+    return np.sqrt(np.einsum("ki,ki->k", vectors, vectors.conj()).real)
+
+
+def _level_unit_vectors(u: Array) -> Array:
+    """The unit vectors (K, 3) towards rising azimuth. The poles count as azimuth 0."""
+    azimuth = np.arctan2(u[:, 1], u[:, 0])
+    return np.column_stack([-np.sin(azimuth), np.cos(azimuth), np.zeros(len(u))])

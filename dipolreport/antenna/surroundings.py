@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from .directions import Array, Vector, Z, unit
+
+#: A direction that points behind a plane by less than this, in radians, still lies in it.
+IN_THE_PLANE = 1e-12
 
 
 @dataclass(frozen=True)
@@ -19,13 +22,14 @@ class Soil:
 
     @property
     def epsilon(self) -> complex:
-        """ε = εr − j 60 λ σ."""
+        """The complex relative permittivity ε = εr − j 60 λ σ."""
         return complex(self.permittivity, -60 * self.wavelength * self.conductivity)
 
     def fresnel(self, sine: Array) -> tuple[Array, Array]:
-        """Γv and Γh at the sine of the grazing angle; +1 and −1 for a perfect conductor.
+        """Fresnel's reflection coefficients Γv and Γh at the sine of the grazing angle φ.
 
-        Γv = (ε sin φ − w) / (ε sin φ + w), Γh = (sin φ − w) / (sin φ + w), w = √(ε − cos²φ).
+        Γv = (ε sin φ − w) / (ε sin φ + w) and Γh = (sin φ − w) / (sin φ + w), with
+        w = √(ε − cos²φ). A perfect conductor has +1 and −1. Balanis, Antenna Theory, chapter 4.
         """
         root = np.sqrt(self.epsilon - 1 + sine**2)
         # The wave in the soil decays, also where sin φ is imaginary and the soil has no loss.
@@ -45,12 +49,19 @@ class Soil:
 class Plane:
     """An infinite plane `distance` wavelengths from the origin; a conductor unless it has `soil`.
 
-    `normal` lies along x, y or z and points into the open space.
+    `normal` lies along x, y or z and points into the open space. `loss` is the resistance in
+    ohms that a ground adds at the foot of each monopole.
     """
 
     normal: Vector
     distance: float
     soil: Soil | None = None
+    loss: float = 0.0
+
+    def at_frequency(self, ratio: float) -> Plane:
+        """The same plane at `ratio` times the frequency."""
+        soil = self.soil and replace(self.soil, wavelength=self.soil.wavelength / ratio)
+        return replace(self, distance=self.distance * ratio, soil=soil)
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,9 +82,17 @@ def images(planes: tuple[Plane, ...]) -> list[Image]:
     found = [Image(np.ones(3), np.zeros(3), np.ones(3))]
     for plane in planes:
         normal = np.array(plane.normal)
-        mirror, shift = 1 - 2 * normal**2, -2 * plane.distance * normal
+        mirror = 1 - 2 * normal**2
+        shift = -2 * plane.distance * normal
         found += [
             Image(i.mirror * mirror, i.shift + shift, -i.flip * mirror, i.soil or plane.soil)
             for i in found
         ]
     return found
+
+
+def mirrored_into_open_space(planes: tuple[Plane, ...], u: Array) -> Array:
+    """The directions (K, 3), with those behind a plane replaced by their mirror images."""
+    for plane in planes:
+        u = u - 2 * np.outer(np.minimum(u @ plane.normal, 0), plane.normal)
+    return u
