@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from functools import cached_property
 
+from ..antenna.antenna import Antenna
 from ..antenna.directions import wrapped
 from ..antenna.field import Field
 from ..errors import refusal
@@ -14,7 +15,7 @@ from ..spec.model import Design
 from .cut import Cut, MainLobe, analyse_cut, decibels
 from .feed import DIPOLE_DBI, Feed, Radiation, analyse_feed
 from .grating import strongest_grating_lobe
-from .peak import choose_peak
+from .peak import Peak, choose_peak
 from .polarisation import polarisation
 from .sphere import radiated_power, sample_sphere
 from .summits import find_summits
@@ -28,16 +29,17 @@ class Evaluation:
     """The peak and the directivity are found at once, everything else when it is asked for."""
 
     def __init__(self, design: Design) -> None:
-        self.design, self.antenna = design, design.antenna
+        self.design: Design = design
+        self.antenna: Antenna = design.antenna
         self.field = Field(design.antenna)
         grid = sample_sphere(self.field)
         if grid.values.max() * self.field.bound < _CLEAR_OF_NOISE * self.field.noise:
             cause = "the currents cancel to within rounding errors, so nothing radiates"
             raise refusal(design.location, cause)
         summits, amplitudes = find_summits(self.field, grid)
-        self.peak = choose_peak(self.field, summits, amplitudes)
+        self.peak: Peak = choose_peak(self.field, summits, amplitudes)
         intensity = 4 * math.pi * self.peak.amplitude**2
-        self.directivity_dbi = 10 * math.log10(intensity / radiated_power(self.field, grid))
+        self.directivity_dbi: float = 10 * math.log10(intensity / radiated_power(self.field, grid))
         self.polarisation = polarisation(self.field, self.peak.azimuth, self.peak.elevation)
         self.grating_lobe = strongest_grating_lobe(
             self.antenna, self.peak.direction, summits, amplitudes
@@ -102,6 +104,10 @@ class Evaluation:
     @cached_property
     def feed(self) -> Feed | str:
         return analyse_feed(self.antenna, self.design.overlapping)
+
+    @property
+    def why_no_feed(self) -> str | None:
+        return self.feed if isinstance(self.feed, str) else None
 
     @property
     def gain_dbi(self) -> float | None:
