@@ -1,0 +1,38 @@
+"""Reads a table of members, as a spreadsheet or a program saved it.
+
+`text` and `workbook` turn a file into rows of cells. `header` finds the row that names the columns,
+`columns` settles what each column holds, `body` which rows are dipoles, and `members` turns those
+into the tree that a list of `members` in YAML would give. Whatever is left out gets a warning.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..model import Notice
+from ..tree import Sequence
+from .body import dipole_rows
+from .columns import read_columns
+from .members import members_of
+from .text import read_text
+from .workbook import WORKBOOK_SUFFIXES, is_workbook, read_workbook
+
+SUFFIXES = (".csv", ".tsv", ".txt", ".dat", *WORKBOOK_SUFFIXES)
+
+
+@dataclass(frozen=True)
+class Table:
+    """Each member is a Mapping with a `position`. Its cells carry the unit of their column."""
+
+    members: Sequence
+    notices: list[Notice]
+
+
+def read_members(data: bytes, file: str) -> Table:
+    """Raises SpecError for a file that is no table of members. The values are not read yet."""
+    notices: list[Notice] = []
+    read = read_workbook if is_workbook(data, file) else read_text
+    grid = read(data, file, notices)
+    columns, rows = read_columns(grid, notices)
+    rows = dipole_rows(grid, columns, rows, notices)
+    return Table(members_of(grid, columns, rows, notices), notices)
