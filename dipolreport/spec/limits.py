@@ -11,7 +11,8 @@ PROSE = 50_000
 FORMULA = 4_000
 FORMULAS = 10_000  # in all the text of a spec
 FORMULA_CHARACTERS = 200_000  # in all its formulas
-TABLE_CELLS = 20_000  # in all its Markdown tables
+TABLE_CELLS = 64_000  # in all its Markdown tables
+TEXT_CHARACTERS = 2_000_000  # in all its Markdown
 PICTURE_PIXELS = 25_000_000
 
 DIPOLES = 262_144
@@ -24,5 +25,5 @@ CUTS = 36
 VARIANTS = 400
 SECTIONS = 150
 SETS = 26
-PAGES = 300  # of a handout with all its sets, estimated
+PAGES = 300  # of one document of a handout, estimated
 BASES = 16

@@ -7,7 +7,10 @@ from .exclusion import excluded_by
 from .tree import Mapping, Node, Scalar, Sequence
 
 #: In these keys `none` is a word like any other, unless there is an inherited text to remove.
-_TEXT = ("title", "subtitle", "author", "date", "revision", "notes", "text", "solution")
+_TEXT = (
+    *("title", "subtitle", "author", "date", "revision", "notes"),
+    *("text", "solution", "answer", "caption"),
+)
 #: The user names the keys under these, so no name there excludes another.
 _WITH_FREE_NAMES = ("parameters", "directions", "macros", "sets")
 #: The keys under these are dotted paths or names, with these keys under them in turn.
