@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from ..spec import limits
+from ..spec.blocks import BLOCKS
+from ..spec.questions import askable_names
 from ..spec.schema import Schema
 from .forms import choice, entry, list_of, or_value, ref, same_as
 
-_BLOCKS = (
-    *("geometry", "path_difference", "phasors", "construction", "multiplication", "derivation"),
-    *("equations", "horizontal", "vertical", "series", "overlay", "figures", "trend", "lobes"),
-    *("levels", "sphere", "dipoles"),
+_BLOCK = choice(
+    " ".join(["A block.", *(f"{word}: {kind.description}" for word, kind in BLOCKS.items())]),
+    BLOCKS,
 )
-_QUESTIONS = (
-    *("equation", "horizontal", "vertical", "main_lobes", "nulls", "side_lobes", "side_lobe_db"),
-    *("half_power_width", "null_width", "front_to_back_db", "peak", "directivity_dbi"),
-)
+# Names with a number or a direction in them cannot all be listed.
+_ASKED: Schema = {
+    "description": "A figure to find, or a characteristic to draw.",
+    "type": "string",
+    "anyOf": [{"enum": askable_names()}, {"type": "string"}],
+}
 
 _TEXT_BETWEEN_BLOCKS = entry(
     "A block, or text.",
@@ -26,7 +29,7 @@ _EXERCISE: dict[str, Schema] = {
     "ask": or_value(
         list_of(
             "What the students are to find.",
-            choice("A figure to find, or a characteristic to draw.", _QUESTIONS),
+            _ASKED,
             20,
             ["nulls", "half_power_width"],
         )
@@ -59,7 +62,7 @@ _SECTION: dict[str, Schema] = {
     "show": or_value(
         list_of(
             "The blocks to show, in this order, with text between them if wanted.",
-            or_value(_TEXT_BETWEEN_BLOCKS, choice("A block.", _BLOCKS)),
+            or_value(_TEXT_BETWEEN_BLOCKS, _BLOCK),
             60,
             ["geometry", "horizontal"],
         )

@@ -8,34 +8,43 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import Enum
+from typing import Literal
+
+#: A block is made for each design, or once for all variants, or once if there are several.
+Scope = Literal["design", "series", "either"]
 
 
 @dataclass(frozen=True)
 class Traits:
-    """`is_given` marks a block that shows nothing of the pattern, so that a task may hold it."""
+    """`pages` is about how much of a page the block fills.
+
+    `is_given` marks a block that shows nothing of the pattern, so that a task may hold it.
+    """
 
     description: str
+    scope: Scope
+    pages: float
     is_given: bool = False
 
 
 class BlockKind(Enum):
-    GEOMETRY = Traits("The dipoles with their numbers, spacings and currents.", is_given=True)
-    PATH_DIFFERENCE = Traits("Parallel rays from a line of dipoles.", is_given=True)
-    PHASORS = Traits("The phasors head to tail, and their sum.")
-    CONSTRUCTION = Traits("The graphical construction of the polar diagram.")
-    MULTIPLICATION = Traits("The diagram of each factor, and of their product.")
-    DERIVATION = Traits("The worked derivation, from the path difference on.")
-    EQUATIONS = Traits("The table of equations.")
-    HORIZONTAL = Traits("The horizontal polar diagram; for a series, a grid of them.")
-    VERTICAL = Traits("The vertical polar diagram; for a series, a grid of them.")
-    SERIES = Traits("A grid of the variants' diagrams on one scale.")
-    OVERLAY = Traits("Up to six variants in one polar diagram.")
-    FIGURES = Traits("The key figures; for a series, a table that compares them.")
-    TREND = Traits("The key figures against the varied value.")
-    LOBES = Traits("The table of lobes and nulls.")
-    LEVELS = Traits("The level in dB against the angle.")
-    SPHERE = Traits("The level in all directions, as a map.")
-    DIPOLES = Traits("The table of the dipoles and their feed.", is_given=True)
+    GEOMETRY = Traits("The dipoles, with spacings and currents.", "design", 0.15, is_given=True)
+    PATH_DIFFERENCE = Traits("Parallel rays from a line of dipoles.", "design", 0.15, is_given=True)
+    PHASORS = Traits("The phasors head to tail, and their sum.", "design", 0.15)
+    CONSTRUCTION = Traits("The graphical construction of the polar diagram.", "design", 0.4)
+    MULTIPLICATION = Traits("The diagram of each factor, and of their product.", "design", 0.25)
+    DERIVATION = Traits("The worked derivation, from the path difference on.", "design", 1.0)
+    EQUATIONS = Traits("The table of equations.", "design", 0.4)
+    HORIZONTAL = Traits("The horizontal polar diagram; for a series, a grid.", "either", 0.2)
+    VERTICAL = Traits("The vertical polar diagram; for a series, a grid.", "either", 0.2)
+    SERIES = Traits("A grid of the variants' diagrams on one scale.", "series", 0.25)
+    OVERLAY = Traits("Up to six variants in one polar diagram.", "series", 0.35)
+    FIGURES = Traits("The key figures; for a series, a table that compares them.", "either", 0.15)
+    TREND = Traits("The key figures against the varied value.", "series", 0.25)
+    LOBES = Traits("The table of lobes and nulls.", "design", 0.15)
+    LEVELS = Traits("The level in dB against the angle.", "design", 0.12)
+    SPHERE = Traits("The level in all directions, as a map.", "design", 0.12)
+    DIPOLES = Traits("The table of the dipoles and their feed.", "design", 0.15, is_given=True)
 
     @property
     def word(self) -> str:
@@ -46,9 +55,9 @@ class BlockKind(Enum):
     def description(self) -> str:
         return self.value.description
 
-    @property
-    def is_given(self) -> bool:
-        return self.value.is_given
+    def covers_all(self, cases: int) -> bool:
+        """Whether one block stands for all of so many variants or designs."""
+        return self.value.scope == "series" or (self.value.scope == "either" and cases > 1)
 
 
 BLOCKS: dict[str, BlockKind] = {kind.word: kind for kind in BlockKind}

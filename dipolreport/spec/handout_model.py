@@ -5,11 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from ..antenna.directions import CutPlane
 from ..errors import Location
+from .blocks import BlockKind
 from .prose_model import Prose
 
 if TYPE_CHECKING:
     from .model import Design, FrontMatter, Notice
+    from .questions import Asked
     from .sources import Sources
 
 SOLUTIONS = "-solutions"
@@ -17,22 +20,34 @@ SOLUTIONS = "-solutions"
 
 @dataclass(frozen=True)
 class Exercise:
-    ask: tuple[str, ...]
+    ask: tuple[Asked, ...]
     solution: Prose | None
 
 
 @dataclass(frozen=True, eq=False)
 class Section:
-    """`show` holds the section's text and the names of its blocks, in their order."""
+    """`show` holds the section's text and its blocks, in their order.
+
+    `plane` is that of the teaching pictures, the derivation and the questions.
+    """
 
     title: str
     location: Location
     designs: tuple[Design, ...]
-    show: tuple[str | Prose, ...]
-    plane: str | None
+    show: tuple[BlockKind | Prose, ...]
+    plane: CutPlane
     angle: float | None
     scale: str
     exercise: Exercise | None
+
+    @property
+    def case_count(self) -> int:
+        """The number of variants, where a design without any counts as one."""
+        return sum(len(design.variants) or 1 for design in self.designs)
+
+    @property
+    def block_kinds(self) -> list[BlockKind]:
+        return [part for part in self.show if isinstance(part, BlockKind)]
 
     @property
     def prose(self) -> list[Prose]:

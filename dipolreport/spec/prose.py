@@ -1,4 +1,4 @@
-"""Markdown in a spec: its dialect, and the formulas, figures and pictures that it holds."""
+"""Reads Markdown in a spec: the formulas, figures and pictures that it holds."""
 
 from __future__ import annotations
 
@@ -7,42 +7,19 @@ from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
 from . import limits
-from .model import Prose
+from .model import Notice
 from .pictures import read_picture
+from .prose_model import Prose
 from .reader import Reader
 from .tree import Mapping, Scalar
+from .workload import check_texts
 
 if TYPE_CHECKING:
-    from markdown_it import MarkdownIt
-    from markdown_it.rules_core import StateCore
+    from markdown_it.token import Token
 
-_INLINE_MATHS = re.compile(r"(?<![\\\d])\$(?!\s)[^$]+(?<!\s)\$(?!\d)")
 QUOTE = re.compile(r"@\{([^{}\n]{0,80})\}")
-
-
-def _keep_bars_in_maths(state: StateCore) -> None:
-    """In a table's row, the bars of $|E|$ would end the cell."""
-
-    def in_row(row: re.Match[str]) -> str:
-        return _INLINE_MATHS.sub(lambda maths: re.sub(r"(?<!\\)\|", r"\\|", maths[0]), row[0])
-
-    state.src = re.sub(r"^ *\|.*\| *$", in_row, state.src, flags=re.MULTILINE)
-
-
-def dialect() -> MarkdownIt:
-    """CommonMark with tables and $maths$. HTML stays text, and so does "$5 or $6"."""
-    from markdown_it import MarkdownIt
-    from mdit_py_plugins.dollarmath import dollarmath_plugin
-
-    parser = MarkdownIt("commonmark", {"html": False}).enable("table")
-    parser.core.ruler.after("normalize", "bars", _keep_bars_in_maths)
-    return parser.use(
-        dollarmath_plugin,
-        allow_labels=False,
-        allow_space=False,
-        allow_digits=False,
-        double_inline=True,
-    )
+# A text without any of these has nothing to check, and the parser need not be loaded.
+_WORTH_PARSING = re.compile(r"[$|]|@\{|!\[")
 
 
 def read_prose(reader: Reader, mapping: Mapping, key: str) -> Prose | None:
@@ -50,25 +27,53 @@ def read_prose(reader: Reader, mapping: Mapping, key: str) -> Prose | None:
     prose = Prose(reader.text(mapping, key, limits.PROSE))
     if not (prose.text and isinstance(node, Scalar)):
         return None
-    if not re.search(r"\$|@\{|!\[", prose.text):
-        return prose
-    line = 0
-    for block in dialect().parse(prose.text):
-        for token in block.children or [block]:
-            is_maths = token.type.startswith("math")
-            if is_maths:
-                place = node.place_of(token.content, line)
-                prose.formulas.setdefault(token.content, place)
-                line = place.line
-            if is_maths or token.type == "text":
-                for quote in QUOTE.finditer(token.content):
-                    prose.quotes.setdefault(quote[1], node.place_of(quote[0]))
-            if token.type == "image":
-                source = str(token.attrs["src"])
-                named = Scalar.at(unquote(source), node.place_of(unquote(source)))
-                with reader.gathering():
-                    prose.pictures[source] = read_picture(reader.sources, named)
-    for formula, place in prose.formulas.items():
-        if len(formula) > limits.FORMULA:
-            reader.fault(place, f"the formula is above the limit of {limits.FORMULA:,} characters")
+    if _WORTH_PARSING.search(prose.text):
+        from .markdown.dialect import parsed, walk
+
+        check_texts([node])
+        finder = _Finder(reader, node, prose)
+        for token in walk(parsed(prose.text)):
+            finder.look_at(token)
     return prose
+
+
+class _Finder:
+    """Fills a Prose in from its tokens, with the place of each thing in the file."""
+
+    def __init__(self, reader: Reader, node: Scalar, prose: Prose) -> None:
+        self._reader = reader
+        self._node = node
+        self._prose = prose
+        # A short formula stands in many lines, so each is looked for after the one before.
+        self._line = 0
+
+    def look_at(self, token: Token) -> None:
+        if token.type.startswith("math"):
+            self._formula(token.content)
+            self._quotes(token.content)
+        elif token.type == "text":
+            self._quotes(token.content)
+        elif token.type == "image":
+            self._picture(str(token.attrs["src"]))
+        elif token.type == "table":
+            for line in token.meta["table"].too_long[:1]:
+                self._reader.notices.append(Notice("long_row", {}, self._node.place_of(line)))
+
+    def _formula(self, latex: str) -> None:
+        place = self._node.place_of(latex, self._line)
+        self._line = place.line
+        self._prose.formulas.setdefault(latex, place)
+        if len(latex) > limits.FORMULA:
+            cause = f"the formula is above the limit of {limits.FORMULA:,} characters"
+            self._reader.fault(place, cause)
+
+    def _quotes(self, text: str) -> None:
+        for quote in QUOTE.finditer(text):
+            if quote[1] not in self._prose.quotes:
+                self._prose.quotes[quote[1]] = self._node.place_of(quote[0])
+
+    def _picture(self, source: str) -> None:
+        file = unquote(source)
+        with self._reader.gathering():
+            named = Scalar.at(file, self._node.place_of(file))
+            self._prose.pictures[source] = read_picture(self._reader.sources, named)

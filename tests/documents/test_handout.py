@@ -8,27 +8,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pypdf import PdfReader
 
-from dipolreport.documents.handout.pages import set_section
-from dipolreport.documents.rendering.html import Templates
-from dipolreport.spec.schema import choice_at
+from dipolreport.spec.blocks import BLOCKS
+from tests.documents.handouts import THREE, section
 from tests.strategies import specs
-from tests.support import ROOT, faults, load, pdf_text, run, write
+from tests.support import ROOT, pdf_text, run, write
 
-KEYS = "#/$defs/section/properties"
-BLOCKS = choice_at(f"{KEYS}/show/items").words
-QUESTIONS = choice_at(f"{KEYS}/exercise/properties/ask/items").words
-THREE = {"dipole": {"model": "short"}, "group": {"count": 3, "along": "x", "spacing": 0.5}}
-
-
-def section(language="en", **keys):
-    """Its HTML for print, each formula as its LaTeX; and the same of its solution."""
-    handout = load({"language": language, "sections": [{"title": "A"} | keys]})
-    made = set_section(Templates(), handout.front, ["print"], 4, handout.sections[0])
-    pages = [made.for_students, made.solved or {"print": ""}]
-    texts = (
-        re.sub(r'<img class="maths" alt="([^"]*)"[^>]*>', r"\1", page["print"]) for page in pages
-    )
-    return [" ".join(re.sub(r"<[^>]+>", " ", text).split()) for text in texts]
+QUESTIONS = (
+    *("equation", "horizontal", "vertical", "main_lobes", "nulls", "side_lobes", "side_lobe_db"),
+    *("half_power_width", "null_width", "front_to_back_db", "peak", "directivity_dbi"),
+)
 
 
 @settings(max_examples=max(8, settings.default.max_examples // 10))
@@ -37,7 +25,7 @@ def test_every_block_and_question_copes_with_any_design(spec, language, plane):
     task = {"exercise": {"ask": list(QUESTIONS)}, "show": list(BLOCKS), "plane": plane}
     _, solved = section(language, design=spec, **task)
     assert not re.search(r"\bnan\b|None|−0[.,]0+(?!\d)", solved)
-    assert "4.5" in solved
+    assert "1.5" in solved
 
 
 def test_the_derivation_has_its_steps_and_is_true_to_the_drawing():
@@ -50,13 +38,13 @@ def test_the_derivation_has_its_steps_and_is_true_to_the_drawing():
     assert "a lead of 90°" in text
     assert r"\cos \psi = \dfrac{2 n \pi - \delta_{\mathrm{p}}}{2\pi d/\lambda} = n - 0.25" in text
     assert "1 0.75 41.41°, 318.59°" in text
-    assert "(4.1)" in text
+    assert "(1.1)" in text
 
 
 def test_path_difference_and_phasors_have_their_closed_forms():
     text, _ = section(design=THREE, angle=60, show=["path_difference", "phasors"])
     assert (
-        "4.1: Seen from above: towards ψ = 60° the rays of neighbours differ by |Δs| = 0.25 λ"
+        "1.1: Seen from above: towards ψ = 60° the rays of neighbours differ by |Δs| = 0.25 λ"
         in text
     )
     assert "Their sum has the length 1." in text
@@ -80,7 +68,7 @@ def test_prose_quotes_figures():
         "@{horizontal.nulls.1:2}, @{2.horizontal.main_lobes}, $a = @{horizontal.side_lobe_percent}$"
     )
     found, _ = section("de", design=THREE, vary={"group.spacing": [0.25, 1]}, text=text, show=[])
-    assert found == r"4 A 48,19°, 0°; 90°; 180° und 270°, a = \mathrm{33{,}3\,\%}"
+    assert found == r"1 A 48,19°, 0°; 90°; 180° und 270°, a = \mathrm{33{,}3\,\%}"
 
 
 @pytest.mark.parametrize("command", ["check", "build"])
@@ -112,17 +100,13 @@ def test_the_nulls_of_the_ground_factor_are_derived():
 
 def test_bars_in_a_table_and_decimal_commas_are_maths():
     text, _ = section("de", text="| a | b |\n|--|--|\n| $|E|$ | $0,3$ |\n| $5 | $6 |")
-    assert text == "4 A a b |E| 0{,}3 $5 $6"
+    assert text == "1 A a b |E| 0{,}3 $5 $6"
 
 
-def test_a_task_may_not_quote_its_answer():
-    task = {
-        "title": "A",
-        "design": THREE,
-        "text": "@{horizontal.nulls}",
-        "exercise": {"ask": ["nulls"]},
-    }
-    assert "give the answer away" in faults({"sections": [task]})[0][3]
+def test_the_key_figures_of_every_cut_are_shown():
+    cuts = [{"vertical": angle} for angle in (0, 15, 30, 45, 60, 75)]
+    text, _ = section(design=THREE | {"cuts": cuts}, show=["figures"])
+    assert re.findall(r"ψ = (\d+)°", text) == ["0", "15", "30", "45", "60", "75"]
 
 
 def test_the_students_copy_holds_no_answer(folder):

@@ -2,33 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from ...result import Json, handout_result
-from ...spec.model import Handout
+from ...result import Json, as_json, handout_result
+from ...spec.handout_model import Handout
 from ..parts.quotes import check_formulas
 from ..rendering.html import Templates
-from ..rendering.page import Page
+from ..rendering.page import Edition
 from .pages import SetSection, handout_page, set_section
 
 #: Calls a function with each set of arguments, perhaps in other processes. Keeps their order.
-Run = Callable[[Callable[..., Any], Sequence[tuple[Any, ...]]], Sequence[Any]]
-
-
-@dataclass(frozen=True)
-class Edition:
-    """`suffix` follows the spec's stem in the file's name.
-
-    The PDF of an edition that `is_archived` holds the sources and the result. A students' copy
-    with exercises never is, since the answers follow from the sources.
-    """
-
-    suffix: str
-    page: Page
-    result: Json
-    is_archived: bool
+Run = Callable[[Callable[..., Any], Sequence[tuple[Any, ...]]], Iterable[Any]]
 
 
 def handout_editions(
@@ -37,13 +22,15 @@ def handout_editions(
     check_formulas(handout)
     calls = [(templates, handout.front, media, *each) for each in enumerate(handout.sections, 1)]
     sections: list[SetSection] = list(run(set_section, calls))
-    whole = handout_result(handout, [each.result for each in sections])
+    whole = as_json(handout_result(handout, [each.result for each in sections])).encode()
     students = handout_page(templates, handout, sections, solutions=False)
     if not any(section.exercise for section in handout.sections):
         return [Edition("", students, whole, is_archived=True)]
-    told = [each.result | ({"designs": []} if each.solved is not None else {}) for each in sections]
+    told: list[Json] = [
+        each.result | ({"designs": []} if each.solved is not None else {}) for each in sections
+    ]
     solutions = handout_page(templates, handout, sections, solutions=True)
     return [
-        Edition("", students, handout_result(handout, told), is_archived=False),
+        Edition("", students, as_json(handout_result(handout, told)).encode(), is_archived=False),
         Edition("-solutions", solutions, whole, is_archived=True),
     ]

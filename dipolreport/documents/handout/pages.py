@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
 from ...analysis.evaluation import Evaluation
 from ...result import Json, section_result
-from ...spec.model import FrontMatter, Handout, Section
+from ...spec.handout_model import Handout, Section
+from ...spec.model import FrontMatter
 from ...wording.words import Words
-from ..parts.blocks import Block, Chapter
+from ..parts.blocks import Block, Chapter, paired
 from ..parts.quotes import prose_block
 from ..rendering.html import Templates
 from ..rendering.page import Page, document_page
-from .section import SectionBlocks
+from .material import Material
+from .section import shown_blocks
+from .solution import solution
+from .task import blank_papers, task
 
 
 @dataclass(frozen=True)
@@ -32,9 +36,10 @@ def set_section(
     templates: Templates, front: FrontMatter, media: list[str], number: int, section: Section
 ) -> SetSection:
     designs = [Evaluation(design) for design in section.designs]
+    own_front = replace(front, style=replace(front.style, scale=section.scale))
 
     def html(content: list[Block], is_task: bool) -> dict[str, str]:
-        variables = {"number": number, "title": section.title, "content": content}
+        variables = {"number": number, "title": section.title, "content": paired(content)}
         return {
             medium: templates.render(
                 "section.html", Words.of(front), medium, is_task=is_task, **variables
@@ -42,24 +47,28 @@ def set_section(
             for medium in media
         }
 
-    def blocks() -> SectionBlocks:
-        return SectionBlocks(front, number, section, designs)
-
-    return SetSection(
-        number,
-        section.title,
-        html(blocks().for_students(), section.exercise is not None),
-        html(blocks().solved(), False) if section.exercise else None,
-        section_result(section, designs),
-    )
+    material = Material(Chapter(own_front, number), section, designs)
+    solved = None
+    if exercise := section.exercise:
+        for_students = html(task(material, exercise) + blank_papers(material, exercise), True)
+        # The solutions number their figures and equations afresh.
+        material = replace(material, chapter=Chapter(own_front, number))
+        solved = html(task(material, exercise) + solution(material, exercise), False)
+    else:
+        for_students = html(shown_blocks(material, section.show), False)
+    return SetSection(number, section.title, for_students, solved, section_result(section, designs))
 
 
 def handout_page(
     templates: Templates, handout: Handout, sections: list[SetSection], solutions: bool
 ) -> Page:
     front = handout.front
-    notes = [prose_block(Chapter(front), front.notes, [])] if front.notes and not solutions else []
-    title = f"{front.title}: {Words.of(front)('heading.solutions')}" if solutions else front.title
+    title = front.title
+    notes = []
+    if solutions:
+        title += f": {Words.of(front)('heading.solutions')}"
+    elif front.notes:
+        notes.append(prose_block(Chapter(front), front.notes, []))
 
     def page(medium: str) -> str:
         shown = [

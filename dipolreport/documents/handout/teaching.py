@@ -10,6 +10,7 @@ from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...antenna.antenna import Antenna
 from ...antenna.directions import TAU, Array
+from ...diagrams.canvas import Canvas
 from ...diagrams.construction import construction
 from ...diagrams.multiplication import factor_trace, multiplication
 from ...diagrams.path_difference import path_difference, slope_in
@@ -21,7 +22,16 @@ from ...wording.words import Words
 from ..parts.blocks import Chapter, Drawing, Figure
 from .inapplicable import InapplicableError as InapplicableError
 
-_MOST_PHASORS, _MOST_FACTORS = 32, 5
+_MOST_PHASORS = 32
+_MOST_FACTORS = 5
+#: Round angles in degrees for the path difference and the phasors, the best first.
+_ANGLES = {
+    "horizontal": (60.0, 50.0, 70.0, 40.0, 80.0),
+    "vertical": (30.0, 40.0, 20.0, 10.0),
+}
+# Between these shares of its greatest length, a sum of phasors is plainly neither that nor 0.
+_SHORTEST_TELLING_SUM = 0.3
+_LONGEST_TELLING_SUM = 0.93
 
 
 def telling_plane(antenna: Antenna) -> str:
@@ -41,34 +51,43 @@ def _line_in(evaluation: Evaluation, cut: Cut) -> tuple[FedLine, float]:
 
 
 def _phasors(evaluation: Evaluation, cut: Cut, angle: float) -> Array:
-    """With the first dipole's at phase 0."""
-    dipoles, axis = evaluation.antenna.dipoles, evaluation.field.radiator.axis
+    """I·e^(j2π r·u) of each dipole (N,) towards an angle of the cut, the first at phase 0."""
+    dipoles = evaluation.antenna.dipoles
     u = cut.circle.at(np.radians([angle]))[0]
-    signs = 1 if axis is None or evaluation.antenna.dipole.isotropic else dipoles.axes @ axis
-    phasors = signs * dipoles.currents * np.exp(1j * TAU * (dipoles.positions @ u))
+    phasors = dipoles.currents * np.exp(1j * TAU * (dipoles.positions @ u))
+    axis = evaluation.field.radiator.axis
+    if axis is not None and not evaluation.antenna.dipole.isotropic:
+        # A dipole that points the other way radiates in opposite phase.
+        phasors = phasors * (dipoles.axes @ axis)
     return phasors * np.exp(-1j * np.angle(phasors[0]))
 
 
 def telling_angle(evaluation: Evaluation, cut: Cut) -> float:
     """A direction in which the phasors neither line up nor cancel."""
-    choices = (
-        (60.0, 50.0, 70.0, 40.0, 80.0) if cut.plane == "horizontal" else (30.0, 40.0, 20.0, 10.0)
-    )
+    choices = _ANGLES[cut.plane]
     for angle in choices:
         phasors = _phasors(evaluation, cut, angle)
-        if 0.3 < abs(phasors.sum()) / np.abs(phasors).sum() < 0.93:
+        share = abs(phasors.sum()) / np.abs(phasors).sum()
+        if _SHORTEST_TELLING_SUM < share < _LONGEST_TELLING_SUM:
             return angle
     return choices[0]
 
 
 def _towards(words: Words, cut: Cut, angle: float) -> str:
-    return f"{'ψ' if cut.plane == 'horizontal' else 'φ'} = {words.round_angle(angle)}"
+    """With the angle as the equations count it."""
+    return words.without_compass().direction_is(cut.plane, angle).replace("\u00a0", " ")
+
+
+def captioned(chapter: Chapter, canvas: Canvas, caption: str) -> Figure:
+    """A figure whose caption is its text alternative too."""
+    return chapter.figure([Drawing(lambda _: canvas, caption)], caption)
 
 
 def path_difference_figure(
     chapter: Chapter, evaluation: Evaluation, cut: Cut, angle: float
 ) -> Figure:
-    words, (fed, slope) = chapter.words, _line_in(evaluation, cut)
+    words = chapter.words
+    fed, slope = _line_in(evaluation, cut)
     extra = fed.line.spacing * abs(np.cos(np.radians(angle - slope)))
     caption = words(
         f"caption.path_{cut.plane}",
@@ -76,41 +95,47 @@ def path_difference_figure(
         path=words.wavelengths(round(extra, 9)),
     )
     canvas = path_difference(fed.line, slope, cut.plane, angle, words, chapter.style.accent)
-    return chapter.figure([Drawing(lambda _: canvas, caption)], caption)
+    return captioned(chapter, canvas, caption)
 
 
 def phasor_figure(chapter: Chapter, evaluation: Evaluation, cut: Cut, angle: float) -> Figure:
-    words, antenna = chapter.words, evaluation.antenna
-    if not 1 < antenna.count <= _MOST_PHASORS:
-        raise InapplicableError("single" if antenna.count == 1 else "many_phasors")
+    words = chapter.words
+    antenna = evaluation.antenna
+    if antenna.count == 1:
+        raise InapplicableError("single")
+    if antenna.count > _MOST_PHASORS:
+        raise InapplicableError("many_phasors")
     if evaluation.field.radiator.axis is None:
         raise InapplicableError("not_parallel")
     phasors = _phasors(evaluation, cut, angle)
     total = words.short(round(abs(phasors.sum()), 6), 3)
     caption = words("caption.phasors", direction=_towards(words, cut, angle), total=total)
-    caption += f" {words('caption.no_images')}" * bool(antenna.planes)
-    canvas = phasor_sum(phasors, words, chapter.style.accent)
-    return chapter.figure([Drawing(lambda _: canvas, caption)], caption)
+    if antenna.planes:
+        caption += " " + words("caption.no_images")
+    return captioned(chapter, phasor_sum(phasors, words, chapter.style.accent), caption)
 
 
 def construction_figure(chapter: Chapter, evaluation: Evaluation, cut: Cut) -> Figure:
-    words, (fed, slope) = chapter.words, _line_in(evaluation, cut)
+    words = chapter.words
+    fed, slope = _line_in(evaluation, cut)
     found = factors(evaluation.field)
     dipole = factor_trace(found[0], cut, everywhere=True)
-    canvas, matters = construction(fed, slope, dipole, words, chapter.style.accent)
+    canvas, dipole_matters = construction(fed, slope, dipole, words, chapter.style.accent)
     sentences = [words("caption.construction")]
     if cut.plane == "vertical" and round(slope) == 90:
         sentences.append(words("caption.from_zenith"))
     elif round(slope) != 0:
         sentences.append(words("caption.from_line"))
-    sentences += [words("caption.times_dipole")] * matters
-    sentences += [words("caption.one_line")] * (len(found) > 2)
-    caption = " ".join(sentences)
-    return chapter.figure([Drawing(lambda _: canvas, caption)], caption)
+    if dipole_matters:
+        sentences.append(words("caption.times_dipole"))
+    if len(found) > 2:
+        sentences.append(words("caption.one_line"))
+    return captioned(chapter, canvas, " ".join(sentences))
 
 
 def multiplication_figure(chapter: Chapter, evaluation: Evaluation, cut: Cut) -> Figure:
-    words, found = chapter.words, factors(evaluation.field)
+    words = chapter.words
+    found = factors(evaluation.field)
     if len(found) == 1:
         raise InapplicableError("single" if evaluation.antenna.count == 1 else "no_factors")
     if len(found) > _MOST_FACTORS:

@@ -16,6 +16,9 @@ from ...wording.words import Words
 from .live import readings
 from .maths import data_url, worded
 
+_HALF_A_PAGE = 250  # points
+_ROWS_OF_A_SHORT_TABLE = 10
+
 
 @dataclass
 class Drawing:
@@ -68,7 +71,10 @@ class Figure:
 
     @property
     def is_narrow(self) -> bool:
-        return len(self.drawings) == 1 and self.drawings[0].canvas.width <= 250 and not self.frames
+        """Whether it fits beside another figure."""
+        if len(self.drawings) > 1 or self.frames:
+            return False
+        return self.drawings[0].canvas.width <= _HALF_A_PAGE
 
 
 @dataclass
@@ -107,16 +113,21 @@ class Table:
         """Whether it can move to the next page as a whole without leaving much of one empty."""
         rows = [row for group in self.groups for row in group]
         formulas = sum(max(cell.content.count('class="line"') for cell in row) for row in rows)
-        return self.style != "lobes" and len(rows) <= 10 and formulas <= 10
+        # The rows of the table of lobes are whole paragraphs.
+        return self.style != "lobes" and max(len(rows), formulas) <= _ROWS_OF_A_SHORT_TABLE
 
 
 @dataclass
 class Text:
-    """`style` is prose, lead (which stays with what follows), note or aside."""
+    """`style` is prose, lead (which stays with what follows), task, note or aside.
+
+    `screen_html` takes the place of `html` on screen, where that needs another layout.
+    """
 
     kind: ClassVar = "text"
     html: str
     style: str = "prose"
+    screen_html: str = ""
 
 
 @dataclass
@@ -157,7 +168,8 @@ class Chapter:
     """The wording and look for some blocks, and their numbers if the chapter has one."""
 
     def __init__(self, front: FrontMatter, number: int | None = None) -> None:
-        self.words, self.style = Words.of(front), front.style
+        self.words = Words.of(front)
+        self.style = front.style
         self._number = number
         self._counts: Counter[str] = Counter()
 
@@ -175,7 +187,7 @@ class Chapter:
         self, drawings: list[Drawing], caption: str, scale_note: Callable[[str], str] | None = None
     ) -> Figure:
         number = self.next_number("figure")
-        label = number and self.words("label.figure", number=number)
+        label = self.words("label.figure", number=number) if number else ""
         return Figure(drawings, caption, label, scale_note)
 
     def display(self, html: Markup) -> Display:

@@ -34,6 +34,7 @@ ask:
   front_to_back_db: Bestimmen Sie das Vor-Rück-Verhältnis.
   peak: Bestimmen Sie das größte Feld und seine Richtung.
   directivity_dbi: Bestimmen Sie den Richtfaktor.
+  figure: "Bestimmen Sie diese Kenngröße: {label}."
 answer:
   equation: Gleichung
   horizontal: Horizontalcharakteristik

@@ -34,6 +34,7 @@ ask:
   front_to_back_db: Find the front-to-back ratio.
   peak: Find the strongest field and its direction.
   directivity_dbi: Find the directivity.
+  figure: "Find this figure: {label}."
 answer:
   equation: Equation
   horizontal: Horizontal characteristic

@@ -1,0 +1,72 @@
+"""The answer to a question that an exercise asks by name."""
+
+from __future__ import annotations
+
+from ...analysis.cut import Cut
+from ...analysis.evaluation import Evaluation
+from ...analysis.figures import number
+from ...spec.questions import Asked
+from ...wording.figures import figure_name, figure_value, side_lobe
+from ...wording.lobes import direction_list
+from ...wording.words import Words, catalogue
+from ..parts.equation_table import characteristic_lines
+from ..parts.maths import lines_html
+
+_DECIMALS = 2
+_MOST_DIRECTIONS = 40
+
+
+def answer_label(words: Words, asked: Asked) -> str:
+    if f"answer.{asked.name}" in catalogue(words.language):
+        return words(f"answer.{asked.name}")
+    return figure_name(words, asked.full_name)
+
+
+def answer(words: Words, case: Evaluation, asked: Asked) -> str:
+    if asked.is_drawing:
+        return words("answer.see_diagram")
+    if asked.plane:
+        return _in_a_cut(words, case, asked, case.usual_cut(asked.plane))
+    if asked.name == "peak":
+        peak = case.peak
+        angles = words.notation.ordered(
+            words.azimuth_is(peak.azimuth), words.elevation_is(peak.elevation)
+        )
+        return words.listed([words.amplitude(peak.amplitude), *angles])
+    return _value(words, case, asked, None)
+
+
+def _in_a_cut(words: Words, case: Evaluation, asked: Asked, cut: Cut) -> str:
+    if asked.name == "equation":
+        return lines_html(words, characteristic_lines(case, cut))
+    lobe = case.main_lobe(cut)
+    if lobe is None and asked.name != "peak":
+        return words(f"cut.{cut.shape}")
+    if asked.name == "nulls":
+        return _directions(words, cut, cut.nulls)
+    if asked.name == "main_lobes":
+        return _directions(words, cut, [each.angle for each in cut.main_lobes])
+    if asked.name == "side_lobes":
+        levels = [each.level_db for each in cut.side_lobes]
+        return _directions(words, cut, [each.angle for each in cut.side_lobes], levels)
+    if asked.name == "side_lobe_db" and number(case, asked.full_name, cut) == 0:
+        return side_lobe(words, 0)
+    value = _value(words, case, asked, cut)
+    if lobe and asked.name.endswith("_width") and number(case, asked.full_name, cut):
+        return words("answer.of_lobe", width=value, lobe=words.direction(cut.plane, lobe.angle))
+    return value
+
+
+def _directions(
+    words: Words, cut: Cut, angles: list[float], levels: list[float] | None = None
+) -> str:
+    if not angles:
+        return words("answer.none")
+    return direction_list(words, cut, angles, _MOST_DIRECTIONS, _DECIMALS, levels)
+
+
+def _value(words: Words, case: Evaluation, asked: Asked, cut: Cut | None) -> str:
+    """Angles and levels get more decimals than in a sentence, to be checked against."""
+    has_fixed_decimals = asked.figures[0].definition.unit in ("°", "dB", "dBi", "dBd")
+    digits = _DECIMALS if has_fixed_decimals else None
+    return figure_value(words, case, asked.full_name, cut, digits) or words("answer.none")

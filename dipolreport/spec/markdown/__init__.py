@@ -1,0 +1,1 @@
+"""The dialect of Markdown in a spec: rules for markdown-it. Only specs with text load it."""

@@ -1,0 +1,31 @@
+"""A handout's pages as HTML and as text, without a file or a PDF."""
+
+import html
+import re
+
+from dipolreport.documents.handout.editions import handout_editions
+from dipolreport.documents.rendering.html import Templates
+from tests.support import load
+
+THREE = {"dipole": {"model": "short"}, "group": {"count": 3, "along": "x", "spacing": 0.5}}
+
+
+def editions(spec, medium="print"):
+    """The <main> of each edition, by its suffix."""
+    made = handout_editions(
+        Templates(), load(spec), [medium], lambda call, calls: [call(*each) for each in calls]
+    )
+    return {each.suffix: each.page(medium).partition("<main>")[2] for each in made}
+
+
+def as_text(page):
+    """Each formula as its text alternative, and each run of white space as one space."""
+    page = page.partition("</main>")[0]
+    page = re.sub(r'<img class="maths" alt="([^"]*)"[^>]*>', r"\1", page)
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", page)).split())
+
+
+def section(language="en", **keys):
+    """The text of a handout of one section, and that of its solution."""
+    pages = editions({"language": language, "sections": [{"title": "A"} | keys]})
+    return as_text(pages[""]), as_text(pages.get("-solutions", ""))
