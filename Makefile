@@ -9,10 +9,12 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
 # dipolreport knows which files each sheet was made from, so make asks it what is out of date.
 STALE = $(shell $(BUILD) --dry-run 2>/dev/null || echo unknown)
+# GNU make then expands the recipe to nothing. BSD make has no functions, and always runs it.
+IF_STALE = $(if $(STALE),,_NOTHING)
 
 .PHONY: all test lint bench clean
 all: .venv/runtime
-	$(if $(STALE),$(BUILD))
+	$(BUILD$(IF_STALE))
 
 test: .venv/tools
 	$(BIN)/python -m pytest -n auto $(PYTEST)

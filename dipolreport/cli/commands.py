@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-import shlex
+import shutil
 from collections.abc import Callable
 from functools import wraps
 from pathlib import Path
@@ -12,16 +12,23 @@ from typing import Any
 import click
 
 from ..errors import SpecError, did_you_mean, printable
-from ..project.options import FORMATS, Options, find_specs
+from ..project.interruption import take_ctrl_c_as_success
+from ..project.options import FORMATS, Options
+from ..project.selection import expanded, only_match, select_specs
 from ..version import __version__
-from .terminal import Terminal
+from .group import Commands
+from .terminal import Status, Terminal, command_line
 
 Command = Callable[..., None]
+# More processes gain little, and each holds its own WeasyPrint.
+_MOST_JOBS_BY_DEFAULT = 8
+# The most that Windows can wait for.
+_MOST_JOBS = 61
 _PATH = click.Path(path_type=Path, readable=False)
 _SPECS = click.argument("specs", metavar="SPEC...", nargs=-1, required=True, type=_PATH)
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, message="%(prog)s %(version)s")
 def dipolreport() -> None:
     """Datasheets and course handouts for groups of dipoles, from YAML.
@@ -38,12 +45,14 @@ def dipolreport() -> None:
 
 
 def _with_terminal(command: Command) -> Command:
+    """Gives the command a Terminal as its first argument, and ends with that one's status."""
+
     @wraps(command)
     def run(**arguments: Any) -> None:
         terminal = Terminal()
         with terminal.attempt():
             command(terminal, **arguments)
-        raise SystemExit(terminal.status)
+        raise SystemExit(int(terminal.status))
 
     return run
 
@@ -59,7 +68,7 @@ def _formats(_: click.Context, __: click.Parameter, lists: tuple[str, ...]) -> t
 
 def _cores() -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, 8)
+    return min(cores or 1, _MOST_JOBS_BY_DEFAULT)
 
 
 def _build_options(command: Command) -> Command:
@@ -71,8 +80,8 @@ def _build_options(command: Command) -> Command:
                      default=["pdf,html"], show_default=True, help=f"Any of {', '.join(FORMATS)}."),
         click.option("--templates", metavar="DIR", help="Templates that replace built-in ones.",
                      type=click.Path(exists=True, file_okay=False, path_type=Path)),
-        click.option("-j", "--jobs", metavar="N", type=click.IntRange(1, 61), default=_cores,
-                     help="Processes to use.  [default: the cores, up to 8]"),
+        click.option("-j", "--jobs", metavar="N", type=click.IntRange(1, _MOST_JOBS),
+                     default=_cores, help="Processes to use.  [default: the cores, up to 8]"),
     ]  # fmt: skip
     for option in reversed(options):
         command = option(command)
@@ -116,14 +125,18 @@ def watch(terminal: Terminal, specs: tuple[Path, ...], **options: Any) -> None:
     Example:
       dipolreport watch cardioid.yaml
     """
+    take_ctrl_c_as_success()
+
     from ..project.watch import watch as reports
 
     terminal.say("Watching for changes. Stop with Ctrl-C.", err=True)
     try:
         for report in reports(list(specs), Options(**options)):
             terminal.report(report)
+            if not terminal.has_reader:
+                break
     except KeyboardInterrupt:
-        terminal.status = 0
+        terminal.status = Status.DONE
 
 
 @dipolreport.command()
@@ -140,7 +153,7 @@ def evaluate(terminal: Terminal, spec: Path, in_json: bool) -> None:
     """
     from .evaluating import print_figures
 
-    print_figures(terminal, spec, in_json)
+    print_figures(terminal, only_match(spec), in_json)
 
 
 @dipolreport.command()
@@ -153,14 +166,15 @@ def check(terminal: Terminal, specs: tuple[Path, ...]) -> None:
     Example:
       dipolreport check specs
     """
-    from ..project.checking import warnings_of
+    from ..project.checking import Checker
 
-    found, faults = find_specs(list(specs))
-    if faults:
-        terminal.error(SpecError(faults))
-    for spec in found:
+    selection = select_specs(specs)
+    if selection.faults:
+        terminal.error(SpecError(selection.faults))
+    checker = Checker()
+    for spec in selection.specs:
         with terminal.attempt():
-            terminal.warn(warnings_of(spec))
+            terminal.warn(checker.check(spec))
             terminal.say(printable(f"{spec}: ok"))
 
 
@@ -178,11 +192,16 @@ def init(terminal: Terminal, folder: Path) -> None:
 
     for path in start_project(folder):
         terminal.say(printable(str(path)))
-    terminal.say(printable(f"Edit design.yaml, then run: make -C {shlex.quote(str(folder))}"))
+    if shutil.which("make"):
+        command = ["make", "-C", str(folder)]
+    else:
+        command = ["dipolreport", "build", str(folder), "-o", str(folder / "build"), "--update"]
+    terminal.say(printable(f"Edit design.yaml, then run: {command_line(command)}"))
 
 
 @dipolreport.command()
-def schema() -> None:
+@_with_terminal
+def schema(terminal: Terminal) -> None:
     """Print the JSON Schema of specs, for editors.
 
     \b
@@ -191,7 +210,7 @@ def schema() -> None:
     """
     from ..spec.schema import schema_text
 
-    click.echo(schema_text().encode(), nl=False)
+    terminal.write(schema_text().encode())
 
 
 @dipolreport.command()
@@ -206,15 +225,17 @@ def extract(terminal: Terminal, pdf: Path, folder: Path | None) -> None:
     Example:
       dipolreport extract build/cardioid.pdf -o recovered
     """
-    from ..documents.archive.attachments import read_archive
+    from ..documents.archive.reading import read_archive
     from ..project import extraction
 
+    pdf = only_match(pdf)
     found = extraction.extract(read_archive(pdf), pdf, folder or Path(f"{pdf.stem}-sources"))
     for path in found.files:
         terminal.say(printable(str(path)))
     command = ["dipolreport", "build", str(found.spec)]
-    command += ["--templates", str(found.templates)] if found.templates else []
-    terminal.say(printable(f"To make the PDF again: {shlex.join(command)}"), err=True)
+    if found.templates:
+        command += ["--templates", str(found.templates)]
+    terminal.say(printable(f"To make the PDF again: {command_line(command)}"), err=True)
 
 
 @dipolreport.command()
@@ -229,7 +250,7 @@ def verify(terminal: Terminal, pdfs: tuple[Path, ...]) -> None:
     """
     from ..project.verification import differences
 
-    for pdf in pdfs:
+    for pdf in expanded(pdfs):
         with terminal.attempt():
             if found := differences(pdf):
                 terminal.fail([printable(f"{pdf}: {line}") for line in found])

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from pathlib import Path
 
-import click
-
-from .. import load
 from ..analysis.evaluation import Evaluation
 from ..result import HandoutResult, as_json, result_of
-from ..spec.model import Handout
+from ..spec.handout_model import Handout
+from ..spec.loading import load_spec
+from ..spec.sources import Sources
 from ..wording.messages import missed_lines, report, warning_line
 from ..wording.warnings import with_variants
 from ..wording.words import Words
@@ -17,11 +16,11 @@ from .terminal import Terminal
 
 
 def print_figures(terminal: Terminal, path: Path, in_json: bool) -> None:
-    spec = load(path)
+    spec = load_spec(Sources(path))
     if isinstance(spec, Handout):
         terminal.warn([warning_line(notice) for notice in spec.all_notices])
         if in_json:
-            click.echo(as_json(HandoutResult(spec).to_dict()), nl=False)
+            terminal.write(as_json(HandoutResult(spec).to_dict()))
             return
         for number, section in enumerate(spec.sections, 1):
             for design in section.designs:
@@ -29,7 +28,7 @@ def print_figures(terminal: Terminal, path: Path, in_json: bool) -> None:
         return
     evaluation = Evaluation(spec)
     if in_json:
-        click.echo(as_json(result_of(evaluation)), nl=False)
+        terminal.write(as_json(result_of(evaluation)))
     else:
         _print(terminal, evaluation)
     terminal.warn([warning_line(notice) for notice in with_variants(Words(), evaluation)])

@@ -4,21 +4,26 @@ from __future__ import annotations
 
 import gc
 from collections.abc import Iterator
+from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..errors import Fault, Location, MachineError, SpecError, refusal
+from ..errors import Location, MachineError, SpecError, refusal
 from ..progress import tracked
 from .files import write_files
-from .options import INDEX, Options, find_specs, without_twins
-from .records import Records
-from .workers import Helper, mapped
+from .leftovers import clear_leftovers
+from .options import INDEX, Options
+from .protection import InputGuard, is_our_page, marked_as_ours
+from .records import Record, Records, Stamps
+from .selection import select_specs
+from .workers import Worker, mapped
 
 if TYPE_CHECKING:
     from .outputs import Outputs
 
-_LONG_SPEC = 4000  # bytes
+# A spec of more bytes than this is likely to be a long handout.
+_LONG_SPEC = 4000
 
 
 @dataclass
@@ -32,123 +37,189 @@ class Report:
     error: SpecError | MachineError | None = None
 
 
+def start_pdf_worker(options: Options, stack: ExitStack) -> Worker | None:
+    """A process that loads WeasyPrint now, while this one loads the rest and draws."""
+    if options.jobs == 1 or "pdf" not in options.formats:
+        return None
+    return stack.enter_context(Worker(_warm_up))
+
+
 def _warm_up() -> None:
     from ..documents.rendering.pdf import warm_up
 
     warm_up()
 
 
-def start_press(options: Options) -> Helper | None:
-    """A process that loads WeasyPrint now, while this one loads the rest and draws."""
-    return Helper(_warm_up) if options.jobs > 1 and "pdf" in options.formats else None
-
-
-def _make(*arguments: Any) -> Outputs:
+def _make(spec: Path, options: Options, listed: bool, pdf_worker: Worker | None) -> Outputs:
     from .outputs import make_outputs
 
     # The last spec's figures and pages are full of cycles; what is left need not be searched again.
     gc.collect()
     gc.freeze()
-    return make_outputs(*arguments)
+    return make_outputs(spec, options, listed, pdf_worker)
+
+
+def _is_long(spec: Path) -> bool:
+    return spec.is_file() and spec.stat().st_size > _LONG_SPEC
 
 
 class Build:
+    """One run over some specs. Only this process writes files."""
+
     def __init__(self, paths: list[Path], options: Options) -> None:
-        self._options, self._records = options, Records(options)
-        self._with_index = any(path.is_dir() for path in paths)
-        specs, faults = find_specs(paths)
-        self.specs, twins = without_twins(specs, self._with_index)
-        self._faults: list[Fault] = faults + twins
+        selection = select_specs(paths)
+        self.specs = selection.specs
         #: The paths that each spec asked for, in this run or in the one that its record is of.
-        self.inputs: dict[Path, dict[str, str]] = {}
+        self.inputs: dict[Path, Stamps] = {}
+        self._faults = selection.faults
+        self._with_index = selection.has_folder
+        self._options = options
+        self._records = Records(options)
+        self._guard = InputGuard(selection.specs + selection.refused, options)
+        #: The spec that makes each file, by the file's name in lower case.
         self._makers: dict[str, Path] = {}
+        #: For the catalogue: each stem's entry and the names of its files.
         self._listed: dict[str, tuple[dict[str, Any], list[str]]] = {}
-
-    def _due(self) -> list[Path]:
-        update = self._options.update
-        return [
-            spec
-            for spec in self.specs
-            if not (update and self._records.is_current(spec, self._with_index))
-        ]
-
-    def _index_is_due(self) -> bool:
-        is_current = self._options.update and self._records.index_is_current(self.specs)
-        return self._with_index and not is_current
 
     def pending(self) -> list[str]:
         """What a run would work on."""
-        found = [fault.location.file for fault in self._faults] + list(map(str, self._due()))
-        return found or [str(self._options.folder / INDEX)] * self._index_is_due()
+        names = [fault.location.file for fault in self._faults]
+        names += map(str, self._due())
+        if not names and self._index_is_due():
+            names.append(str(self._options.folder / INDEX))
+        return names
 
-    def run(self, press: Helper | None = None) -> Iterator[Report]:
-        """One spec's fault does not stop the others. A `press` that is given stays open."""
+    def run(self, pdf_worker: Worker | None = None) -> Iterator[Report]:
+        """One spec's fault does not stop the others. A `pdf_worker` that is given stays open."""
         if self._faults:
             yield Report(error=SpecError(self._faults))
         due = self._due()
-        for spec in self.specs if self._options.update else ():
-            if record := self._records.read(spec.stem):
-                self._remember(spec, record["entry"], list(record["outputs"]))
-                self.inputs[spec] = record["inputs"]
-        own = start_press(self._options) if len(due) == 1 and not press else None
-        try:
-            yield from self._build(due, press or own)
-        finally:
-            if own:
-                own.close()
+        self._recall(due)
+        with ExitStack() as stack:
+            if len(due) != 1:
+                # A batch keeps all processes busy with whole specs.
+                pdf_worker = None
+            elif pdf_worker is None:
+                pdf_worker = start_pdf_worker(self._options, stack)
+            yield from self._build(due, pdf_worker)
         if self._listed and self._index_is_due():
             yield self._index()
 
-    def _build(self, due: list[Path], press: Helper | None) -> Iterator[Report]:
+    def _due(self) -> list[Path]:
+        return [spec for spec in self.specs if not self._records.is_current(spec, self._with_index)]
+
+    def _index_is_due(self) -> bool:
+        return self._with_index and not self._records.index_is_current(self.specs)
+
+    def _recall(self, due: list[Path]) -> None:
+        """Takes in what the records know of earlier runs."""
+        for spec in self.specs:
+            if record := self._records.of_this_recipe(spec.stem):
+                self.inputs[spec] = record.inputs
+                self._list(spec, record.entry, list(record.outputs))
+                if spec not in due:
+                    self._guard.learn(spec, record.inputs)
+                    self._claim(spec, list(record.outputs))
+
+    def _build(self, due: list[Path], pdf_worker: Worker | None) -> Iterator[Report]:
         # Long handouts start first, so that no worker is left with one at the end.
-        due.sort(key=lambda spec: not (spec.is_file() and spec.stat().st_size > _LONG_SPEC))
-        alone = len(due) == 1
-        calls = [(spec, self._options, self._with_index, press if alone else None) for spec in due]
+        due = sorted(due, key=_is_long, reverse=True)
+        calls = [(spec, self._options, self._with_index, pdf_worker) for spec in due]
         made = mapped(_make, calls, self._options.jobs)
-        for outputs, _ in zip(made, due if alone else tracked(due, "specs"), strict=True):
-            self.inputs[outputs.spec] = outputs.inputs
+        # For one spec alone, the progress of its own steps says more.
+        counted = due if len(due) == 1 else tracked(due, "specs")
+        for outputs, spec in zip(made, counted, strict=True):
+            self.inputs[spec] = outputs.inputs
             report = Report([], outputs.warnings, outputs.remarks, outputs.missed, outputs.error)
-            try:
-                if not outputs.error:
-                    report.written = self._write(outputs)
-            except (SpecError, MachineError) as error:
-                report.error = error
+            if not outputs.error:
+                try:
+                    self._write(outputs, report)
+                except (SpecError, MachineError) as error:
+                    report.error = error
+                    report.remarks = []
             yield report
 
-    def _remember(self, spec: Path, entry: dict[str, Any] | None, names: list[str]) -> None:
+    def _claim(self, spec: Path, names: list[str]) -> None:
         self._makers |= {name.casefold(): spec for name in names}
-        if entry:
-            self._listed[spec.stem] = entry, names
 
-    def _write(self, outputs: Outputs) -> list[Path]:
-        spec, names = outputs.spec, list(outputs.files)
-        files = {self._options.folder / name: data for name, data in outputs.files.items()}
-        sources = {Path(path).resolve() for path in outputs.inputs}
-        for path in files:
-            if path.resolve() in sources:
-                cause = f"the output '{path}' would overwrite a file that this spec is made from"
-                raise refusal(Location(str(spec)), cause, "choose another folder with -o")
-            if (other := self._makers.get(path.name.casefold(), spec)) != spec:
-                cause = f"'{other}' and '{spec}' both make '{path}'"
+    def _list(self, spec: Path, entry: dict[str, Any] | None, names: list[str]) -> None:
+        if entry:
+            self._listed[spec.stem] = (entry, names)
+
+    def _write(self, outputs: Outputs, report: Report) -> None:
+        spec = outputs.spec
+        folder = self._options.folder
+        names = list(outputs.files)
+        self._guard.learn(spec, outputs.inputs)
+        for name in names:
+            other = self._makers.get(name.casefold(), spec)
+            if other != spec:
+                cause = f"'{other}' and '{spec}' both make '{folder / name}'"
                 raise refusal(Location(str(spec)), cause, "rename one")
-        write_files(files)
-        self._remember(spec, outputs.entry, names)
+        report.written = self._save(outputs.files, Location(str(spec)))
+        self._claim(spec, names)
+        self._list(spec, outputs.entry, names)
+
+        last = self._records.last(spec.stem)
+        leftovers = clear_leftovers(spec, folder, names, last, self._is_needed)
+        report.remarks += leftovers.remarks(spec)
+        report.warnings += leftovers.warnings(spec)
         if self._options.update:
-            facts = {"inputs": outputs.inputs, "missed": bool(outputs.missed)}
-            self._records.write(spec.stem, names, entry=outputs.entry, **facts)
-        return list(files)
+            record = Record(
+                self._records.recipe,
+                outputs=self._records.stamps(names),
+                inputs=outputs.inputs,
+                earlier=leftovers.other_formats,
+                missed=bool(outputs.missed),
+                entry=outputs.entry,
+            )
+            self._records.write(spec.stem, record)
+
+    def _is_needed(self, path: Path) -> bool:
+        return path.name.casefold() in self._makers or self._guard.use_of(path) is not None
+
+    def _save(self, by_name: dict[str, bytes], place: Location) -> list[Path]:
+        """Writes all of the files, or none if one of them would replace something of the user's."""
+        paths = [self._options.folder / name for name in by_name]
+        files = {}
+        for path, data in zip(paths, by_name.values(), strict=True):
+            if path.name.casefold() == INDEX:
+                self._refuse_foreign_index(path)
+                data = marked_as_ours(data)
+            use = self._guard.use_of(path)
+            if use is None:
+                files[path] = data
+            # A handout may show a picture that a design exports. If it is as it was, all is well.
+            elif path.read_bytes() != data:
+                cause = f"the output '{path}' would overwrite {use}"
+                raise refusal(place, cause, "choose another folder with -o")
+        write_files(files)
+        return paths
+
+    def _refuse_foreign_index(self, path: Path) -> None:
+        last = self._records.last(INDEX)
+        is_recorded = bool(last.outputs) and self._records.outputs_stand(last)
+        if path.is_file() and not is_recorded and not is_our_page(path):
+            cause = "dipolreport did not write this file, and so does not overwrite it"
+            raise refusal(Location(str(path)), cause, "move it, or choose another folder with -o")
 
     def _index(self) -> Report:
         from ..documents.catalogue import catalogue_page
         from ..documents.rendering.html import Templates
 
-        path, stems = self._options.folder / INDEX, [spec.stem for spec in self.specs]
+        stems = [spec.stem for spec in self.specs]
         listed = {stem: self._listed[stem] for stem in stems if stem in self._listed}
         try:
             page = catalogue_page(Templates(self._options.templates), listed)
-            write_files({path: page.encode(errors="replace")})
+            place = Location(str(self._options.folder / INDEX))
+            written = self._save({INDEX: page.encode(errors="replace")}, place)
             if self._options.update:
-                self._records.write(INDEX, [INDEX], sheets=self._records.sheets(self.specs))
+                record = Record(
+                    self._records.recipe,
+                    outputs=self._records.stamps([INDEX]),
+                    sheets=self._records.sheets(self.specs),
+                )
+                self._records.write(INDEX, record)
         except (SpecError, MachineError) as error:
             return Report(error=error)
-        return Report([path])
+        return Report(written)

@@ -1,24 +1,46 @@
-"""Finds the faults and warnings of a spec. Those about the pattern are left to a build."""
+"""Finds the faults and warnings of specs. Those about the pattern are left to a build."""
 
 from __future__ import annotations
 
 from pathlib import Path
 
-from .. import load
+from ..errors import Location, refusal
+from ..spec.handout_model import Handout
+from ..spec.loading import load_spec
 from ..spec.model import Design
+from ..spec.sources import Sources
 
 
-def warnings_of(path: Path) -> list[str]:
-    """Raises SpecError for faults."""
-    spec = load(path)
+class Checker:
+    """Checks one spec after another, and remembers the documents that they would make."""
+
+    def __init__(self) -> None:
+        self._makers: dict[str, Path] = {}
+
+    def check(self, path: Path) -> list[str]:
+        """The spec's warnings. Raises SpecError for its faults."""
+        spec = load_spec(Sources(path))
+        _check_texts(spec)
+        self._claim_documents(path, spec)
+        notices = spec.notices if isinstance(spec, Design) else spec.all_notices
+        if not notices:
+            return []
+        from ..wording.messages import warning_line
+
+        return [warning_line(notice) for notice in notices]
+
+    def _claim_documents(self, path: Path, spec: Design | Handout) -> None:
+        for suffix in spec.suffixes if isinstance(spec, Handout) else [""]:
+            name = f"{path.stem}{suffix}.pdf"
+            other = self._makers.setdefault(name.casefold(), path)
+            if other != path:
+                cause = f"'{other}' and '{path}' both make '{name}'"
+                raise refusal(Location(str(path)), cause, "rename one")
+
+
+def _check_texts(spec: Design | Handout) -> None:
     if any(prose.formulas or prose.quotes for prose in spec.prose):
         from ..documents.parts.quotes import check_formulas, check_quoted_figures
 
         check_formulas(spec)
         check_quoted_figures(spec)
-    notices = spec.notices if isinstance(spec, Design) else spec.all_notices
-    if not notices:
-        return []
-    from ..wording.messages import warning_line
-
-    return list(map(warning_line, notices))

@@ -2,85 +2,109 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from functools import partial
+from typing import Any
 
 from ..analysis.evaluation import Evaluation
 from ..documents.archive.attachments import Archive
-from ..documents.datasheet.page import datasheet_page
-from ..documents.handout.pages import handout_page, set_section
-from ..documents.parts.quotes import check_formulas
-from ..documents.rendering.html import Templates, day_of
-from ..documents.rendering.page import Page
+from ..documents.rendering.html import Templates
+from ..documents.rendering.page import Page, day_of
 from ..documents.rendering.pdf import Pdf, make_pdf
 from ..progress import tracked
-from ..result import Json, as_json, handout_result
-from ..spec.model import Design, Handout, Notice
+from ..result import as_json
+from ..spec.handout_model import Handout
+from ..spec.model import Design, Notice
 from .options import Options
-from .workers import Helper, mapped
+from .workers import Worker, mapped
 
-Files = tuple[dict[str, bytes], list[Notice]]
+_MOST_CHARACTERS_NAMED = 8
+_MOST_COMPLAINTS = 3
+
+
+@dataclass
+class Made:
+    """Files by their names, and the warnings that came up in making them."""
+
+    files: dict[str, bytes] = field(default_factory=dict)
+    notices: list[Notice] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class _Document:
+    stem: str
+    page: Page
+    archive: Archive | None
 
 
 def datasheet_files(
-    evaluation: Evaluation, result: bytes, stem: str, options: Options, press: Helper | None
-) -> Files:
-    templates, design = Templates(options.templates), evaluation.design
-    archive = Archive(design.sources.files, templates.overrides, result)
-    return _files(design, {stem: (datasheet_page(templates, evaluation), archive)}, options, press)
+    evaluation: Evaluation, result: bytes, stem: str, options: Options, pdf_worker: Worker | None
+) -> Made:
+    from ..documents.datasheet.page import datasheet_page
+
+    templates = Templates(options.templates)
+    archive = Archive(evaluation.design.sources.files, templates.overrides, result)
+    document = _Document(stem, datasheet_page(templates, evaluation), archive)
+    return _rendered(evaluation.design, [document], options, pdf_worker)
 
 
-def handout_files(handout: Handout, stem: str, options: Options, press: Helper | None) -> Files:
-    """With exercises, the sources and the results go into the solutions alone."""
-    templates, front = Templates(options.templates), handout.front
-    check_formulas(handout)
-    calls = [(templates, front, options.media, *each) for each in enumerate(handout.sections, 1)]
-    made = mapped(set_section, calls, options.jobs if press else 1)
-    sections = [section for section, _ in zip(made, tracked(calls, "sections"), strict=True)]
+def handout_files(handout: Handout, stem: str, options: Options, pdf_worker: Worker | None) -> Made:
+    from ..documents.handout.editions import handout_editions
 
-    whole = as_json(handout_result(handout, [each.result for each in sections])).encode()
-    archive = Archive(handout.sources.files, templates.overrides, whole)
-    students = handout_page(templates, handout, sections, solutions=False)
-    editions: dict[str, tuple[Page, Archive | None]] = {stem: (students, archive)}
-    results = {stem: whole}
-    if any(section.exercise for section in handout.sections):
-        solved = handout_page(templates, handout, sections, solutions=True)
-        editions = {stem: (students, None), f"{stem}-solutions": (solved, archive)}
-        told: list[Json] = [
-            each.result | ({} if each.solved is None else {"designs": []}) for each in sections
-        ]
-        results = dict(
-            zip(editions, (as_json(handout_result(handout, told)).encode(), whole), strict=True)
+    # Without a worker for PDFs this spec is one of a batch, which has the other processes.
+    jobs = options.jobs if pdf_worker else 1
+
+    def run(function: Callable[..., Any], calls: Sequence[tuple[Any, ...]]) -> list[Any]:
+        values = mapped(function, calls, jobs)
+        return [value for value, _ in zip(values, tracked(calls, "sections"), strict=True)]
+
+    templates = Templates(options.templates)
+    documents = []
+    results = {}
+    for edition in handout_editions(templates, handout, options.media, run):
+        result = as_json(edition.result).encode()
+        results[f"{stem}{edition.suffix}.json"] = result
+        archive = Archive(handout.sources.files, templates.overrides, result)
+        documents.append(
+            _Document(stem + edition.suffix, edition.page, archive if edition.is_archived else None)
         )
-    files, notices = _files(handout, editions, options, press)
+    made = _rendered(handout, documents, options, pdf_worker)
     if "json" in options.formats:
-        files |= {f"{name}.json": result for name, result in results.items()}
-    return files, notices
+        made.files |= results
+    return made
 
 
-def _files(
-    spec: Design | Handout,
-    editions: dict[str, tuple[Page, Archive | None]],
-    options: Options,
-    press: Helper | None,
-) -> Files:
-    """The press lays the first PDF out while this process makes the rest."""
+def _rendered(
+    spec: Design | Handout, documents: list[_Document], options: Options, pdf_worker: Worker | None
+) -> Made:
+    """The worker lays the first PDF out, while this process makes all the rest."""
     waiting: dict[str, Callable[[], Pdf]] = {}
-    files, notices = {}, []
-    for stem, (page, archive) in editions.items() if "pdf" in options.formats else ():
-        job = page("print"), archive.attachments() if archive else [], day_of(spec.front)
-        waiting[stem] = (
-            press.start(make_pdf, *job) if press and not waiting else partial(make_pdf, *job)
-        )
-    pages = {
-        f"{stem}.html": page("screen").encode()
-        for stem, (page, _) in editions.items()
-        if "html" in options.formats
-    }
-    for stem, pdf in reversed([(stem, wait()) for stem, wait in reversed(waiting.items())]):
-        files[f"{stem}.pdf"] = pdf.data
-        if pdf.missing:
-            characters = ", ".join(f"{c} (U+{ord(c):04X})" for c in pdf.missing[:8])
-            notices.append(Notice("glyph", {"characters": characters}, spec.location))
-        notices += [Notice("style", {"detail": each}, spec.location) for each in pdf.complaints[:3]]
-    return files | pages, notices
+    if "pdf" in options.formats:
+        for document in documents:
+            attachments = document.archive.attachments() if document.archive else []
+            job = (document.page("print"), attachments, day_of(spec.front))
+            if pdf_worker and not waiting:
+                waiting[document.stem] = pdf_worker.start(make_pdf, *job)
+            else:
+                waiting[document.stem] = partial(make_pdf, *job)
+    pages = {}
+    if "html" in options.formats:
+        pages = {f"{each.stem}.html": each.page("screen").encode() for each in documents}
+    pdfs = {stem: waiting[stem]() for stem in reversed(waiting)}
+    made = Made()
+    for stem in waiting:
+        made.files[f"{stem}.pdf"] = pdfs[stem].data
+        made.notices += _notices(pdfs[stem], spec)
+    made.files |= pages
+    return made
+
+
+def _notices(pdf: Pdf, spec: Design | Handout) -> list[Notice]:
+    notices = []
+    if pdf.missing:
+        named = (f"{each} (U+{ord(each):04X})" for each in pdf.missing[:_MOST_CHARACTERS_NAMED])
+        notices.append(Notice("glyph", {"characters": ", ".join(named)}, spec.location))
+    for complaint in pdf.complaints[:_MOST_COMPLAINTS]:
+        notices.append(Notice("style", {"detail": complaint}, spec.location))
+    return notices

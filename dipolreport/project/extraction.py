@@ -22,23 +22,34 @@ class Extracted:
 
 def extract(archive: Archive, pdf: Path, folder: Path) -> Extracted:
     """A spec that refers to ../base.yaml goes one folder down, so that all stays inside."""
+    place = Location(str(pdf))
     names = [*archive.files, *archive.templates]
     for name in names:
-        parts = PurePosixPath(name).parts
-        is_tidy = name == posixpath.normpath(name) and parts and parts[-1] != ".."
-        if not is_tidy or PureWindowsPath(name).anchor or "\\" in name or "\0" in name:
-            raise refusal(Location(str(pdf)), f"the PDF names a file {name!r}, which is refused")
-    depth = max(PurePosixPath(name).parts.count("..") for name in archive.files)
-    if depth > _MOST_LEVELS_UP or any("/" in name for name in (archive.spec, *archive.templates)):
-        raise refusal(Location(str(pdf)), "the PDF names a file outside its folder")
+        if not _is_plain_relative_path(name):
+            raise refusal(place, f"the PDF names a file {name!r}, which is refused")
+    levels_up = max(PurePosixPath(name).parts.count("..") for name in archive.files)
+    bare_names = (archive.spec, *archive.templates)
+    if levels_up > _MOST_LEVELS_UP or any("/" in name for name in bare_names):
+        raise refusal(place, "the PDF names a file outside its folder")
 
     taken = {part.casefold() for name in names for part in PurePosixPath(name).parts}
-
-    def unused(name: str) -> str:
-        return unused(f"{name}_") if name in taken else name
-
-    home, templates = PurePosixPath(*[unused("spec")] * depth), folder / unused("templates")
+    home = PurePosixPath(*[_unused("spec", taken)] * levels_up)
+    templates = folder / _unused("templates", taken)
     files = {folder / posixpath.normpath(home / name): data for name, data in archive.files.items()}
     files |= {templates / name: data for name, data in archive.templates.items()}
     write_new_files(folder, files)
     return Extracted(next(iter(files)), templates if archive.templates else None, list(files))
+
+
+def _is_plain_relative_path(name: str) -> bool:
+    """Whether it names a file, and in the same way on every system. Only its start may go up."""
+    parts = PurePosixPath(name).parts
+    if not parts or parts[-1] == ".." or name != posixpath.normpath(name):
+        return False
+    return not (PureWindowsPath(name).anchor or "\\" in name or "\0" in name)
+
+
+def _unused(name: str, taken: set[str]) -> str:
+    while name in taken:
+        name += "_"
+    return name

@@ -8,33 +8,55 @@ import os
 from pathlib import Path
 
 from ..errors import Location, MachineError, refusal
+from .interruption import on_interruption, uninterrupted
+
+_IN_USE = (errno.EACCES, errno.EPERM, errno.EBUSY, errno.ETXTBSY)
 
 
 def write_files(files: dict[Path, bytes]) -> None:
-    """All are written under hidden names first, so that a full disk replaces none of them."""
-    drafts = {path: path.with_name(f".{os.getpid()}-{n}.tmp") for n, path in enumerate(files)}
-    try:
-        for path, data in files.items():
-            path.parent.mkdir(parents=True, exist_ok=True)
-            with drafts[path].open("wb") as file:
-                file.write(data)
-                file.flush()
-                os.fsync(file.fileno())
-        for path, draft in drafts.items():
-            try:
-                draft.replace(path)
-            except OSError as error:
-                if error.errno not in (errno.EACCES, errno.EPERM, errno.EBUSY, errno.ETXTBSY):
-                    raise
-                mend = "if a viewer has it open, close that and build again"
-                raise MachineError(f"'{path}' cannot be replaced; {mend}") from None
-    except OSError as error:
-        why = error.strerror if error.errno != errno.EEXIST else f"'{error.filename}' is no folder"
-        raise MachineError(f"'{path}' cannot be written: {why}") from None
-    finally:
+    """All are written under hidden names first, so that a full disk or a signal replaces none."""
+    drafts = {path: path.with_name(f".{os.urandom(8).hex()}.tmp") for path in files}
+
+    def remove_drafts() -> None:
         for draft in drafts.values():
             with contextlib.suppress(OSError):
                 draft.unlink()
+
+    with on_interruption(remove_drafts):
+        try:
+            for path, data in files.items():
+                _write_draft(drafts[path], path, data)
+            with uninterrupted():
+                for path, draft in drafts.items():
+                    _put_in_place(draft, path)
+        finally:
+            remove_drafts()
+
+
+def _write_draft(draft: Path, path: Path, data: bytes) -> None:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        # Found now, a folder in the way stops all files; found later, only the rest of them.
+        if path.is_dir():
+            raise MachineError(f"'{path}' cannot be written: a folder has this name")
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+    except FileExistsError as error:
+        raise MachineError(f"'{path}' cannot be written: '{error.filename}' is no folder") from None
+    except OSError as error:
+        raise MachineError(f"'{path}' cannot be written: {error.strerror}") from None
+
+
+def _put_in_place(draft: Path, path: Path) -> None:
+    try:
+        draft.replace(path)
+    except OSError as error:
+        if error.errno in _IN_USE:
+            mend = "if a viewer has it open, close that and build again"
+            raise MachineError(f"'{path}' cannot be replaced; {mend}") from None
+        raise MachineError(f"'{path}' cannot be written: {error.strerror}") from None
 
 
 def write_new_files(folder: Path, files: dict[Path, bytes]) -> None:

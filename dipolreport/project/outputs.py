@@ -2,26 +2,23 @@
 
 from __future__ import annotations
 
-import importlib
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from ..analysis.evaluation import Evaluation
 from ..errors import MachineError, SpecError
+from ..exports.formats import EXPORTS
 from ..result import as_json, result_of
+from ..spec.handout_model import Handout
 from ..spec.loading import load_spec
-from ..spec.model import Design, Handout, Notice
+from ..spec.model import Design, Notice
 from ..spec.sources import Sources
 from ..wording.messages import missed_lines, warning_line
 from ..wording.warnings import with_variants
 from ..wording.words import Words
 from .options import Options
-from .workers import Helper
-
-#: The module of each export, imported only when it is asked for.
-_EXPORTS = {"csv": "table", "svg": "pictures", "png": "pictures", "nec": "nec"}
-_EXPORTS |= dict.fromkeys(("msi", "ant", "splat"), "planning")
+from .workers import Worker
 
 
 @dataclass
@@ -42,16 +39,17 @@ class Outputs:
 
 
 def make_outputs(
-    path: Path, options: Options, listed: bool, press: Helper | None = None
+    path: Path, options: Options, listed: bool, pdf_worker: Worker | None = None
 ) -> Outputs:
     """A spec that is `listed` gets an entry for the catalogue."""
-    outputs, sources = Outputs(path), Sources(path)
+    outputs = Outputs(path)
+    sources = Sources(path)
     try:
         spec = load_spec(sources)
         if isinstance(spec, Design):
-            _of_design(spec, options, outputs, listed, press)
+            _of_design(spec, options, outputs, listed, pdf_worker)
         else:
-            _of_handout(spec, options, outputs, listed, press)
+            _of_handout(spec, options, outputs, listed, pdf_worker)
     except (SpecError, MachineError) as error:
         outputs = Outputs(path, error=error)
     outputs.inputs = sources.stamps
@@ -59,43 +57,54 @@ def make_outputs(
 
 
 def _of_design(
-    design: Design, options: Options, outputs: Outputs, listed: bool, press: Helper | None
+    design: Design, options: Options, outputs: Outputs, listed: bool, pdf_worker: Worker | None
 ) -> None:
-    evaluation, stem = Evaluation(design), outputs.spec.stem
+    evaluation = Evaluation(design)
+    stem = outputs.spec.stem
     outputs.warn(with_variants(Words(), evaluation))
     outputs.missed = missed_lines(evaluation)
-    for name in (name for name in options.formats if name in _EXPORTS):
-        export = getattr(importlib.import_module(f"...exports.{_EXPORTS[name]}", __name__), name)
-        for number, case in enumerate([evaluation, *evaluation.variants]):
-            made, base = export(case), f"{stem}-{number}" if number else stem
-            outputs.files |= {f"{base}.{suffix}": data for suffix, data in made.files.items()}
-            outputs.remarks += [f"{base}.{name}: {made.remark}"] if made.remark else []
-            outputs.warn(made.notices)
-    is_wanted = {"json", "pdf"} & set(options.formats)
-    result = as_json(result_of(evaluation)).encode() if is_wanted else b""
+    for name in options.exports:
+        _export(name, evaluation, stem, outputs)
+        for number, variant in enumerate(evaluation.variants, 1):
+            _export(name, variant, f"{stem}-{number}", outputs)
+    result = b""
+    if "json" in options.formats or "pdf" in options.formats:
+        result = as_json(result_of(evaluation)).encode()
     if "json" in options.formats:
         outputs.files[f"{stem}.json"] = result
     if options.media:
         from .editions import datasheet_files
 
-        files, notices = datasheet_files(evaluation, result, stem, options, press)
-        outputs.files |= files
-        outputs.warn(notices)
+        made = datasheet_files(evaluation, result, stem, options, pdf_worker)
+        outputs.files |= made.files
+        outputs.warn(made.notices)
     if listed:
         from ..documents.catalogue import design_entry
 
         outputs.entry = design_entry(evaluation)
 
 
+def _export(name: str, evaluation: Evaluation, stem: str, outputs: Outputs) -> None:
+    export = EXPORTS[name].make(evaluation)
+    outputs.files |= {f"{stem}.{suffix}": data for suffix, data in export.files.items()}
+    if export.remark:
+        outputs.remarks.append(f"{stem}.{name}: {export.remark}")
+    outputs.warn(export.notices)
+
+
 def _of_handout(
-    handout: Handout, options: Options, outputs: Outputs, listed: bool, press: Helper | None
+    handout: Handout, options: Options, outputs: Outputs, listed: bool, pdf_worker: Worker | None
 ) -> None:
-    from ..documents.catalogue import handout_entry
     from .editions import handout_files
 
     outputs.warn(handout.all_notices)
-    if others := ", ".join(name for name in options.formats if name in _EXPORTS):
-        outputs.warn([Notice("handout_format", {"formats": others}, handout.location)])
-    outputs.files, notices = handout_files(handout, outputs.spec.stem, options, press)
-    outputs.warn(notices)
-    outputs.entry = handout_entry(handout) if listed and outputs.files else None
+    if options.exports:
+        facts = {"formats": ", ".join(options.exports)}
+        outputs.warn([Notice("handout_format", facts, handout.location)])
+    made = handout_files(handout, outputs.spec.stem, options, pdf_worker)
+    outputs.files = made.files
+    outputs.warn(made.notices)
+    if listed and outputs.files:
+        from ..documents.catalogue import handout_entry
+
+        outputs.entry = handout_entry(handout)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 import os
-from functools import cached_property
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -14,58 +14,86 @@ from ..spec.sources import stamp_of
 from .files import write_files
 from .options import INDEX, Options
 
-Record = dict[str, Any]
+#: Names or paths of files, each with the stamp that changes when the file does.
+Stamps = dict[str, str]
+
+
+@dataclass(frozen=True)
+class Record:
+    """One build of a spec, or of the catalogue."""
+
+    #: A digest of all that goes into every sheet: the program, the templates and the options.
+    recipe: str = ""
+    outputs: Stamps = field(default_factory=dict)
+    #: The spec comes first.
+    inputs: Stamps = field(default_factory=dict)
+    #: What builds with other formats wrote, so that it can be removed once it is out of date.
+    earlier: Stamps = field(default_factory=dict)
+    missed: bool = False
+    #: The spec's row in the catalogue.
+    entry: dict[str, Any] | None = None
+    #: For the catalogue: the outputs that it lists, by the stem of their spec.
+    sheets: dict[str, Stamps] = field(default_factory=dict)
 
 
 class Records:
     """One JSON file a spec in the output folder's .dipolreport, written after its outputs."""
 
     def __init__(self, options: Options) -> None:
-        self._options = options
-
-    @cached_property
-    def _recipe(self) -> str:
-        """A digest of all that goes into every sheet: the program, templates and options."""
-        options, package = self._options, Path(__file__).parent.parent
-        shared = [*package.rglob("*.*"), *built_in_templates().rglob("*.*")]
-        shared += options.templates.glob("*") if options.templates else []
-        stamps = [(str(path), stamp_of(path)) for path in sorted(shared) if path.suffix != ".pyc"]
-        recipe = stamps, sorted(options.formats), os.environ.get("SOURCE_DATE_EPOCH")
-        return hashlib.sha256(ascii(recipe).encode()).hexdigest()
+        self._folder = options.folder
+        # Taken before the build, so that a template which is saved meanwhile counts as new.
+        self.recipe = _recipe(options) if options.update else ""
 
     def _path(self, stem: str) -> Path:
-        return self._options.folder / ".dipolreport" / f"{stem}.json"
+        return self._folder / ".dipolreport" / f"{stem}.json"
 
-    def read(self, stem: str) -> Record:
+    def last(self, stem: str) -> Record:
+        """The last record, of whatever recipe. It is empty if there is none that can be read."""
         try:
-            record = json.loads(self._path(stem).read_bytes())
-        except (OSError, ValueError):
-            return {}
-        return record if isinstance(record, dict) and record.get("recipe") == self._recipe else {}
+            record = Record(**json.loads(self._path(stem).read_bytes()))
+        except (OSError, ValueError, TypeError, RecursionError):
+            return Record()
+        tables = (record.outputs, record.inputs, record.earlier, record.sheets)
+        return record if all(isinstance(table, dict) for table in tables) else Record()
 
-    def write(self, stem: str, outputs: list[str], **facts: Any) -> None:
-        made = {name: stamp_of(self._options.folder / name) for name in outputs}
-        record = {"recipe": self._recipe, "outputs": made, **facts}
-        write_files({self._path(stem): json.dumps(record).encode()})
+    def of_this_recipe(self, stem: str) -> Record | None:
+        record = self.last(stem)
+        return record if self.recipe and record.recipe == self.recipe else None
 
-    def _outputs_stand(self, record: Record) -> bool:
-        folder = self._options.folder
-        return all(stamp_of(folder / name) == stamp for name, stamp in record["outputs"].items())
+    def write(self, stem: str, record: Record) -> None:
+        write_files({self._path(stem): json.dumps(asdict(record)).encode()})
+
+    def stamps(self, names: list[str]) -> Stamps:
+        """Of outputs as they are now."""
+        return {name: stamp_of(self._folder / name) for name in names}
+
+    def outputs_stand(self, record: Record) -> bool:
+        return self.stamps(list(record.outputs)) == record.outputs
 
     def is_current(self, spec: Path, listed: bool) -> bool:
         """A sheet that misses a requirement never is, so that `make` keeps failing."""
-        record = self.read(spec.stem)
-        if not record or record["missed"] or next(iter(record["inputs"])) != str(spec):
+        record = self.of_this_recipe(spec.stem)
+        if record is None or record.missed or next(iter(record.inputs), "") != str(spec):
             return False
-        if listed and record["outputs"] and not record["entry"]:
+        if listed and record.outputs and not record.entry:
             return False
-        unchanged = all(stamp_of(Path(path)) == stamp for path, stamp in record["inputs"].items())
-        return unchanged and self._outputs_stand(record)
+        unchanged = all(stamp_of(Path(path)) == stamp for path, stamp in record.inputs.items())
+        return unchanged and self.outputs_stand(record)
 
     def index_is_current(self, specs: list[Path]) -> bool:
-        record = self.read(INDEX)
-        return record.get("sheets") == self.sheets(specs) and self._outputs_stand(record)
+        record = self.of_this_recipe(INDEX)
+        if record is None:
+            return False
+        return record.sheets == self.sheets(specs) and self.outputs_stand(record)
 
-    def sheets(self, specs: list[Path]) -> dict[str, Any]:
-        """The outputs of each spec as they stand, which the catalogue goes by."""
-        return {spec.stem: self.read(spec.stem).get("outputs") for spec in specs}
+    def sheets(self, specs: list[Path]) -> dict[str, Stamps]:
+        """The recorded outputs of each spec, which the catalogue goes by."""
+        return {spec.stem: self.last(spec.stem).outputs for spec in specs}
+
+
+def _recipe(options: Options) -> str:
+    package = Path(__file__).parent.parent
+    shared = [*package.rglob("*.*"), *built_in_templates().rglob("*.*"), *options.template_files()]
+    stamps = [(str(path), stamp_of(path)) for path in sorted(shared) if path.suffix != ".pyc"]
+    recipe = (stamps, sorted(options.formats), os.environ.get("SOURCE_DATE_EPOCH"))
+    return hashlib.sha256(ascii(recipe).encode()).hexdigest()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import shlex
 import sys
 from pathlib import Path
@@ -13,9 +14,13 @@ _STARTER = Path(__file__).with_name("starter")
 
 
 def start_project(folder: Path) -> list[Path]:
+    """Writes the starter's files, and gives their paths."""
     files = {folder / path.name: path.read_bytes() for path in sorted(_STARTER.iterdir())}
+    # Quoted for the shell, and then for make.
     python = shlex.quote(sys.executable).replace("$", "$$").replace("#", r"\#")
-    files[folder / "Makefile"] = files[folder / "Makefile"].replace(b"@PYTHON@", python.encode())
+    files[folder / "Makefile"] = files[folder / "Makefile"].replace(
+        b"@PYTHON@", os.fsencode(python)
+    )
     files[folder / "dipolreport.schema.json"] = schema_text().encode()
     write_new_files(folder, files)
     return list(files)

@@ -9,12 +9,14 @@ import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from multiprocessing.connection import Connection
-from typing import Any, TypeVar
+from multiprocessing.process import BaseProcess
+from typing import Any, Self, TypeVar
 
 from ..errors import MachineError
 from ..progress import listener
+from .interruption import STOP_SIGNALS, on_interruption
 
 T = TypeVar("T")
 
@@ -25,8 +27,8 @@ _DIED = "a worker process was stopped, perhaps for lack of memory; try --jobs 1"
 
 def _become_worker() -> None:
     """The parent answers Ctrl-C and shows progress; a worker ends when the parent does."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    for number in STOP_SIGNALS:
+        signal.signal(number, signal.SIG_DFL if number == signal.SIGTERM else signal.SIG_IGN)
     listener.set(None)
 
     def follow_parent() -> None:
@@ -38,25 +40,37 @@ def _become_worker() -> None:
     threading.Thread(target=follow_parent, daemon=True).start()
 
 
+def _stop(processes: Iterable[BaseProcess]) -> None:
+    """Workers write nothing but temporary files, so they can be killed at any moment."""
+    for process in processes:
+        process.kill()
+        process.join()
+
+
 def mapped(function: Callable[..., T], calls: Sequence[tuple[Any, ...]], jobs: int) -> Iterator[T]:
     """The function's value for each set of arguments, in their order."""
-    if min(jobs, len(calls)) < 2:
+    count = min(jobs, len(calls))
+    if count < 2:
         yield from (function(*arguments) for arguments in calls)
         return
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
-    others = multiprocessing.active_children()
-    with ProcessPoolExecutor(min(jobs, len(calls)), _CONTEXT, _become_worker) as pool:
+    others = set(multiprocessing.active_children())
+
+    def stop_pool() -> None:
+        _stop(set(multiprocessing.active_children()) - others)
+
+    with on_interruption(stop_pool), ProcessPoolExecutor(count, _CONTEXT, _become_worker) as pool:
         try:
             # Unlike map, this cancels nothing on the way out, which a broken pool cannot bear.
             futures = deque(pool.submit(function, *arguments) for arguments in calls)
             while futures:
                 yield futures.popleft().result()
-        except BaseException as error:
-            for worker in set(multiprocessing.active_children()) - set(others):
-                worker.terminate()
-            if isinstance(error, BrokenProcessPool):
-                raise MachineError(_DIED) from None
+        except BrokenProcessPool:
+            stop_pool()
+            raise MachineError(_DIED) from None
+        except BaseException:
+            stop_pool()
             raise
 
 
@@ -74,7 +88,7 @@ def _serve(pipe: Connection, warm_up: Callable[[], None]) -> None:
                 pipe.send((False, error))
 
 
-class Helper:
+class Worker:
     """One process that warms up at once, and then takes one call at a time."""
 
     def __init__(self, warm_up: Callable[[], None]) -> None:
@@ -83,12 +97,23 @@ class Helper:
         self._process.start()
         theirs.close()
         self._is_busy = False
+        self._exits = contextlib.ExitStack()
+
+    def __enter__(self) -> Self:
+        self._exits.enter_context(on_interruption(self._close))
+        self._exits.callback(self._close)
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._exits.close()
 
     def start(self, function: Callable[..., T], *arguments: Any) -> Callable[[], T]:
-        """Gives a function that waits for the value."""
+        """Starts the call, and gives a function that waits for its value."""
         if self._is_busy:
+            # Nobody waited for the last call, since its spec failed in another way.
             with contextlib.suppress(Exception):
                 self._value()
+        # If the process has died, the wait for the value says so.
         with contextlib.suppress(OSError):
             self._pipe.send((function, arguments))
         self._is_busy = True
@@ -104,7 +129,6 @@ class Helper:
             raise value
         return value
 
-    def close(self) -> None:
-        self._process.terminate()
-        self._process.join()
+    def _close(self) -> None:
+        _stop([self._process])
         self._pipe.close()

@@ -1,14 +1,15 @@
 import json
+import logging
 from pathlib import Path
 
 import pytest
 from PIL import Image
-from pypdf import PdfReader
+from pypdf import PdfReader, PdfWriter
 
 import dipolreport
 from dipolreport.documents.archive.attachments import Archive
+from dipolreport.documents.archive.comparison import compare
 from dipolreport.documents.rendering.pdf import make_pdf
-from dipolreport.project.verification import compare
 from tests.support import COMMAND, PAIR, ROOT, pdf_text, run, spawn, write
 
 VERSION_1 = ROOT / "tests/data/version-1"
@@ -119,8 +120,30 @@ def test_verify_names_the_figure_that_differs(folder):
 @pytest.mark.parametrize("command", ["extract", "verify"])
 def test_other_files_are_bad_input(folder, command):
     write("plain.pdf", make_pdf("<title>A</title>A", [], None).data)
-    assert "holds no dipolreport spec" in run(command, "plain.pdf", status=2).stderr
-    assert "not a PDF" in run(command, write("a.pdf", "%PDF-1.7 and no more"), status=2).stderr
+    ours = "<meta name=generator content='dipolreport 1.0'>A"
+    write("students.pdf", make_pdf(ours, [], None).data)
+    write("cut.pdf", "%PDF-1.7 and no more")
+    write("text.pdf", "title: A")
+    locked = PdfWriter(clone_from=VERSION_1 / "archived.pdf")
+    locked.encrypt("secret", algorithm="RC4-128")
+    locked.write("locked.pdf")
+    logger = logging.getLogger("pypdf")
+    before = (logger.level, list(logger.handlers))
+    for name, message in {
+        "plain": "holds no dipolreport spec; another program made it",
+        "students": "take its -solutions.pdf",
+        "cut": "this PDF is damaged",
+        "text": "this is not a PDF",
+        "locked": "this PDF is encrypted",
+    }.items():
+        assert message in run(command, f"{name}.pdf", status=2).stderr
+    assert (logger.level, logger.handlers) == before
+
+
+def test_a_counter_style_of_the_house_applies(folder):
+    style = '@counter-style part {system: fixed; symbols: "Alpha"} ol {list-style: part}'
+    write("a.pdf", make_pdf(f"<style>{style}</style><ol><li>one</ol>", [], None).data)
+    assert "Alpha" in pdf_text("a.pdf")
 
 
 def test_the_files_of_format_version_1_still_open(folder):

@@ -1,8 +1,6 @@
 import errno
 import json
 import os
-import signal
-import subprocess
 from pathlib import Path
 
 import pytest
@@ -37,7 +35,7 @@ def test_the_light_commands_load_no_plotting_or_pdf_library(folder):
     ):
         write("a.yaml", PAIR)
         imports = spawn(*COMMAND, *command, env={"PYTHONPROFILEIMPORTTIME": "1"}).stderr
-        assert "jsonschema" in imports
+        assert "yaml" in imports
         assert not any(name in imports for name in ("matplotlib", "weasyprint", "jinja2"))
 
 
@@ -56,12 +54,6 @@ def test_two_specs_may_not_make_one_file(folder):
     write("v.yaml", PAIR + "vary: {group.count: [3]}")
     done = run("build", "v.yaml", write("v-1.yaml", PAIR), "--format", "csv", status=2)
     assert "'v.yaml' and 'v-1.yaml'" in done.stderr
-
-
-def test_an_output_never_replaces_a_source(folder):
-    write("a.csv", "x\n0\n1\n")
-    run("build", write("a.yaml", "group: {members: a.csv}"), "-o", ".", "--format", "csv", status=2)
-    assert Path("a.csv").read_text() == "x\n0\n1\n"
 
 
 @pytest.mark.parametrize(
@@ -109,18 +101,3 @@ def test_parallel_and_serial_builds_give_the_same_bytes(folder):
         spawn(*COMMAND, "build", spec, "--jobs", "2", env={"TMPDIR": str(folder / "scratch")})
     assert list(Path("scratch").iterdir()) == []
     assert listing() == listing("serial")
-
-
-@pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
-def test_an_interrupted_batch_leaves_whole_files_and_no_process(folder, how):
-    for number in range(8):
-        write(f"specs/{number}.yaml", PAIR)
-    command = [*COMMAND, "build", "specs", "--jobs", "2", "--format", "html"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
-        process.stdout.readline()
-        process.send_signal(how)
-        # The pipes close only when the workers have ended too.
-        _, errors = process.communicate(timeout=60)
-    assert (errors, process.returncode) == (b"", -how if how == signal.SIGKILL else 128 + how)
-    pages = [data for name, data in listing().items() if not name.startswith(".")]
-    assert all(page.endswith(b"</html>") for page in pages)

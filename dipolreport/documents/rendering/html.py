@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import base64
-import datetime
 import hashlib
-import os
 from collections.abc import Callable
 from functools import lru_cache
 from pathlib import Path
@@ -17,13 +15,15 @@ from markupsafe import Markup
 
 from ...errors import Location, did_you_mean, refusal
 from ...spec.decoding import decode
-from ...spec.model import FrontMatter
 from ...spec.sources import read_file
 from ...version import __version__
 from ...wording.words import Words
 from .template_files import template_files, topic_styles
 
 Overrides = dict[str, bytes]
+
+# What a mistake in a user's template can raise.
+_TEMPLATE_FAULTS = (jinja2.TemplateError, ArithmeticError, LookupError, TypeError, RecursionError)
 
 
 def read_overrides(folder: Path | None) -> Overrides:
@@ -48,9 +48,13 @@ def _environment(texts: tuple[tuple[str, str], ...]) -> jinja2.Environment:
     loader = jinja2.FunctionLoader(
         lambda name: (sources[name], name, None) if name in sources else None
     )
-    options: dict[str, Any] = {"trim_blocks": True, "lstrip_blocks": True, "auto_reload": False}
     return SandboxedEnvironment(
-        loader=loader, autoescape=True, undefined=jinja2.StrictUndefined, **options
+        loader=loader,
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
     )
 
 
@@ -58,7 +62,8 @@ class Templates:
     """A built-in template stays at hand as default/<name>, for an override to extend."""
 
     def __init__(self, folder: Path | None = None) -> None:
-        self._folder, self.overrides = folder, read_overrides(folder)
+        self._folder = folder
+        self.overrides = read_overrides(folder)
         self._topic_styles = topic_styles()
         self._texts = {path.name: path.read_text(encoding="utf-8") for path in template_files()}
         self._texts |= {f"default/{name}": text for name, text in self._texts.items()}
@@ -70,10 +75,12 @@ class Templates:
         return str(self._folder / name) if self._folder and name in self.overrides else name
 
     def _verbatim(self, name: str) -> Markup:
+        """A style sheet or script as it is, which is not read as a template."""
         topics = self._topic_styles.get(name.removeprefix("default/"), "")
         return Markup(self._texts[name] + topics)
 
     def _digest(self, name: str) -> str:
+        """The hash by which a page's Content-Security-Policy allows this script alone."""
         return base64.b64encode(hashlib.sha256(self._texts[name].encode()).digest()).decode()
 
     def render(self, name: str, words: Words, medium: str, **variables: Any) -> str:
@@ -88,34 +95,23 @@ class Templates:
             return template.render(
                 words=words, screen=medium == "screen", version=__version__, **helpers, **variables
             )
-        except (
-            jinja2.TemplateError,
-            ArithmeticError,
-            LookupError,
-            TypeError,
-            RecursionError,
-        ) as error:
+        except _TEMPLATE_FAULTS as error:
             if not self.overrides:
                 raise
             raise refusal(self._place_of(error), f"this template fails: {error}") from None
 
     def _place_of(self, error: BaseException) -> Location:
         """Jinja rewrites a traceback so that its frames stand for lines of templates."""
-        name, line = next(iter(self.overrides)), 1
+        name = next(iter(self.overrides))
+        line = 1
         trace = error.__traceback__
         while trace:
             if trace.tb_frame.f_code.co_filename in self.overrides:
-                name, line = trace.tb_frame.f_code.co_filename, trace.tb_lineno
+                name = trace.tb_frame.f_code.co_filename
+                line = trace.tb_lineno
             trace = trace.tb_next
         if isinstance(error, jinja2.TemplateSyntaxError) and error.name:
-            name, line = error.name, error.lineno
+            name = error.name
+            line = error.lineno
         lines = self._texts[name].split("\n")
         return Location(self._path(name), line, 1, lines[min(line, len(lines)) - 1])
-
-
-def day_of(front: FrontMatter) -> datetime.date | None:
-    """From the spec, or else from SOURCE_DATE_EPOCH; never from the clock."""
-    epoch = os.environ.get("SOURCE_DATE_EPOCH", "")
-    if front.day or not (epoch.isascii() and epoch.isdigit() and len(epoch) < 12):
-        return front.day
-    return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date()

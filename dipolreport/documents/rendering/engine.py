@@ -1,0 +1,70 @@
+"""WeasyPrint, loaded once, with the documents' fonts and their parsed style."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+from ...diagrams.fonts import font_file
+from ...errors import MachineError
+from ...pango.advice import missing_message, weasyprint_loads
+from .complaints import listening
+
+# Under names of our own, or the machine's copies of these fonts would be taken instead.
+_FACES = (
+    ("Sheet Sans", "normal", "normal", "DejaVuSans"),
+    ("Sheet Sans", "bold", "normal", "DejaVuSans-Bold"),
+    ("Sheet Sans", "normal", "italic", "DejaVuSans-Oblique"),
+    ("Sheet Sans", "bold", "italic", "DejaVuSans-BoldOblique"),
+    ("Sheet Mono", "normal", "normal", "DejaVuSansMono"),
+    ("Sheet Serif", "normal", "normal", "STIXGeneral"),
+    ("Sheet Serif", "bold", "normal", "STIXGeneralBol"),
+    ("Sheet Serif", "normal", "italic", "STIXGeneralItalic"),
+    ("Sheet Serif", "bold", "italic", "STIXGeneralBolIta"),
+)
+
+
+@dataclass(frozen=True)
+class Fonts:
+    """WeasyPrint's FontConfiguration, and the style sheet that has filled it."""
+
+    configuration: Any
+    style_sheet: Any
+
+
+@cache
+def load_weasyprint() -> Any:
+    if not weasyprint_loads():
+        raise MachineError(missing_message())
+    import weasyprint
+
+    return weasyprint
+
+
+def new_fonts() -> Fonts:
+    weasyprint = load_weasyprint()
+    from weasyprint.text.fonts import FontConfiguration
+
+    rules = "\n".join(
+        f"@font-face {{font-family: '{family}'; font-weight: {weight}; font-style: {style};"
+        f' src: url("{font_file(name).as_uri()}")}}'
+        for family, weight, style, name in _FACES
+    )
+    configuration = FontConfiguration()
+    files = weasyprint.URLFetcher(allowed_protocols={"file"})
+    style_sheet = weasyprint.CSS(string=rules, font_config=configuration, url_fetcher=files)
+    return Fonts(configuration, style_sheet)
+
+
+shared_fonts = cache(new_fonts)
+
+
+@lru_cache(maxsize=4)
+def parsed_style(css: str) -> tuple[Any, list[str]]:
+    """The style sheet and the complaints about it. Most documents of a run share one style."""
+    weasyprint = load_weasyprint()
+    only_data = weasyprint.URLFetcher(allowed_protocols={"data"})
+    with listening() as complaints:
+        style_sheet = weasyprint.CSS(string=css, url_fetcher=only_data)
+    return style_sheet, list(complaints.others)

@@ -1,0 +1,64 @@
+"""Hands the pictures of a page to WeasyPrint, and lets it read no file and no host."""
+
+from __future__ import annotations
+
+import base64
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from .engine import load_weasyprint
+
+_IMAGE = re.compile(r'(<img\b[^>]*?\b)src="data:(image/[\w+]+);base64,([\w+/=]*)"')
+_OUR_CLASSES = re.compile(r'class="(drawing|maths)\b')
+
+
+def without_characters(missing: str, text: str) -> str:
+    """PDF/A forbids the empty glyph that would stand for a character that no font has."""
+    return text.translate(dict.fromkeys(map(ord, missing), "\N{REPLACEMENT CHARACTER}"))
+
+
+@dataclass(frozen=True)
+class _Picture:
+    media_type: str
+    in_base64: str
+    is_ours: bool
+
+
+class Pictures:
+    """Long data: URLs are slow to parse, so in `html` each picture has a short name instead."""
+
+    def __init__(self, html: str) -> None:
+        self._by_url: dict[str, _Picture] = {}
+        self._urls: dict[str, str] = {}
+        self.html = _IMAGE.sub(self._named, html)
+
+    def _named(self, image: re.Match[str]) -> str:
+        start, media_type, data = image.groups()
+        url = self._urls.setdefault(data, f"picture:{len(self._urls)}")
+        self._by_url[url] = _Picture(media_type, data, bool(_OUR_CLASSES.search(start)))
+        return f'{start}src="{url}"'
+
+    def is_ours(self, url: object) -> bool:
+        """Diagrams and formulas are, and so is an SVG that stands in the page without a URL."""
+        picture = self._by_url.get(str(url))
+        return picture.is_ours if picture else not url
+
+    def fetcher(self, missing: str = "") -> Any:
+        """A URLFetcher for these pictures and for data: URLs. It replaces `missing` characters."""
+        weasyprint = load_weasyprint()
+        by_url = self._by_url
+
+        class Fetcher(weasyprint.URLFetcher):  # type: ignore[misc, name-defined]
+            def fetch(self, url: str, headers: Any = None) -> Any:
+                if url not in by_url:
+                    return super().fetch(url, headers)
+                picture = by_url[url]
+                data = base64.b64decode(picture.in_base64)
+                if missing and picture.media_type == "image/svg+xml":
+                    text = without_characters(missing, data.decode(errors="surrogateescape"))
+                    data = text.encode(errors="surrogateescape")
+                headers = {"Content-Type": picture.media_type}
+                return weasyprint.urls.URLFetcherResponse(url, data, headers)
+
+        return Fetcher(allowed_protocols={"data"})
