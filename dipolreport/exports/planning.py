@@ -71,10 +71,12 @@ def msi(evaluation: Evaluation) -> Export:
 
 def ant(evaluation: Evaluation) -> Export:
     """Radio Mobile: 360 lines round the horizon, then 360 from the zenith over the one ahead."""
-    elevation, notices = 0.0, []
+    elevation = 0.0
+    notices = []
     if evaluation.cut("horizontal", 0.0).shape == "silent":
         elevation = evaluation.peak.elevation
-        notices = [Notice("ant_elevation", {"elevation": elevation}, evaluation.design.location)]
+        code = "ant_fallback" if evaluation.antenna.ground else "ant_fallback_free"
+        notices.append(Notice(code, {"elevation": elevation}, evaluation.design.location))
     ratios = np.concatenate([_around(evaluation, elevation), _over(evaluation, _DEGREES - 90)])
     lines = [f"{level:z.2f}" for level in _level(ratios)]
     return Export({"ant": text_file(lines, "\r\n")}, notices, _pointing(evaluation))

@@ -93,7 +93,7 @@ def test_csv(peak):
 
 def test_ant_over_real_ground_takes_the_main_elevation_and_warns(folder):
     write("a.yaml", PAIR + "frequency: 14 MHz\nground: {height: 0.6, soil: average}")
-    assert ".ant file" in run("build", "a.yaml", "--format", "ant").stderr
+    assert "lines 1 and 451 then differ" in run("build", "a.yaml", "--format", "ant").stderr
     assert np.loadtxt("build/a.ant")[0] == 0
 
 

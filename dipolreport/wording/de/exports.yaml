@@ -1,0 +1,3 @@
+notice:
+  ant_fallback: "Bei der Elevation 0° wird nichts abgestrahlt; die .ant-Datei enthält daher die Azimuttabelle für die Elevation {elevation}°. Ihre Zeilen 1 und 451 weichen dann voneinander ab, und manche Programme lehnen eine solche Datei ab. Planungsprogramme berücksichtigen den Boden selbst; exportieren Sie daher ohne ‚ground‘."
+  ant_fallback_free: "Bei der Elevation 0° wird nichts abgestrahlt; die .ant-Datei enthält daher die Azimuttabelle für die Elevation {elevation}°. Ihre Zeilen 1 und 451 weichen dann voneinander ab, und manche Programme lehnen eine solche Datei ab. Das Format msi kennt diese Regel nicht."
