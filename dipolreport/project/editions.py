@@ -13,7 +13,6 @@ from ..documents.rendering.html import Templates
 from ..documents.rendering.page import Page, day_of
 from ..documents.rendering.pdf import Pdf, make_pdf
 from ..progress import tracked
-from ..result import as_json
 from ..spec.handout_model import Handout
 from ..spec.model import Design, Notice
 from .options import Options
@@ -63,7 +62,7 @@ def handout_files(handout: Handout, stem: str, options: Options, pdf_worker: Wor
     documents = []
     results = {}
     for edition in handout_editions(templates, handout, options.media, run):
-        result = as_json(edition.result).encode()
+        result = edition.result
         results[f"{stem}{edition.suffix}.json"] = result
         archive = Archive(handout.sources.files, templates.overrides, result)
         documents.append(

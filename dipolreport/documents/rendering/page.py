@@ -6,6 +6,7 @@ import datetime
 import os
 import re
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 from ...spec.handout_model import Handout
@@ -20,6 +21,20 @@ Page = Callable[[str], str]
 
 # Seconds since 1970. More digits would pass the last year that Python knows.
 _EPOCH = re.compile(r"[0-9]{1,11}")
+
+
+@dataclass(frozen=True)
+class Edition:
+    """One document of a spec, such as a handout's solutions.
+
+    `suffix` follows the spec's stem in the names of its files, and `result` is its JSON. The PDF
+    holds the sources and the result if it `is_archived`; a students' copy must not.
+    """
+
+    suffix: str
+    page: Page
+    result: bytes
+    is_archived: bool
 
 
 def document_page(
