@@ -154,7 +154,7 @@ def sin(argument: Expression) -> Expression:
     return _circular(-1, argument)
 
 
-def turn(phase: Expression) -> Expression:
+def phasor(phase: Expression) -> Expression:
     """e^(j · phase)."""
     if isinstance(phase, Number) and (2 * phase.value.real) % 1 == 0:
         return _call("exp", times(J, phase))
@@ -190,7 +190,7 @@ def _folded(node: Expression) -> Expression:
     return number(value_of(node))
 
 
-def other_leg(cosine: Expression) -> Expression:
+def sine_from_cosine(cosine: Expression) -> Expression:
     """√(1 − c²) up to its sign: sin t for c = cos t, and cos t for c = sin t."""
     match unsigned(cosine):
         case Call("cos", angle):

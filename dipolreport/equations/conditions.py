@@ -9,11 +9,11 @@ import numpy as np
 
 from ..antenna.directions import TAU
 from .algebra import minus, number, plus, times
+from .direction import Direction, Form
 from .expression import Expression, Named, Quotient, Symbol, Variable
 from .latex import EquationLine, decimal
-from .line_factor import FedLine
+from .line_factor import PhasedLine
 from .sums import MOST_TERMS
-from .view import Notation, View
 
 _N = Variable("n")
 _PI = Symbol(r"\pi", math.pi)
@@ -29,27 +29,27 @@ class Condition:
     """
 
     kind: str
-    fed: FedLine
-    notation: Notation
+    phased: PhasedLine
+    form: Form
     phase: Expression
     offsets: tuple[float, ...] = (0.0,)
     parts: int = 1
     where: tuple[EquationLine, ...] = ()
 
     def symbols(self) -> Expression:
-        scale = self.notation.phase_of(2, "d", self.fed.line.spacing)
-        bottom = Named(rf"2\pi {self.notation.letter('d')}/\lambda", scale, implied=True)
-        return Quotient(minus(self.phase, self.fed.feed_phase(self.notation)), bottom)
+        scale = self.form.phase_of(2, "d", self.phased.line.spacing)
+        bottom = Named(rf"2\pi {self.form.letter('d')}/\lambda", scale, implied=True)
+        return Quotient(minus(self.phase, self.phased.feed_phase(self.form)), bottom)
 
     def numbers(self) -> list[Expression]:
         """One expression in n for each offset."""
-        spacing, step = self.fed.line.spacing, self.fed.step / 360
+        spacing, step = self.phased.line.spacing, self.phased.step / 360
         slope = times(1 / (self.parts * spacing), _N)
         return [plus(slope, number((offset / TAU - step) / spacing)) for offset in self.offsets]
 
     def orders(self) -> list[tuple[int, float]]:
         """Each n with its value of a·u within ±1."""
-        spacing, step = self.fed.line.spacing, self.fed.step / 360
+        spacing, step = self.phased.line.spacing, self.phased.step / 360
         found = []
         for cycles in np.divide(self.offsets, TAU) - step:
             low, high = (self.parts * (edge - cycles) for edge in (-spacing, spacing))
@@ -60,16 +60,16 @@ class Condition:
         return sorted(found)
 
 
-def conditions(fed: FedLine, index: str = "") -> list[Condition]:
+def conditions(phased: PhasedLine, index: str = "") -> list[Condition]:
     """Those that have a closed form."""
-    notation, found = Notation(View(), symbols=True, index=index), []
-    if np.isrealobj(fed.weights) and fed.weights.min() > 0:
-        found.append(Condition("maxima", fed, notation, _TURNS))
-    if nulls := _nulls(fed, notation):
+    form, found = Form(Direction(), symbols=True, index=index), []
+    if np.isrealobj(phased.weights) and phased.weights.min() > 0:
+        found.append(Condition("maxima", phased, form, _TURNS))
+    if nulls := _nulls(phased, form):
         found.append(nulls)
-    if fed.shape == "pair":
+    if phased.shape == "pair":
         phase = _either_side(r"\pi/2", math.pi / 2)
-        found.append(Condition("half_power", fed, notation, phase, (-math.pi / 2, math.pi / 2)))
+        found.append(Condition("half_power", phased, form, phase, (-math.pi / 2, math.pi / 2)))
     return found
 
 
@@ -77,17 +77,17 @@ def _either_side(latex: str, offset: float) -> Expression:
     return Named(rf"2n\pi \pm {latex}", plus(_TURNS, offset), implied=True)
 
 
-def _nulls(fed: FedLine, notation: Notation) -> Condition | None:
-    shape, count, taper = fed.shape, fed.line.count, fed.line.taper
-    outer, middle = fed.weights[:2]
+def _nulls(phased: PhasedLine, form: Form) -> Condition | None:
+    shape, count, taper = phased.shape, phased.line.count, phased.line.taper
+    outer, middle = phased.weights[:2]
     if shape in ("pair", "binomial") or (shape == "three" and middle == 2 * outer):
-        return Condition("nulls", fed, notation, times(plus(times(2, _N), 1), _PI), (math.pi,))
+        return Condition("nulls", phased, form, times(plus(times(2, _N), 1), _PI), (math.pi,))
     if shape == "uniform" or (shape == "three" and middle == outer):
-        members = notation.letter("N") if count > 3 else 3
+        members = form.letter("N") if count > 3 else 3
         share = Named(rf"2n\pi/{members}", times(1 / count, _TURNS), implied=True)
-        return Condition("nulls", fed, notation, share, parts=count)
+        return Condition("nulls", phased, form, share, parts=count)
 
-    beta = notation.letter(r"\beta")
+    beta = form.letter(r"\beta")
     if shape == "three" and abs(middle) <= 2 * abs(outer):
         angles = np.arccos([-middle / (2 * outer)])
         where = [[rf"\cos {beta} = {decimal(-middle / (2 * outer) + 0.0)}"]]
@@ -105,4 +105,4 @@ def _nulls(fed: FedLine, notation: Notation) -> Condition | None:
     mirrored = [-angle for angle in angles.tolist() if 1e-9 < angle < math.pi - 1e-9]
     offsets = (*mirrored, *angles.tolist())
     phase = _either_side(beta, offsets[-1])
-    return Condition("nulls", fed, notation, phase, offsets, where=tuple(where))
+    return Condition("nulls", phased, form, phase, offsets, where=tuple(where))

@@ -17,20 +17,20 @@ from .algebra import (
     named,
     number,
     over,
+    phasor,
     plus,
     power,
     scaled,
     sin,
     times,
-    turn,
 )
+from .direction import Form
 from .expression import Expression, Number, Quotient, Summation, Symbol
 from .sums import MOST_TERMS, phasor_sum
-from .view import Notation
 
 
 @dataclass(frozen=True, eq=False)
-class FedLine:
+class PhasedLine:
     """A line with `weights` (N,) and the phase `step` δp in degrees, steering included."""
 
     line: LinearArray
@@ -38,7 +38,7 @@ class FedLine:
     step: float
 
     @classmethod
-    def of(cls, line: LinearArray, aim: Array) -> FedLine:
+    def of(cls, line: LinearArray, aim: Array) -> PhasedLine:
         weights, step = line.progression
         return cls(line, weights, round(step - 360 * line.spacing * float(aim @ line.along), 11))
 
@@ -52,57 +52,61 @@ class FedLine:
             return "pair" if count == 2 else "three"
         return "symmetric" if shape == "general" else shape
 
-    def feed_phase(self, notation: Notation) -> Expression:
-        return notation.quantity(r"\delta", self.step, "°", r"\mathrm{p}")
+    def feed_phase(self, form: Form) -> Expression:
+        return form.quantity(r"\delta", self.step, "°", r"\mathrm{p}")
 
-    def phase(self, notation: Notation, half: bool = False) -> Expression:
+    def phase(self, form: Form, half: bool = False) -> Expression:
         """δ = δp + 2π d/λ · a·u, by which each member leads the one before; or half of it."""
-        feed = self.feed_phase(notation)
+        feed = self.feed_phase(form)
         if half:
             feed = Quotient(feed, number(2)) if isinstance(feed, Symbol) else over(feed, 2)
-        path = notation.phase_of(1 if half else 2, "d", self.line.spacing)
-        return plus(feed, scaled(path, notation.view.radial(self.line.along)))
+        path = form.phase_of(1 if half else 2, "d", self.line.spacing)
+        return plus(feed, scaled(path, form.direction.radial(self.line.along)))
 
 
-def line_factor(fed: FedLine, notation: Notation) -> Expression:
+def line_factor(phased: PhasedLine, form: Form) -> Expression:
     """Σ w_n e^(j(2n − N − 1) x) with x = δ/2, up to a constant phase."""
-    weights, count, shape = fed.weights, fed.line.count, fed.shape
-    half = fed.phase(notation, half=True)
-    if isinstance(half, Number) and not notation.symbols:
+    weights, count, shape = phased.weights, phased.line.count, phased.shape
+    half = phased.phase(form, half=True)
+    if isinstance(half, Number) and not form.symbols:
         orders = 2 * np.arange(count) - (count - 1)
         return number(abs(complex(weights @ np.exp(1j * orders * half.plain))))
 
     def amplitude(name: str, value: float) -> Expression:
         if abs(value - 1) < 1e-14:
             return ONE
-        return notation.quantity(name, value) if notation.symbols else Number(float(value))
+        return form.quantity(name, value) if form.symbols else Number(float(value))
 
     if shape == "pair":
         return times(2, amplitude("a", weights[0]), cos(half))
     if shape == "three":
-        outer = times(2, amplitude("x", weights[0]), cos(fed.phase(notation)))
+        outer = times(2, amplitude("x", weights[0]), cos(phased.phase(form)))
         return plus(amplitude("a", weights[1]) if weights[1] else ZERO, outer)
-    members = notation.quantity("N", count)
-    x = named(notation.letter("x"), half)
+    members = form.quantity("N", count)
+    x = named(form.letter("x"), half)
     if shape == "uniform":
         return times(amplitude("a", weights[0]), over(sin(times(members, x)), sin(x)))
     if shape == "binomial":
         return times(amplitude("c", weights.sum()), power(cos(x), plus(members, -1)))
     orders = 2 * np.arange(count) - (count - 1)
-    if notation.symbols or count > MOST_TERMS:
-        return _series(fed, x, members)
+    if form.symbols or count > MOST_TERMS:
+        return _series(phased, x, members)
     return phasor_sum(weights, [times(int(m), x) for m in orders], orders[:, None])
 
 
-def _series(fed: FedLine, x: Expression, members: Expression) -> Expression:
+def _series(phased: PhasedLine, x: Expression, members: Expression) -> Expression:
     """Over all members; or, if they are symmetric, over pairs m from the middle outwards."""
-    weights, count = fed.weights, fed.line.count
-    if fed.shape == "general":
+    weights, count = phased.weights, phased.line.count
+    if phased.shape == "general":
         n = Symbol("n", np.arange(1, count + 1))
-        wave = turn(times(plus(minus(times(2, n), members), -1), x))
+        wave = phasor(times(plus(minus(times(2, n), members), -1), x))
         return Summation(f"_{{n=1}}^{{{count}}}", times(Symbol("a_n", weights), wave))
     pairs = count // 2
     m = Symbol("m", np.arange(1, pairs + 1))
     wave = cos(times(2, m, x) if count % 2 else times(plus(times(2, m), -1), x))
     series = Summation(f"_{{m=1}}^{{{pairs}}}", times(Symbol("a_m", weights[-pairs:]), wave))
     return plus(Symbol("a_0", weights[pairs]) if count % 2 else ZERO, times(2, series))
+
+
+#: The former name, until its users have moved.
+FedLine = PhasedLine

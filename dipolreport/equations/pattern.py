@@ -13,14 +13,14 @@ from ..antenna.groups import LinearArray
 from ..antenna.radiator import orients
 from .algebra import ONE, magnitude, named, split, times, unsigned
 from .dipole_factor import dipole_factor
+from .direction import Direction, Form
 from .expression import Call, Expression, Sum, Summation, parts, value_of
+from .image_factor import image_factor, image_pair, parity
 from .latex import definitions, latex
-from .line_factor import FedLine, line_factor
-from .plane_factor import image_pair, parity, plane_factor
+from .line_factor import PhasedLine, line_factor
 from .python import python
 from .sums import members_factor
 from .vector_sum import element_factor, general_sum
-from .view import Notation, View
 
 _LONGEST_INLINE_SUM = 3
 
@@ -33,10 +33,15 @@ class PatternFactor:
     letter: str
     symbols: Expression
     numbers: Expression
-    fed: FedLine | None = None
+    phased: PhasedLine | None = None
     index: str = ""
     #: The antenna and its image in a conductor, as a pair.
-    mirrored: FedLine | None = None
+    mirrored: PhasedLine | None = None
+
+    @property
+    def fed(self) -> PhasedLine | None:
+        """The former name of `phased`, until its users have moved."""
+        return self.phased
 
     def amplitudes(self, psi: Array, phi: Array) -> Array:
         """|factor| (K,) at angles (K,) in radians, taken a hair off them to avoid any 0/0."""
@@ -49,14 +54,16 @@ class PatternFactor:
 class _Level:
     positions: Array
     currents: Array
-    fed: FedLine | None = None
+    phased: PhasedLine | None = None
 
 
 def _levels(source: Field) -> list[_Level]:
     """The scalar factors from the inside out, with steered currents."""
     radiator, aim = source.radiator, source.antenna.aim
     found = [
-        _Level(g.positions, g.currents, FedLine.of(g, aim) if isinstance(g, LinearArray) else None)
+        _Level(
+            g.positions, g.currents, PhasedLine.of(g, aim) if isinstance(g, LinearArray) else None
+        )
         for g in radiator.scalar_groups
     ]
     if radiator.axis is not None:
@@ -67,17 +74,17 @@ def _levels(source: Field) -> list[_Level]:
         replace(
             level,
             currents=level.currents * np.exp(-1j * TAU * (level.positions @ aim)),
-            fed=level.fed if len(level.currents) > 1 else None,
+            phased=level.phased if len(level.currents) > 1 else None,
         )
         for level in found[::-1]
         if len(level.currents) > 1 or abs(abs(level.currents[0]) - 1) > 1e-14
     ]
 
 
-def factors(source: Field, view: View | None = None) -> list[PatternFactor]:
+def factors(source: Field, direction: Direction | None = None) -> list[PatternFactor]:
     """Their product's magnitude is the field in the open space, in units of A."""
     antenna, radiator, axis = source.antenna, source.radiator, source.radiator.axis
-    both = [Notation(view or View(), symbols) for symbols in (True, False)]
+    both = [Form(direction or Direction(), symbols) for symbols in (True, False)]
     levels = _levels(source)
     signs = [
         math.prod(parity(level.positions, level.currents, plane) for level in levels)
@@ -98,19 +105,19 @@ def factors(source: Field, view: View | None = None) -> list[PatternFactor]:
         found = [PatternFactor("dipole", "F", symbols, unsigned(numbers))]
     for depth, level in enumerate(levels, 1):
         index = str(depth) if len(levels) > 1 else ""
-        indexed = [replace(notation, index=index) for notation in both]
+        indexed = [replace(form, index=index) for form in both]
         symbols, numbers = (
-            line_factor(level.fed, n)
-            if level.fed
+            line_factor(level.phased, n)
+            if level.phased
             else members_factor(level.positions, level.currents, n)
             for n in indexed
         )
         role, letter = "group" if depth == 1 else "super_group", indexed[0].letter("G")
-        found.append(PatternFactor(role, letter, symbols, unsigned(numbers), level.fed, index))
+        found.append(PatternFactor(role, letter, symbols, unsigned(numbers), level.phased, index))
     for plane, sign in zip(antenna.planes, signs, strict=True):
         assert axis is not None
         height = plane.distance + float(radiator.centre @ plane.normal)
-        symbols, numbers = (unsigned(plane_factor(plane, height, axis, sign, n)) for n in both)
+        symbols, numbers = (unsigned(image_factor(plane, height, axis, sign, n)) for n in both)
         role, letter = ("ground", "K") if plane is antenna.ground else ("reflector", "R")
         pair = None if plane.soil else image_pair(plane, height, axis, sign)
         found.append(PatternFactor(role, letter, symbols, numbers, mirrored=pair))
@@ -136,7 +143,7 @@ def product(found: list[PatternFactor]) -> Expression:
 def equation(source: Field) -> dict[str, str | None]:
     """The printed equation as `latex` and as `python`, which is 0 beyond a ground or wall."""
     total = product(factors(source))
-    sides = [View().radial(plane.normal) for plane in source.antenna.planes]
+    sides = [Direction().radial(plane.normal) for plane in source.antenna.planes]
     clauses = [f"E/A = {latex(total)}", *map(" ".join, definitions(total))]
     clauses += [rf"{latex(side)} \geq 0" for side in sides]
     code = python(total)

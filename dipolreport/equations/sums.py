@@ -6,9 +6,9 @@ import numpy as np
 
 from ..antenna.antenna import box_centre
 from ..antenna.directions import Array
-from .algebra import cos, degrees, named, number, plus, scaled, times, turn
+from .algebra import cos, degrees, named, number, phasor, plus, scaled, times
+from .direction import WAVELENGTH, Direction, Form
 from .expression import Expression, Number, Quotient, Summation, Symbol
-from .view import WAVELENGTH, Notation, View
 
 MOST_TERMS = 16
 TWO_PI = number(2, of_pi=True)
@@ -43,32 +43,38 @@ def phasor_sum(currents: Array, phases: list[Expression], offsets: Array) -> Exp
     found = []
     for weight, phase, rest, is_pair in terms:
         shift = degrees(round((phase - reference + 180) % 360 - 180, 10))
-        wave = times(turn(shift), rest) if is_pair else turn(plus(shift, rest))
+        wave = times(phasor(shift), rest) if is_pair else phasor(plus(shift, rest))
         found.append(times(Number(float(weight)), wave))
     return plus(*found)
 
 
-def component(name: str, vectors: Array, part: str, view: View, form: str = "{}") -> Expression:
+def component(
+    name: str, vectors: Array, part: str, direction: Direction, form: str = "{}"
+) -> Expression:
     """One component (radial, level or upright) of each of the vectors (N, 3), in a Series."""
     unit = {"radial": r"\mathbf{u}", "level": r"\mathbf{e}_\psi", "upright": r"\mathbf{e}_\varphi"}
     terms = (
-        times(Symbol("", column), getattr(view, part)(axis))
+        times(Symbol("", column), getattr(direction, part)(axis))
         for column, axis in zip(vectors.T, np.eye(3), strict=True)
     )
     return named(form.format(rf"\mathbf{{{name}}}_n\cdot{unit[part]}"), plus(*terms), implied=True)
 
 
-def path_phasor(positions: Array, view: View) -> Expression:
+def path_phasor(positions: Array, direction: Direction) -> Expression:
     """e^(j2π r_n·u / λ), in a Series."""
-    return turn(Quotient(times(TWO_PI, component("r", positions, "radial", view)), WAVELENGTH))
+    return phasor(
+        Quotient(times(TWO_PI, component("r", positions, "radial", direction)), WAVELENGTH)
+    )
 
 
-def members_factor(positions: Array, currents: Array, notation: Notation) -> Expression:
+def members_factor(positions: Array, currents: Array, form: Form) -> Expression:
     """Σ I_n e^(j2π r_n·u) for members anywhere, at `positions` (N, 3) in λ."""
-    if notation.symbols or len(currents) > MOST_TERMS:
-        body = times(Symbol("I_n", currents), path_phasor(positions, notation.view))
+    if form.symbols or len(currents) > MOST_TERMS:
+        body = times(Symbol("I_n", currents), path_phasor(positions, form.direction))
         return Summation(f"_{{n=1}}^{{{len(currents)}}}", body)
     offsets = positions - box_centre(positions)
     if np.abs(positions.mean(axis=0)).max() < 1e-13:
         offsets = positions
-    return phasor_sum(currents, [scaled(TWO_PI, notation.view.radial(r)) for r in offsets], offsets)
+    return phasor_sum(
+        currents, [scaled(TWO_PI, form.direction.radial(r)) for r in offsets], offsets
+    )

@@ -9,10 +9,10 @@ from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.antenna.array_factor import LinearArrayFactor
 from dipolreport.diagrams.formula import typeset
 from dipolreport.equations.conditions import conditions
+from dipolreport.equations.direction import Direction
 from dipolreport.equations.expression import value_of
 from dipolreport.equations.latex import lines
 from dipolreport.equations.pattern import factors, product
-from dipolreport.equations.view import View
 from tests import reference, strategies
 from tests.support import evaluate, load, result
 
@@ -46,7 +46,7 @@ def test_the_equation_of_each_characteristic(spec):
     evaluation = Evaluation(load(spec))
     for cut in (cut for cut in evaluation.cuts if cut.shape == "directional"):
         expected = reference.along_cut(spec, vars(cut), np.degrees(PSI))
-        equation = product(factors(evaluation.field, View.of_cut(cut.plane, cut.at)))
+        equation = product(factors(evaluation.field, Direction.of_cut(cut.plane, cut.at)))
         found = value_of(equation, **{"psi" if cut.plane == "horizontal" else "phi": PSI})
         assert found * (expected > 0) == approx(expected, rel=1e-6, abs=1e-7)
         assert all(typeset(" ".join(line)).width > 0 for line in lines("E", equation))
@@ -65,10 +65,12 @@ def test_tapered_lines_with_their_conditions(count, taper):
     expected = found.amplitude(np.degrees(PSI), np.degrees(PHI))
     assert python_value(found.to_dict()["equation"]["python"]) == approx(expected, abs=1e-9)
 
-    fed = factors(Evaluation(load(spec)).field)[1].fed
+    phased = factors(Evaluation(load(spec)).field)[1].phased
     cosines = np.linspace(-1, 1, 200_001)
-    sampled = np.abs(LinearArrayFactor(fed.line)(np.outer(cosines, [1, 0, 0]))) / fed.weights.sum()
-    for condition in conditions(fed):
+    sampled = (
+        np.abs(LinearArrayFactor(phased.line)(np.outer(cosines, [1, 0, 0]))) / phased.weights.sum()
+    )
+    for condition in conditions(phased):
         level = {"maxima": 1, "nulls": 0, "half_power": 0.5**0.5}[condition.kind]
         values = [value for _, value in condition.orders()]
         assert np.interp(values, cosines, sampled) == approx(level, abs=3e-4)

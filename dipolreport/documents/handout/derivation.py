@@ -13,10 +13,10 @@ from ...analysis.evaluation import Evaluation
 from ...antenna.directions import wrapped
 from ...equations.algebra import times
 from ...equations.conditions import Condition, conditions
+from ...equations.direction import Direction, Form
 from ...equations.expression import Number
 from ...equations.latex import EquationLine, decimal, definitions, latex, line, values
 from ...equations.pattern import PatternFactor, factors
-from ...equations.view import Notation, View
 from ...wording.captions import cut_angle
 from ...wording.figures import direction_list
 from ..parts.blocks import Block, Chapter, Table, Text
@@ -31,7 +31,7 @@ class Derivation:
     def __init__(self, chapter: Chapter, evaluation: Evaluation, cut: Cut) -> None:
         self._chapter, self._words = chapter, chapter.words
         self._evaluation, self._cut = evaluation, cut
-        self._view = View.of_cut(cut.plane, cut.at)
+        self._view = Direction.of_cut(cut.plane, cut.at)
         self._factors = factors(evaluation.field)
         if self._factors[0].role == "sum":
             raise InapplicableError("no_factors")
@@ -41,7 +41,7 @@ class Derivation:
         groups = [factor for factor in others if factor.role.endswith("group")]
         found: list[Block] = []
         for factor in groups:
-            found += self._line(factor) if factor.fed else self._factor(factor, "members")
+            found += self._line(factor) if factor.phased else self._factor(factor, "members")
         for factor in (first, *others[len(groups) :]):
             model = self._evaluation.antenna.dipole.model
             found += self._factor(factor, model if factor.role == "dipole" else factor.role)
@@ -94,39 +94,45 @@ class Derivation:
         return self._step(key, self._equal(factor), sentence, factor.index)
 
     def _line(self, factor: PatternFactor) -> list[Block]:
-        fed, words, say = factor.fed, self._words, self._chapter.say
-        assert fed
-        symbols, numbers = (Notation(View(), kind, factor.index) for kind in (True, False))
+        phased, words, say = factor.phased, self._words, self._chapter.say
+        assert phased
+        symbols, numbers = (Form(Direction(), kind, factor.index) for kind in (True, False))
         path, phase = symbols.letter(r"\Delta s"), symbols.letter(r"\delta")
-        extra = times(symbols.quantity("d", fed.line.spacing), View().radial(fed.line.along))
-        feed = f"{latex(fed.feed_phase(symbols))} + " if fed.step else ""
+        extra = times(
+            symbols.quantity("d", phased.line.spacing), Direction().radial(phased.line.along)
+        )
+        feed = f"{latex(phased.feed_phase(symbols))} + " if phased.step else ""
         general = rf"{phase} = {feed}\dfrac{{2\pi\,{path}}}{{\lambda}}"
-        who = "outer" if factor.role == "super_group" else "pair" if fed.line.count == 2 else "row"
-        lead = "own_phases" if np.iscomplexobj(fed.weights) else "in_phase"
-        lead = lead if not fed.step else "leads" if fed.step > 0 else "lags"
+        who = (
+            "outer" if factor.role == "super_group" else "pair" if phased.line.count == 2 else "row"
+        )
+        lead = "own_phases" if np.iscomplexobj(phased.weights) else "in_phase"
+        lead = lead if not phased.step else "leads" if phased.step > 0 else "lags"
         sentence = (
             say("derive.phase")
             + " "
-            + say(f"derive.{lead}", angle=words.round_angle(abs(fed.step)))
+            + say(f"derive.{lead}", angle=words.round_angle(abs(phased.step)))
         )
-        spacing = words.wavelengths(fed.line.spacing)
+        spacing = words.wavelengths(phased.line.spacing)
         return [
             *self._step(
                 "path", [line(path, extra)], say(f"derive.path_{who}", d=spacing), factor.index
             ),
-            *self._step("phase", [line(general, fed.phase(numbers))], sentence, factor.index),
-            *self._step("sum", self._equal(factor), say(f"derive.sum_{fed.shape}"), factor.index),
+            *self._step("phase", [line(general, phased.phase(numbers))], sentence, factor.index),
+            *self._step(
+                "sum", self._equal(factor), say(f"derive.sum_{phased.shape}"), factor.index
+            ),
         ]
 
     def _conditions(self) -> Iterator[tuple[PatternFactor, Condition]]:
         for factor in self._factors:
-            fed = factor.fed or factor.mirrored
-            if fed and not isinstance(self._view.radial(fed.line.along), Number):
-                yield from ((factor, each) for each in conditions(fed, factor.index))
+            phased = factor.phased or factor.mirrored
+            if phased and not isinstance(self._view.radial(phased.line.along), Number):
+                yield from ((factor, each) for each in conditions(phased, factor.index))
 
     def _angles(self, condition: Condition, value: float) -> list[float]:
         circle = self._cut.circle
-        t = circle.meets(np.array(condition.fed.line.along), np.array([value]))
+        t = circle.meets(np.array(condition.phased.line.along), np.array([value]))
         t = t[self._evaluation.field.is_open(circle.at(t))]
         return np.unique(np.round(wrapped(np.degrees(t)), 6)).tolist()
 
@@ -148,7 +154,7 @@ class Derivation:
             [words.fixed(n, 0), words.short(round(value, 4)), direction_list(words, cut, angles)]
             for n, value, angles in shown
         ]
-        left = formula(words.maths(latex(self._view.radial(condition.fed.line.along))))
+        left = formula(words.maths(latex(self._view.radial(condition.phased.line.along))))
         notes = [words("derive.more_orders", count=len(orders))] * (len(orders) > len(shown))
         notes += [words("derive.no_multiple", count=condition.parts)] * (condition.parts > 1)
         note = " ".join(notes)

@@ -10,10 +10,10 @@ from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...equations.algebra import number
 from ...equations.conditions import Condition, conditions
+from ...equations.direction import Direction
 from ...equations.expression import Named, Summation, Symbol, parts
 from ...equations.latex import EquationLine, definitions, latex, line, lines, values
 from ...equations.pattern import PatternFactor, factors, product
-from ...equations.view import View
 from ...wording.captions import cut_name
 from .blocks import Cell, Chapter, Figure, Table
 from .drawings import polar_drawing
@@ -31,14 +31,14 @@ def characteristic_lines(evaluation: Evaluation, cut: Cut) -> list[EquationLine]
     name = r"E(\psi)/A" if cut.plane == "horizontal" else r"E(\varphi)/A"
     if cut.shape != "directional":
         return [line(name, number(cut.peak))]
-    return lines(name, product(factors(evaluation.field, View.of_cut(cut.plane, cut.at))))
+    return lines(name, product(factors(evaluation.field, Direction.of_cut(cut.plane, cut.at))))
 
 
 def condition_lines(
-    condition: Condition, view: View
+    condition: Condition, direction: Direction
 ) -> tuple[list[EquationLine], list[EquationLine]]:
     """In symbols, and in numbers."""
-    left = latex(view.radial(condition.fed.line.along))
+    left = latex(direction.radial(condition.phased.line.along))
     numbers = condition.numbers()
     if len(numbers) > _MOST_CONDITIONS_IN_NUMBERS:
         found = sorted(value for _, value in condition.orders())[:16]
@@ -114,11 +114,11 @@ def equation_table(
             rows[-1][1].columns = 1
             rows[-1].append(Cell("", style="sketch", figure=sketch))
     for factor in found:
-        for condition in conditions(factor.fed, factor.index) if factor.fed else ():
+        for condition in conditions(factor.phased, factor.index) if factor.phased else ():
             if condition.kind != "half_power":
                 name = words(f"equation.{condition.kind}", factor=f"G{_lowered(factor.index)}")
                 remark = orders_remark(chapter, condition)
-                rows.append(row(name, *condition_lines(condition, View()), remark=remark))
+                rows.append(row(name, *condition_lines(condition, Direction()), remark=remark))
     head = ["", words("equation.symbols"), words("equation.numbers")]
     return Table("equations", head, [[each] for each in rows], legend(chapter, evaluation, found))
 

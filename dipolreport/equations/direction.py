@@ -16,14 +16,14 @@ WAVELENGTH = Symbol(r"\lambda", 1.0)
 
 
 @dataclass(frozen=True)
-class View:
+class Direction:
     """The whole sphere, or a cut in which one angle is a number."""
 
     psi: Expression = _PSI
     phi: Expression = _PHI
 
     @classmethod
-    def of_cut(cls, plane: str, at: float) -> View:
+    def of_cut(cls, plane: str, at: float) -> Direction:
         return cls(phi=degrees(at)) if plane == "horizontal" else cls(psi=degrees(at))
 
     def _polar(self, vector: ArrayLike) -> tuple[Expression, Expression, Expression]:
@@ -49,10 +49,10 @@ class View:
 
 
 @dataclass(frozen=True)
-class Notation:
+class Form:
     """In `symbols` or with the design's numbers; `index` tells the levels of a nest apart."""
 
-    view: View
+    direction: Direction
     symbols: bool = False
     index: str = ""
 

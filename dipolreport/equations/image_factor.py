@@ -14,18 +14,18 @@ from .algebra import (
     minus,
     named,
     number,
-    other_leg,
     over,
+    phasor,
     plus,
     power,
     sin,
+    sine_from_cosine,
     sqrt,
     times,
-    turn,
 )
+from .direction import Form
 from .expression import Expression, Symbol
-from .line_factor import FedLine
-from .view import Notation
+from .line_factor import PhasedLine
 
 
 def parity(positions: Array, currents: Array, plane: Plane) -> int:
@@ -41,11 +41,11 @@ def parity(positions: Array, currents: Array, plane: Plane) -> int:
     return 0
 
 
-def fresnel(soil: Soil, notation: Notation) -> tuple[Expression, Expression]:
+def fresnel(soil: Soil, form: Form) -> tuple[Expression, Expression]:
     """Γv and Γh."""
-    epsilon = Symbol(r"\varepsilon", soil.epsilon) if notation.symbols else number(soil.epsilon)
-    sine = sin(notation.view.phi)
-    root = named("w", sqrt(minus(epsilon, power(cos(notation.view.phi), 2))))
+    epsilon = Symbol(r"\varepsilon", soil.epsilon) if form.symbols else number(soil.epsilon)
+    sine = sin(form.direction.phi)
+    root = named("w", sqrt(minus(epsilon, power(cos(form.direction.phi), 2))))
     vertical, horizontal = (
         named(rf"\Gamma_\mathrm{{{letter}}}", over(minus(first, root), plus(first, root)))
         for letter, first in (("v", times(epsilon, sine)), ("h", sine))
@@ -53,30 +53,28 @@ def fresnel(soil: Soil, notation: Notation) -> tuple[Expression, Expression]:
     return vertical, horizontal
 
 
-def image_pair(plane: Plane, height: float, axis: Array, sign: int) -> FedLine:
+def image_pair(plane: Plane, height: float, axis: Array, sign: int) -> PhasedLine:
     """The line of two whose group factor is that of a conducting plane."""
     step = 0.0 if (abs(axis @ plane.normal) > 0.5) == (sign > 0) else 180.0
-    return FedLine(
+    return PhasedLine(
         LinearArray(np.ones(2), np.array([0, step]), plane.normal, 2 * height), np.ones(2), step
     )
 
 
-def plane_factor(
-    plane: Plane, height: float, axis: Array, sign: int, notation: Notation
-) -> Expression:
+def image_factor(plane: Plane, height: float, axis: Array, sign: int, form: Form) -> Expression:
     """For dipoles along or across the plane, `height` λ before it, in groups of parity `sign`."""
-    view, across = notation.view, abs(axis @ plane.normal) > 0.5
-    letter, rise = "h" if plane.normal[2] else "s", view.radial(plane.normal)
+    direction, across = form.direction, abs(axis @ plane.normal) > 0.5
+    letter, rise = "h" if plane.normal[2] else "s", direction.radial(plane.normal)
     if not plane.soil:
-        phase = times(notation.phase_of(2, letter, height), rise)
+        phase = times(form.phase_of(2, letter, height), rise)
         return times(2, cos(phase) if across == (sign > 0) else sin(phase))
 
-    delayed = times(sign, turn(times(-1, notation.phase_of(4, letter, height), rise)))
-    vertical, horizontal = fresnel(plane.soil, notation)
+    delayed = times(sign, phasor(times(-1, form.phase_of(4, letter, height), rise)))
+    vertical, horizontal = fresnel(plane.soil, form)
     if across:
         return plus(1, times(vertical, delayed))
     # Off its broadside a horizontal dipole radiates both polarisations, and they reflect apart.
-    level, upright = view.level(axis), view.upright(axis)
+    level, upright = direction.level(axis), direction.upright(axis)
     waves = [plus(1, times(horizontal, delayed)), minus(1, times(vertical, delayed))]
     if number(0) in (level, upright):
         return waves[level == number(0)]
@@ -84,4 +82,4 @@ def plane_factor(
         times(power(share, 2), power(magnitude(named(rf"W_\mathrm{{{name}}}", wave)), 2))
         for share, name, wave in zip((level, upright), "hv", waves, strict=True)
     ]
-    return over(sqrt(plus(*squares)), other_leg(view.radial(axis)))
+    return over(sqrt(plus(*squares)), sine_from_cosine(direction.radial(axis)))
