@@ -9,13 +9,14 @@ import numpy as np
 
 from ..antenna.directions import TAU
 from .algebra import minus, number, plus, times
-from .direction import Direction, Form
+from .direction import Direction
 from .expression import Expression, Named, Quotient, Symbol, Variable
+from .form import Form
 from .latex import EquationLine, decimal
 from .line_factor import PhasedLine
 from .sums import MOST_TERMS
 
-_N = Variable("n")
+_N = Variable("n", "n")
 _PI = Symbol(r"\pi", math.pi)
 _TURNS = times(2, _N, _PI)
 
@@ -37,7 +38,7 @@ class Condition:
     where: tuple[EquationLine, ...] = ()
 
     def symbols(self) -> Expression:
-        scale = self.form.phase_of(2, "d", self.phased.line.spacing)
+        scale = self.form.phase_over("d", self.phased.line.spacing)
         bottom = Named(rf"2\pi {self.form.letter('d')}/\lambda", scale, implied=True)
         return Quotient(minus(self.phase, self.phased.feed_phase(self.form)), bottom)
 
@@ -62,7 +63,7 @@ class Condition:
 
 def conditions(phased: PhasedLine, index: str = "") -> list[Condition]:
     """Those that have a closed form."""
-    form, found = Form(Direction(), symbols=True, index=index), []
+    form, found = Form(Direction.anywhere(), symbols=True, index=index), []
     if np.isrealobj(phased.weights) and phased.weights.min() > 0:
         found.append(Condition("maxima", phased, form, _TURNS))
     if nulls := _nulls(phased, form):

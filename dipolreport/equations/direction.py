@@ -1,76 +1,93 @@
-"""The direction u and the two unit vectors across it, as expressions in ψ and φ."""
+"""The direction u and the two unit vectors across it, as expressions in a notation's angles."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal, assert_never
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..antenna.directions import Array
 from .algebra import cos, degrees, minus, number, plus, sin, times
-from .expression import Expression, Quotient, Symbol, Variable
+from .expression import Expression, Variable
+from .notation import AZIMUTH, Notation
 
-_PSI, _PHI = Variable("psi"), Variable("phi")
-WAVELENGTH = Symbol(r"\lambda", 1.0)
+#: u itself, and the unit vectors towards the notation's rising azimuth and elevation (or θ).
+UnitVector = Literal["radial", "horizontal", "vertical"]
+#: Of a vector's azimuth in degrees, so that 90° from an arctangent is exactly a quarter turn.
+_DECIMALS = 12
 
 
 @dataclass(frozen=True)
 class Direction:
-    """The whole sphere, or a cut in which one angle is a number."""
+    """Any direction on the sphere, or in a cut, where one of the two angles is a number.
 
-    psi: Expression = _PSI
-    phi: Expression = _PHI
+    `azimuth` and `elevation` are our own angles, written in the notation's variables. In spherical
+    notation the elevation is π/2 − θ, which the algebra takes out of each sine and cosine.
+    """
+
+    notation: Notation
+    azimuth: Expression
+    elevation: Expression
 
     @classmethod
-    def of_cut(cls, plane: str, at: float) -> Direction:
-        return cls(phi=degrees(at)) if plane == "horizontal" else cls(psi=degrees(at))
+    def anywhere(cls, notation: Notation = AZIMUTH) -> Direction:
+        notation = notation.without_compass
+        azimuth = Variable(notation.azimuth.name, notation.tex.azimuth)
+        vertical = Variable(notation.elevation.name, notation.tex.elevation)
+        zero = degrees(notation.elevation.zero)
+        return cls(notation, azimuth, plus(zero, times(notation.elevation.sense, vertical)))
 
-    def _polar(self, vector: ArrayLike) -> tuple[Expression, Expression, Expression]:
-        """A vector's horizontal length, its height, and ψ less its azimuth."""
-        x, y, z = np.asarray(vector, dtype=float)
-        azimuth = round(math.degrees(math.atan2(y, x)), 12)
-        return number(math.hypot(x, y)), number(z), minus(self.psi, degrees(azimuth))
+    @classmethod
+    def in_cut(cls, plane: str, at: float, notation: Notation = AZIMUTH) -> Direction:
+        """In the horizontal cut at an elevation, or the vertical one at an azimuth, in degrees."""
+        if plane == "horizontal":
+            return replace(cls.anywhere(notation), elevation=degrees(at))
+        return replace(cls.anywhere(notation), azimuth=degrees(at))
+
+    def variables(self, azimuth: Array, elevation: Array) -> dict[str, Array]:
+        """What `value_of` needs at our own azimuths and elevations, all in radians."""
+        vertical = self.notation.elevation
+        return {
+            self.notation.azimuth.name: azimuth,
+            vertical.name: vertical.sense * (elevation - math.radians(vertical.zero)),
+        }
 
     def radial(self, vector: ArrayLike) -> Expression:
-        """v·u = ρ cos(ψ − ψ_v) cos φ + z sin φ."""
-        rho, z, apart = self._polar(vector)
-        return plus(times(rho, cos(apart), cos(self.phi)), times(z, sin(self.phi)))
+        """v·u, the part of a vector (3,) along the direction."""
+        return self.component(vector, "radial")
 
-    def level(self, vector: ArrayLike) -> Expression:
-        """v·e_ψ = −ρ sin(ψ − ψ_v)."""
-        rho, _, apart = self._polar(vector)
-        return times(-1, rho, sin(apart))
+    def component(self, vector: ArrayLike, along: UnitVector) -> Expression:
+        """A vector's part along one of the three unit vectors.
 
-    def upright(self, vector: ArrayLike) -> Expression:
-        """v·e_φ = z cos φ − ρ cos(ψ − ψ_v) sin φ."""
-        rho, z, apart = self._polar(vector)
-        return minus(times(z, cos(self.phi)), times(rho, cos(apart), sin(self.phi)))
+        With the vector's horizontal length ρ, its azimuth ψ_v and its height z:
 
+            v·u   = ρ cos(ψ − ψ_v) cos φ + z sin φ
+            v·e_ψ = −ρ sin(ψ − ψ_v)
+            v·e_φ = z cos φ − ρ cos(ψ − ψ_v) sin φ, and e_θ = −e_φ
+        """
+        x, y, z = np.asarray(vector, dtype=float)
+        rho = number(math.hypot(x, y))
+        apart = minus(self.azimuth, degrees(round(math.degrees(math.atan2(y, x)), _DECIMALS)))
+        ordered = self.notation.ordered
+        match along:
+            case "radial":
+                level = times(rho, *ordered(cos(apart), cos(self.elevation)))
+                return plus(level, times(number(z), sin(self.elevation)))
+            case "horizontal":
+                return times(-1, rho, sin(apart))
+            case "vertical":
+                level = times(rho, *ordered(cos(apart), sin(self.elevation)))
+                upright = times(number(z), cos(self.elevation))
+                if self.notation.elevation.sense < 0:
+                    return minus(level, upright)
+                return minus(upright, level)
+            case _:
+                assert_never(along)
 
-@dataclass(frozen=True)
-class Form:
-    """In `symbols` or with the design's numbers; `index` tells the levels of a nest apart."""
-
-    direction: Direction
-    symbols: bool = False
-    index: str = ""
-
-    def letter(self, name: str, subscript: str = "") -> str:
-        both = "".join((subscript, self.index))
-        return f"{name}_{{{both}}}" if both else name
-
-    def quantity(self, name: str, value: float, unit: str = "", subscript: str = "") -> Expression:
-        """A count or amplitude, a length in λ, or an angle in degrees."""
-        if unit == "°" and not (self.symbols and value):
-            return degrees(value)
-        if not self.symbols:
-            return number(value)
-        return Symbol(
-            self.letter(name, subscript), math.radians(value) if unit == "°" else value, unit
-        )
-
-    def phase_of(self, pis: float, name: str, length: float) -> Expression:
-        """The phase pis · π · length / λ."""
-        top = times(number(pis, of_pi=True), self.quantity(name, length, "λ"))
-        return Quotient(top, WAVELENGTH) if self.symbols else top
+    def subscript(self, along: UnitVector) -> str:
+        """The letter of the angle towards which a unit vector across u points."""
+        tex = self.notation.tex
+        return tex.azimuth if along == "horizontal" else tex.elevation

@@ -1,23 +1,31 @@
-"""The nodes of an expression, and their values."""
+"""The nodes of an expression, and their values.
+
+An expression is a tree. The same tree is printed as LaTeX, printed as Python, and evaluated with
+numpy, so a test of its values is a test of what the sheet prints. Every letter in it carries its
+value in the design at hand, which lets the form in symbols be evaluated too.
+"""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
 from ..antenna.directions import Array
 
-FUNCTIONS: dict[str, Callable[[Any], Any]] = {
+Function = Literal["sin", "cos", "exp", "sqrt", "abs"]
+#: Of a symbol whose value the sheet lists: none, degrees or wavelengths.
+Unit = Literal["", "°", "λ"]
+
+FUNCTIONS: dict[Function, Callable[[Any], Any]] = {
     "sin": np.sin,
     "cos": np.cos,
     "exp": np.exp,
     "sqrt": np.sqrt,
     "abs": np.abs,
-    "arccos": np.arccos,
 }
 
 
@@ -35,18 +43,23 @@ class Number:
 
 @dataclass(frozen=True)
 class Variable:
-    """psi, phi or the order n."""
+    """One of the two angles of a direction, or an order n. `value_of` takes it by its `name`."""
 
     name: str
+    latex: str
 
 
 @dataclass(frozen=True, eq=False)
 class Symbol:
-    """A letter and this design's value for it: in a Series one for each term. Angles in radians."""
+    """A letter and this design's value for it, with angles in radians.
+
+    Within a Summation the value is an array with one entry for each term. If the symbol has a
+    `unit`, its value is listed beside the equation.
+    """
 
     latex: str
     value: Any
-    unit: str | None = None
+    unit: Unit | None = None
 
 
 @dataclass(frozen=True)
@@ -71,8 +84,11 @@ class Product:
 
 @dataclass(frozen=True)
 class Quotient:
+    """A `slashed` one is written on one line, as ψ/2."""
+
     top: Expression
     bottom: Expression
+    slashed: bool = False
 
 
 @dataclass(frozen=True)
@@ -83,7 +99,7 @@ class Power:
 
 @dataclass(frozen=True)
 class Call:
-    function: str
+    function: Function
     argument: Expression
 
 

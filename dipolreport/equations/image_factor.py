@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..antenna.antenna import box_centre
 from ..antenna.directions import Array
+from ..antenna.geometry import box_centre
 from ..antenna.groups import LinearArray
 from ..antenna.surroundings import Plane, Soil
 from .algebra import (
+    ZERO,
     cos,
     magnitude,
     minus,
@@ -23,63 +24,97 @@ from .algebra import (
     sqrt,
     times,
 )
-from .direction import Form
 from .expression import Expression, Symbol
+from .form import Form
 from .line_factor import PhasedLine
+
+#: Places in λ, and currents against the largest, that differ by less are the same.
+_SAME = 1e-11
+#: Decimals by which places are sorted; coarser than _SAME, so that equal places sort alike.
+_SORTED_DECIMALS = 9
 
 
 def parity(positions: Array, currents: Array, plane: Plane) -> int:
-    """1 if mirroring the members about their centre keeps their currents, −1 if it reverses
-    them, else 0."""
+    """How the `currents` (N,) at `positions` (N, 3) change when mirrored about their centre.
+
+    It is 1 if they stay, −1 if they are reversed, and else 0. Only where it is not 0 has the image
+    the same array factor as the group, so that the two form a pair.
+    """
     offsets = positions - box_centre(positions)
     mirrored = offsets * (1 - 2 * np.square(plane.normal))
-    own, other = (np.lexsort(np.round(points, 9).T) for points in (offsets, mirrored))
-    if np.abs(offsets[own] - mirrored[other]).max() < 1e-11:
-        for sign in (1, -1):
-            if np.abs(currents[own] - sign * currents[other]).max() < 1e-11 * abs(currents).max():
-                return sign
+    own = np.lexsort(np.round(offsets, _SORTED_DECIMALS).T)
+    other = np.lexsort(np.round(mirrored, _SORTED_DECIMALS).T)
+    if np.abs(offsets[own] - mirrored[other]).max() >= _SAME:
+        return 0
+    for sign in (1, -1):
+        if np.abs(currents[own] - sign * currents[other]).max() < _SAME * np.abs(currents).max():
+            return sign
     return 0
 
 
 def fresnel(soil: Soil, form: Form) -> tuple[Expression, Expression]:
-    """Γv and Γh."""
+    """The reflection coefficients Γv and Γh, as `Soil.fresnel` defines them."""
     epsilon = Symbol(r"\varepsilon", soil.epsilon) if form.symbols else number(soil.epsilon)
-    sine = sin(form.direction.phi)
-    root = named("w", sqrt(minus(epsilon, power(cos(form.direction.phi), 2))))
-    vertical, horizontal = (
-        named(rf"\Gamma_\mathrm{{{letter}}}", over(minus(first, root), plus(first, root)))
-        for letter, first in (("v", times(epsilon, sine)), ("h", sine))
-    )
-    return vertical, horizontal
+    elevation = form.direction.elevation
+    root = named("w", sqrt(minus(epsilon, power(cos(elevation), 2))))
+
+    def coefficient(polarisation: str, first: Expression) -> Expression:
+        return named(
+            rf"\Gamma_\mathrm{{{polarisation}}}", over(minus(first, root), plus(first, root))
+        )
+
+    return coefficient("v", times(epsilon, sin(elevation))), coefficient("h", sin(elevation))
+
+
+def _is_across(axis: Array, plane: Plane) -> bool:
+    """For a dipole that lies either along the plane or at right angles to it."""
+    return round(abs(float(axis @ plane.normal))) == 1
+
+
+def _image_is_in_phase(axis: Array, plane: Plane, sign: int) -> bool:
+    """A conductor keeps a current across it and reverses one along it."""
+    return _is_across(axis, plane) == (sign > 0)
 
 
 def image_pair(plane: Plane, height: float, axis: Array, sign: int) -> PhasedLine:
-    """The line of two whose group factor is that of a conducting plane."""
-    step = 0.0 if (abs(axis @ plane.normal) > 0.5) == (sign > 0) else 180.0
-    return PhasedLine(
-        LinearArray(np.ones(2), np.array([0, step]), plane.normal, 2 * height), np.ones(2), step
-    )
+    """The line of two whose array factor is that of a conducting plane."""
+    step = 0.0 if _image_is_in_phase(axis, plane, sign) else 180.0
+    line = LinearArray(np.ones(2), np.array([0, step]), plane.normal, 2 * height)
+    return PhasedLine(line, np.ones(2), step)
 
 
 def image_factor(plane: Plane, height: float, axis: Array, sign: int, form: Form) -> Expression:
-    """For dipoles along or across the plane, `height` λ before it, in groups of parity `sign`."""
-    direction, across = form.direction, abs(axis @ plane.normal) > 0.5
-    letter, rise = "h" if plane.normal[2] else "s", direction.radial(plane.normal)
-    if not plane.soil:
-        phase = times(form.phase_of(2, letter, height), rise)
-        return times(2, cos(phase) if across == (sign > 0) else sin(phase))
+    """For dipoles along or across the plane, `height` λ before it, in groups of parity `sign`.
 
-    delayed = times(sign, phasor(times(-1, form.phase_of(4, letter, height), rise)))
+    Before a conductor it is 2 cos or 2 sin of 2πh/λ · n·u. Over soil the image's wave, which comes
+    2h n·u later, takes Fresnel's coefficients. Balanis, Antenna Theory, sections 4.7 and 4.8.
+    """
+    direction = form.direction
+    letter = "h" if plane.normal[2] else "s"
+    rise = direction.radial(plane.normal)
+    if not plane.soil:
+        phase = times(form.phase_over(letter, height), rise)
+        return times(2, cos(phase) if _image_is_in_phase(axis, plane, sign) else sin(phase))
+
+    delayed = times(sign, phasor(times(-1, form.phase_over(letter, height, 2), rise)))
     vertical, horizontal = fresnel(plane.soil, form)
-    if across:
+    if _is_across(axis, plane):
         return plus(1, times(vertical, delayed))
     # Off its broadside a horizontal dipole radiates both polarisations, and they reflect apart.
-    level, upright = direction.level(axis), direction.upright(axis)
-    waves = [plus(1, times(horizontal, delayed)), minus(1, times(vertical, delayed))]
-    if number(0) in (level, upright):
-        return waves[level == number(0)]
-    squares = [
-        times(power(share, 2), power(magnitude(named(rf"W_\mathrm{{{name}}}", wave)), 2))
-        for share, name, wave in zip((level, upright), "hv", waves, strict=True)
-    ]
-    return over(sqrt(plus(*squares)), sine_from_cosine(direction.radial(axis)))
+    horizontal_share = direction.component(axis, "horizontal")
+    vertical_share = direction.component(axis, "vertical")
+    horizontal_wave = plus(1, times(horizontal, delayed))
+    vertical_wave = minus(1, times(vertical, delayed))
+    if horizontal_share == ZERO:
+        return vertical_wave
+    if vertical_share == ZERO:
+        return horizontal_wave
+    squares = plus(
+        _power_of(horizontal_share, named(r"W_\mathrm{h}", horizontal_wave)),
+        _power_of(vertical_share, named(r"W_\mathrm{v}", vertical_wave)),
+    )
+    return over(sqrt(squares), sine_from_cosine(direction.radial(axis)))
+
+
+def _power_of(share: Expression, wave: Expression) -> Expression:
+    return times(power(share, 2), power(magnitude(wave), 2))

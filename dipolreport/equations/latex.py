@@ -1,4 +1,8 @@
-"""Prints an expression as LaTeX."""
+"""Prints an expression as LaTeX.
+
+A long equation is printed in pieces, between which a line may break: before each term of a sum,
+and before each factor in bars.
+"""
 
 from __future__ import annotations
 
@@ -8,7 +12,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from .algebra import ONE, is_negative, unsigned
+from .algebra import ONE, is_call, is_negative, unsigned
 from .expression import (
     Call,
     Expression,
@@ -27,13 +31,18 @@ from .expression import (
 #: An equation on one line, in the pieces between which it may be broken.
 EquationLine = list[str]
 
-_LETTERS = {"psi": r"\psi", "phi": r"\varphi", "n": "n"}
-_NEAT_DENOMINATORS = (2, 3, 4, 6, 7, 8, 9, 12, 16)
+_NEAT_DENOMINATORS = (1, 2, 3, 4, 6, 7, 8, 9, 12, 16)
+#: How near a number must be to a fraction to be printed as one. Phases are rounded to about this.
+_NEAT = 1e-11
+#: Outside this range a number is written with a power of ten.
+_PLAIN_FROM = 1e-4
+_PLAIN_BELOW = 1e7
+_UNITS = {"°": r"^{\circ}", "λ": r"\,\lambda", "": ""}
 
 
 def decimal(value: float) -> str:
     """Four decimals, or four digits of a small value."""
-    if value and not 1e-4 <= abs(value) < 1e7:
+    if value and not _PLAIN_FROM <= abs(value) < _PLAIN_BELOW:
         digits, exponent = f"{value:.3e}".split("e")
         return rf"{float(digits):g}\cdot 10^{{{int(exponent)}}}"
     places = max(4, 3 - math.floor(math.log10(abs(value)))) if value else 1
@@ -42,10 +51,10 @@ def decimal(value: float) -> str:
 
 def _real(value: float, unit: str, flat: bool) -> str:
     """A positive multiple of a unit such as π: 3π/4 rather than 0.75π, and 1/3 but 0.5."""
-    ratio = Fraction(value).limit_denominator(16)
-    top, bottom = ratio.numerator, ratio.denominator
-    neat = top and abs(ratio - value) < 1e-11 and bottom in (1, *_NEAT_DENOMINATORS)
-    if not neat or (not unit and bottom in (2, 4)):
+    ratio = Fraction(value).limit_denominator(max(_NEAT_DENOMINATORS))
+    top, bottom = ratio.as_integer_ratio()
+    is_neat = top > 0 and abs(ratio - value) < _NEAT and bottom in _NEAT_DENOMINATORS
+    if not is_neat or (not unit and bottom in (2, 4)):
         return decimal(value) + unit
     numerator = unit if top == 1 and unit else f"{top}{unit}"
     if bottom == 1:
@@ -54,12 +63,15 @@ def _real(value: float, unit: str, flat: bool) -> str:
 
 
 def _number(node: Number, flat: bool) -> str:
-    value, unit = complex(node.value), r"\pi" if node.of_pi else ""
+    value = complex(node.value)
+    unit = r"\pi" if node.of_pi else ""
     if value.real and value.imag:
         sign = "+" if value.imag > 0 else "-"
         return rf"({decimal(value.real)} {sign} \mathrm{{j}}\,{decimal(abs(value.imag))}){unit}"
     size = _real(abs(value), unit, flat)
-    return (r"\mathrm{j}" + ("" if size == "1" else rf"\,{size}")) if value.imag else size
+    if not value.imag:
+        return size
+    return r"\mathrm{j}" if size == "1" else rf"\mathrm{{j}}\,{size}"
 
 
 def _fenced(text: str) -> str:
@@ -74,16 +86,14 @@ def latex(node: Expression, flat: bool = False) -> str:
     match node:
         case Number():
             return _number(node, flat)
-        case Variable(name):
-            return _LETTERS[name]
-        case Symbol() | Named():
+        case Variable() | Symbol() | Named():
             return node.latex
         case Sum():
             return " ".join(pieces(node, flat))
         case Product():
             return " ".join(_factors(node, flat))
-        case Quotient(top, bottom) if flat:
-            return f"{_factor(top, flat)}/{_factor(bottom, flat)}"
+        case Quotient(top, bottom, slashed) if flat or slashed:
+            return f"{_factor(top, True)}/{_factor(bottom, True)}"
         case Quotient(top, bottom):
             return rf"\dfrac{{{latex(top)}}}{{{latex(bottom)}}}"
         case Power(Call("sin" | "cos" as function, argument), exponent):
@@ -106,8 +116,7 @@ def latex(node: Expression, flat: bool = False) -> str:
 
 def _applied(function: str, argument: Expression, flat: bool) -> str:
     shown = latex(argument, flat)
-    is_letter = isinstance(argument, Variable | Named | Symbol)
-    return f"{function} {shown}" if is_letter else function + _fenced(shown)
+    return f"{function} {shown}" if _is_letter(argument) else function + _fenced(shown)
 
 
 def _factor(node: Expression, flat: bool) -> str:
@@ -117,23 +126,27 @@ def _factor(node: Expression, flat: bool) -> str:
 def _factors(node: Product, flat: bool) -> EquationLine:
     factors = node.factors if node.coefficient == ONE else (node.coefficient, *node.factors)
     found = [""]
-    for before, factor in zip((None, *factors), factors, strict=False):
+    before = None
+    for factor in factors:
         text = _factor(factor, flat)
-        if flat and "/" in text and isinstance(factor, Number | Quotient):
-            text = text if factor is factors[-1] else f"({text})"
-        if _has_bars(before) and _has_bars(factor):
+        # a/b c could be read as a/(bc).
+        has_stroke = flat and "/" in text and isinstance(factor, Number | Quotient)
+        if has_stroke and factor is not factors[-1]:
+            text = f"({text})"
+        if before is None:
+            found[-1] += text
+        elif is_call(before, "abs", "sqrt") and is_call(factor, "abs", "sqrt"):
             found.append(rf"\cdot {text}")
-        elif isinstance(before, Number | Variable) and isinstance(
-            factor, Variable | Symbol | Named
-        ):
+        elif isinstance(before, Number | Variable) and _is_letter(factor):
             found[-1] += f" {text}"
         else:
-            found[-1] += rf"\,{text}" if before else text
+            found[-1] += rf"\,{text}"
+        before = factor
     return found
 
 
-def _has_bars(node: Expression | None) -> bool:
-    return isinstance(node, Call) and node.function in ("abs", "sqrt")
+def _is_letter(node: Expression) -> bool:
+    return isinstance(node, Variable | Named | Symbol)
 
 
 def pieces(node: Expression, flat: bool = False) -> EquationLine:
@@ -148,7 +161,8 @@ def pieces(node: Expression, flat: bool = False) -> EquationLine:
 
 def line(name: str, *sides: Expression) -> EquationLine:
     """name = first = second …, leaving out a side that would read like the one before."""
-    found, last = [name], [name]
+    found = [name]
+    last = [name]
     for side in map(pieces, sides):
         if side != last:
             found += [f"= {side[0]}", *side[1:]]
@@ -172,7 +186,7 @@ def values(node: Expression) -> EquationLine:
     for part in parts(node):
         if isinstance(part, Symbol) and part.unit is not None:
             value = np.degrees(part.value) if part.unit == "°" else part.value
-            unit = {"°": r"^{\circ}", "λ": r"\,\lambda", "": ""}[part.unit]
-            found[part.latex] = f"{part.latex} = {decimal(round(value, 10) + 0.0)}{unit}"
-    *first, last = [*found.values()] or [""]
-    return [*(f"{entry},\\ " for entry in first), last] if last else []
+            shown = decimal(round(value, 10) + 0.0)
+            found[part.latex] = f"{part.latex} = {shown}{_UNITS[part.unit]}"
+    entries = list(found.values())
+    return [f"{entry},\\ " for entry in entries[:-1]] + entries[-1:]

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import Literal
 
 import numpy as np
 
@@ -11,10 +14,12 @@ from ..antenna.directions import TAU, Array
 from ..antenna.field import Field
 from ..antenna.groups import LinearArray
 from ..antenna.radiator import orients
-from .algebra import ONE, magnitude, named, split, times, unsigned
+from ..antenna.surroundings import Plane
+from .algebra import ONE, is_call, magnitude, named, split, times, unsigned
 from .dipole_factor import dipole_factor
-from .direction import Direction, Form
-from .expression import Call, Expression, Sum, Summation, parts, value_of
+from .direction import Direction
+from .expression import Expression, Sum, Summation, parts, value_of
+from .form import Form
 from .image_factor import image_factor, image_pair, parity
 from .latex import definitions, latex
 from .line_factor import PhasedLine, line_factor
@@ -22,17 +27,28 @@ from .python import python
 from .sums import members_factor
 from .vector_sum import element_factor, general_sum
 
+#: A `sum` is the whole field, where that is no product.
+Role = Literal["dipole", "element", "group", "super_group", "reflector", "ground", "sum"]
+
 _LONGEST_INLINE_SUM = 3
+#: Currents and cosines that differ from 0 or 1 by less do so by rounding alone.
+_ROUNDING = 1e-14
+#: In radians: too little to see in a diagram, and enough to step off a 0/0.
+_HAIR = 1e-7
+#: Directions evaluated at once, which bounds the memory of a sum over many dipoles.
+_BLOCK = 32
 
 
 @dataclass(frozen=True, eq=False)
 class PatternFactor:
-    """`role` is dipole, element, group, super_group, reflector, ground, or sum for the whole."""
+    """One factor of the pattern, in `symbols` and with the design's `numbers`."""
 
-    role: str
+    role: Role
     letter: str
     symbols: Expression
     numbers: Expression
+    direction: Direction
+    #: The line whose array factor this is.
     phased: PhasedLine | None = None
     index: str = ""
     #: The antenna and its image in a conductor, as a pair.
@@ -43,112 +59,147 @@ class PatternFactor:
         """The former name of `phased`, until its users have moved."""
         return self.phased
 
-    def amplitudes(self, psi: Array, phi: Array) -> Array:
-        """|factor| (K,) at angles (K,) in radians, taken a hair off them to avoid any 0/0."""
-        blocks = zip(*(np.array_split(a + 1e-7, len(a) // 32 + 1) for a in (psi, phi)), strict=True)
-        values = [value_of(self.numbers, psi=a, phi=b) + 0 * a for a, b in blocks]
-        return np.abs(np.concatenate(values))
+    def amplitudes(self, azimuths: Array, elevations: Array) -> Array:
+        """|factor| (K,) at angles (K,) in radians."""
+        values = np.empty(len(azimuths))
+        for start in range(0, len(azimuths), _BLOCK):
+            block = slice(start, start + _BLOCK)
+            angles = self.direction.variables(azimuths[block] + _HAIR, elevations[block] + _HAIR)
+            values[block] = np.abs(value_of(self.numbers, **angles))
+        return values
 
 
 @dataclass(frozen=True, eq=False)
 class _Level:
+    """A scalar factor: `currents` (N,), steering included, at `positions` (N, 3)."""
+
     positions: Array
     currents: Array
     phased: PhasedLine | None = None
 
+    def factor(self, form: Form) -> Expression:
+        if self.phased:
+            return line_factor(self.phased, form)
+        return members_factor(self.positions, self.currents, form)
+
 
 def _levels(source: Field) -> list[_Level]:
-    """The scalar factors from the inside out, with steered currents."""
-    radiator, aim = source.radiator, source.antenna.aim
-    found = [
-        _Level(
-            g.positions, g.currents, PhasedLine.of(g, aim) if isinstance(g, LinearArray) else None
-        )
-        for g in radiator.scalar_groups
-    ]
+    """The scalar factors from the inside out, but for those that are just 1."""
+    radiator = source.radiator
+    aim = source.antenna.aim
+
+    def steered(positions: Array, currents: Array) -> Array:
+        return currents * np.exp(-1j * TAU * (positions @ aim))
+
+    found = []
+    for group in radiator.scalar_groups:
+        phased = None
+        if isinstance(group, LinearArray) and group.count > 1:
+            phased = PhasedLine.of(group, aim)
+        found.append(_Level(group.positions, steered(group.positions, group.currents), phased))
     if radiator.axis is not None:
         rest = radiator.oriented
         signs = 1 if source.antenna.dipole.isotropic else rest.axes @ radiator.axis
-        found.append(_Level(rest.positions, rest.currents * signs))
+        found.append(_Level(rest.positions, steered(rest.positions, rest.currents * signs)))
     return [
-        replace(
-            level,
-            currents=level.currents * np.exp(-1j * TAU * (level.positions @ aim)),
-            phased=level.phased if len(level.currents) > 1 else None,
-        )
-        for level in found[::-1]
-        if len(level.currents) > 1 or abs(abs(level.currents[0]) - 1) > 1e-14
+        level
+        for level in reversed(found)
+        if len(level.currents) > 1 or abs(abs(level.currents[0]) - 1) > _ROUNDING
     ]
 
 
-def factors(source: Field, direction: Direction | None = None) -> list[PatternFactor]:
-    """Their product's magnitude is the field in the open space, in units of A."""
-    antenna, radiator, axis = source.antenna, source.radiator, source.radiator.axis
-    both = [Form(direction or Direction(), symbols) for symbols in (True, False)]
+def _image_sign(levels: list[_Level], axis: Array | None, plane: Plane) -> int:
+    """The parity of all levels together; 0 if the image is no mere copy of the antenna."""
+    if axis is None or _ROUNDING < abs(axis @ plane.normal) < 1 - _ROUNDING:
+        return 0
+    return math.prod(parity(level.positions, level.currents, plane) for level in levels)
+
+
+def _factor(
+    role: Role, letter: str, write: Callable[[Form], Expression], form: Form
+) -> PatternFactor:
+    symbols = write(replace(form, symbols=True))
+    if role in ("reflector", "ground"):
+        symbols = unsigned(symbols)
+    return PatternFactor(
+        role, letter, symbols, unsigned(write(form)), form.direction, index=form.index
+    )
+
+
+def factors(
+    source: Field, direction: Direction | None = None, half_phase: bool = True
+) -> list[PatternFactor]:
+    """The factors from the dipole outwards, by pattern multiplication.
+
+    The magnitude of their product is the field in the open space, in units of A. There is one
+    factor only, the sum over all dipoles, if a turned ring holds groups or an image is no copy.
+    """
+    antenna = source.antenna
+    radiator = source.radiator
+    axis = radiator.axis
+    form = Form(direction or Direction.anywhere(), half_phase=half_phase)
     levels = _levels(source)
-    signs = [
-        math.prod(parity(level.positions, level.currents, plane) for level in levels)
-        if axis is not None and not 1e-14 < abs(axis @ plane.normal) < 1 - 1e-14
-        else 0
-        for plane in antenna.planes
-    ]
-    turned = len(antenna.groups) - len(radiator.scalar_groups) - sum(map(orients, antenna.groups))
-    if turned or not all(signs):
-        whole = general_sum(antenna, both[1])
-        return [PatternFactor("sum", "V", general_sum(antenna, both[0]), whole)]
+    signs = [_image_sign(levels, axis, plane) for plane in antenna.planes]
+    orienting = [group for group in antenna.groups if orients(group)]
+    has_turned_groups = len(antenna.groups) > len(radiator.scalar_groups) + len(orienting)
+    if has_turned_groups or not all(signs):
+        return [_factor("sum", "V", partial(general_sum, antenna), form)]
 
     if axis is None:
-        symbols, numbers = (element_factor(antenna, radiator.oriented, n) for n in both)
-        found = [PatternFactor("element", "F", symbols, numbers)]
+        found = [_factor("element", "F", partial(element_factor, antenna, radiator.oriented), form)]
     else:
-        symbols, numbers = (dipole_factor(antenna.dipole, axis, n) for n in both)
-        found = [PatternFactor("dipole", "F", symbols, unsigned(numbers))]
+        found = [_factor("dipole", "F", partial(dipole_factor, antenna.dipole, axis), form)]
     for depth, level in enumerate(levels, 1):
-        index = str(depth) if len(levels) > 1 else ""
-        indexed = [replace(form, index=index) for form in both]
-        symbols, numbers = (
-            line_factor(level.phased, n)
-            if level.phased
-            else members_factor(level.positions, level.currents, n)
-            for n in indexed
-        )
-        role, letter = "group" if depth == 1 else "super_group", indexed[0].letter("G")
-        found.append(PatternFactor(role, letter, symbols, unsigned(numbers), level.phased, index))
+        indexed = replace(form, index=str(depth) if len(levels) > 1 else "")
+        letter = indexed.letter(form.notation.tex.array_factor)
+        factor = _factor("group" if depth == 1 else "super_group", letter, level.factor, indexed)
+        found.append(replace(factor, phased=level.phased))
     for plane, sign in zip(antenna.planes, signs, strict=True):
-        assert axis is not None
-        height = plane.distance + float(radiator.centre @ plane.normal)
-        symbols, numbers = (unsigned(image_factor(plane, height, axis, sign, n)) for n in both)
-        role, letter = ("ground", "K") if plane is antenna.ground else ("reflector", "R")
-        pair = None if plane.soil else image_pair(plane, height, axis, sign)
-        found.append(PatternFactor(role, letter, symbols, numbers, mirrored=pair))
+        found.append(_of_plane(source, plane, sign, form))
     return found
 
 
+def _of_plane(source: Field, plane: Plane, sign: int, form: Form) -> PatternFactor:
+    axis = source.radiator.axis
+    assert axis is not None
+    height = plane.distance + float(source.radiator.centre @ plane.normal)
+    write = partial(image_factor, plane, height, axis, sign)
+    if plane is source.antenna.ground:
+        factor = _factor("ground", "K", write, form)
+    else:
+        factor = _factor("reflector", "R", write, form)
+    return factor if plane.soil else replace(factor, mirrored=image_pair(plane, height, axis, sign))
+
+
+def in_numbers(factor: PatternFactor) -> Expression:
+    """|factor|. A long sum stands as its letter, to be defined on a line of its own."""
+    is_long = any(
+        isinstance(part, Summation)
+        or (isinstance(part, Sum) and len(part.terms) > _LONGEST_INLINE_SUM)
+        for part in parts(factor.numbers)
+    )
+    # Under a root, the sums have letters already.
+    is_root = any(is_call(each, "sqrt") for each in split(factor.numbers)[1])
+    if is_long and not is_root:
+        return magnitude(named(factor.letter, factor.numbers))
+    return magnitude(factor.numbers)
+
+
 def product(found: list[PatternFactor]) -> Expression:
-    """With the design's numbers. A long sum stands as its letter, to be defined on its own line."""
-    magnitudes = []
-    for factor in found:
-        inner = [part for part in parts(factor.numbers) if isinstance(part, Sum | Summation)]
-        is_long = any(isinstance(p, Summation) or len(p.terms) > _LONGEST_INLINE_SUM for p in inner)
-        is_root = any(
-            isinstance(f, Call) and f.function == "sqrt" for f in split(factor.numbers)[1]
-        )
-        stays = is_root or not is_long
-        magnitudes.append(
-            magnitude(factor.numbers if stays else named(factor.letter, factor.numbers))
-        )
-    return times(ONE, *magnitudes)
+    """The field in units of A, with the design's numbers."""
+    return times(ONE, *map(in_numbers, found))
 
 
 def equation(source: Field) -> dict[str, str | None]:
-    """The printed equation as `latex` and as `python`, which is 0 beyond a ground or wall."""
-    total = product(factors(source))
-    sides = [Direction().radial(plane.normal) for plane in source.antenna.planes]
+    """The result's equation as `latex` and as `python`, which is 0 beyond a ground or wall."""
+    total = product(factors(source, half_phase=True))
+    sides = [Direction.anywhere().radial(plane.normal) for plane in source.antenna.planes]
     clauses = [f"E/A = {latex(total)}", *map(" ".join, definitions(total))]
     clauses += [rf"{latex(side)} \geq 0" for side in sides]
     code = python(total)
     if code:
-        # A step from 0 to 1, shifted so that the plane itself is open.
-        for side in (f"({python(side)} + 1e-12)" for side in sides):
-            code += f"*(1 + {side}/abs{side})/2"
+        for side in sides:
+            # A step from 0 to 1, shifted so that the plane itself is open.
+            shifted = f"({python(side)} + 1e-12)"
+            code += f"*(1 + {shifted}/abs{shifted})/2"
     return {"latex": r",\quad ".join(clauses).replace(r"\dfrac", r"\frac"), "python": code}

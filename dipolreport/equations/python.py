@@ -20,6 +20,11 @@ from .expression import (
     parts,
 )
 
+_ANGLES = {"azimuth": "psi", "elevation": "phi"}
+_LARGEST_DENOMINATOR = 16
+#: A multiple of π is written as a fraction only if that changes no digit that is printed.
+_EXACT = 1e-14
+
 
 def python(node: Expression) -> str | None:
     """In psi and phi with pi, sin, cos, exp, sqrt and abs; None for a sum over a table."""
@@ -28,14 +33,16 @@ def python(node: Expression) -> str | None:
 
 def _number(node: Number) -> str:
     value = complex(node.value)
-    if value.imag:
-        text = f"({value.real!r}{value.imag:+}j)" if value.real else f"{value.imag:.15g}j"
+    if value.imag and value.real:
+        text = f"({value.real!r}{value.imag:+}j)"
+    elif value.imag:
+        text = f"{value.imag:.15g}j"
     else:
         text = f"{value.real:.15g}"
     if not node.of_pi:
         return text
-    ratio = Fraction(value.real).limit_denominator(16)
-    if value.imag or not ratio or abs(ratio - value.real) > 1e-14:
+    ratio = Fraction(value.real).limit_denominator(_LARGEST_DENOMINATOR)
+    if value.imag or not ratio or abs(ratio - value.real) > _EXACT:
         return f"{text}*pi"
     top = "pi" if ratio.numerator == 1 else f"{ratio.numerator}*pi"
     return top if ratio.denominator == 1 else f"{top}/{ratio.denominator}"
@@ -48,7 +55,7 @@ def _text(node: Expression) -> str:
         case Number():
             return _number(node)
         case Variable(name):
-            return name
+            return _ANGLES[name]
         case Symbol():
             return _text(number(node.value))
         case Named(_, body):
@@ -57,9 +64,8 @@ def _text(node: Expression) -> str:
             signed = (f" {'-' if is_negative(t) else '+'} {_factor(unsigned(t))}" for t in others)
             return _text(first) + "".join(signed)
         case Product(coefficient, factors):
-            return "*".join(
-                map(_factor, factors if coefficient == ONE else (coefficient, *factors))
-            )
+            written = factors if coefficient == ONE else (coefficient, *factors)
+            return "*".join(map(_factor, written))
         case Quotient(top, bottom):
             return f"{_factor(top)}/{_atom(bottom)}"
         case Power(base, exponent):
@@ -70,11 +76,13 @@ def _text(node: Expression) -> str:
 
 
 def _factor(node: Expression) -> str:
+    """In brackets if it could not stand in a product without them."""
     if isinstance(node, Named):
         return _factor(node.body)
     return f"({_text(node)})" if isinstance(node, Sum) or is_negative(node) else _text(node)
 
 
 def _atom(node: Expression) -> str:
+    """In brackets unless it is one name, whole number or call."""
     text = _text(node)
     return text if isinstance(node, Call) or text.isalnum() else f"({text})"

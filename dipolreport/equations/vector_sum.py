@@ -1,17 +1,25 @@
-"""The field of dipoles that are not parallel, or whose images do not factor."""
+"""The field of dipoles that are not parallel, or whose images do not factor.
+
+Each dipole adds I e^(j2π r·u) M a, where a is its axis and M = F(γ) / sin γ. The parts of that sum
+along the two unit vectors across u are the components of the field.
+"""
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from ..antenna.antenna import Antenna, Dipoles, box_centre
+from ..antenna.antenna import Antenna
 from ..antenna.dipole import Dipole
 from ..antenna.directions import TAU
+from ..antenna.geometry import Dipoles, box_centre
 from ..antenna.surroundings import Image
 from .algebra import (
     ONE,
     ZERO,
     degrees,
+    is_call,
     magnitude,
     minus,
     named,
@@ -25,20 +33,26 @@ from .algebra import (
     times,
 )
 from .dipole_factor import numerator
-from .direction import Form
-from .expression import Call, Expression, Number, Summation, Symbol
+from .direction import UnitVector
+from .expression import Expression, Number, Summation, Symbol
+from .form import Form
 from .image_factor import fresnel
-from .sums import TWO_PI, component, members_factor, path_phasor, phase_in_degrees
+from .sums import TWO_PI, components, members_factor, path_phasor, phase_in_degrees
 
+#: More dipoles than this are summed with Σ.
 MOST_WRITTEN_OUT = 4
-_PARTS = {"level": r"E_\psi", "upright": r"E_\varphi"}
 
 
-def _length(components: list[Expression]) -> Expression:
-    sums = list(map(named, _PARTS.values(), components))
-    if ZERO in sums:
-        return magnitude(plus(*sums))
-    return sqrt(plus(*(power(magnitude(part), 2) for part in sums)))
+def _length(horizontal: Expression, vertical: Expression, form: Form) -> Expression:
+    """√(|E_ψ|² + |E_φ|²), or the magnitude of the one component that there is."""
+    subscript = form.direction.subscript
+    both = form.notation.ordered(
+        named(f"E_{subscript('horizontal')}", horizontal),
+        named(f"E_{subscript('vertical')}", vertical),
+    )
+    if ZERO in both:
+        return magnitude(plus(*both))
+    return sqrt(plus(*(power(magnitude(part), 2) for part in both)))
 
 
 def _moment(dipole: Dipole, name: str, cosine: Expression, form: Form) -> Expression:
@@ -46,44 +60,43 @@ def _moment(dipole: Dipole, name: str, cosine: Expression, form: Form) -> Expres
     if not dipole.length:
         return ONE
     sine = sine_from_cosine(cosine)
-    is_root = isinstance(sine, Call) and sine.function == "sqrt"
-    square = minus(1, power(cosine, 2)) if is_root else power(sine, 2)
+    square = minus(1, power(cosine, 2)) if is_call(sine, "sqrt") else power(sine, 2)
     return named(name, over(numerator(dipole, cosine, form), square))
 
 
 def element_factor(antenna: Antenna, members: Dipoles, form: Form) -> Expression:
-    """√(|E_ψ|² + |E_φ|²) of some dipoles in free space; their currents are not yet steered."""
+    """The field of some dipoles in free space, whose currents are not yet steered."""
     currents = members.currents * np.exp(-1j * TAU * (members.positions @ antenna.aim))
-    if form.symbols or len(currents) > MOST_WRITTEN_OUT:
-        steered = Dipoles(members.positions, currents, members.axes)
-        return _length([_series(antenna.dipole, steered, part, form) for part in _PARTS])
-    direction, offsets = form.direction, members.positions - box_centre(members.positions)
-    waves = [
-        times(
-            Number(float(abs(current))),
-            phasor(
-                plus(degrees(phase_in_degrees(current)), scaled(TWO_PI, direction.radial(offset)))
-            ),
-            _moment(antenna.dipole, f"M_{n}", direction.radial(axis), form),
-        )
-        for n, (current, offset, axis) in enumerate(
-            zip(currents, offsets, members.axes, strict=True), 1
-        )
-    ]
-    return _length(
-        [plus(*map(times, waves, map(getattr(direction, part), members.axes))) for part in _PARTS]
-    )
+    steered = Dipoles(members.positions, currents, members.axes)
+    summed = _series if form.symbols or len(currents) > MOST_WRITTEN_OUT else _written_out
+    horizontal = summed(antenna.dipole, steered, "horizontal", form)
+    return _length(horizontal, summed(antenna.dipole, steered, "vertical", form), form)
+
+
+def _written_out(dipole: Dipole, dipoles: Dipoles, along: UnitVector, form: Form) -> Expression:
+    """One component of the field, term by term."""
+    direction = form.direction
+    offsets = dipoles.positions - box_centre(dipoles.positions)
+    terms = []
+    for n, (current, axis) in enumerate(zip(dipoles.currents, dipoles.axes, strict=True)):
+        path = scaled(TWO_PI, direction.radial(offsets[n]))
+        wave = phasor(plus(degrees(phase_in_degrees(current)), path))
+        moment = _moment(dipole, f"M_{n + 1}", direction.radial(axis), form)
+        size = Number(float(abs(current)))
+        terms.append(times(size, wave, moment, direction.component(axis, along)))
+    return plus(*terms)
 
 
 def _series(
-    dipole: Dipole, dipoles: Dipoles, part: str, form: Form, limits: str = "n"
+    dipole: Dipole, dipoles: Dipoles, along: UnitVector, form: Form, limits: str = "n"
 ) -> Expression:
-    direction = form.direction
+    """One component of the field, as a sum over a table of the dipoles."""
+    cosines = components("a", dipoles.axes, "radial", form.direction)
     body = times(
         Symbol("I_n", dipoles.currents),
-        _moment(dipole, "M_n", component("a", dipoles.axes, "radial", direction), form),
-        component("a", dipoles.axes, part, direction, "({})"),
-        path_phasor(dipoles.positions, direction),
+        _moment(dipole, "M_n", cosines, form),
+        components("a", dipoles.axes, along, form.direction, bracketed=True),
+        path_phasor(dipoles.positions, form),
     )
     return Summation(f"_{{{limits}}}", body)
 
@@ -92,19 +105,23 @@ def general_sum(antenna: Antenna, form: Form) -> Expression:
     """The sum over every dipole and image. Those in real soil, n ∈ S, take its Γh and Γv."""
     dipoles = antenna.dipoles
     if antenna.dipole.isotropic:
-        in_symbols = Form(form.direction, symbols=True)
-        return members_factor(dipoles.positions, dipoles.currents, in_symbols)
+        return members_factor(dipoles.positions, dipoles.currents, replace(form, symbols=True))
 
-    def series(images: list[Image], part: str, limits: str) -> Expression:
-        return _series(antenna.dipole, dipoles.copies(images), part, form, limits)
+    def series(images: list[Image], along: UnitVector, limits: str) -> Expression:
+        return _series(antenna.dipole, dipoles.copies(images), along, form, limits)
 
     if not antenna.soil:
-        return _length([series(antenna.images, part, "n") for part in _PARTS])
-    above, below = ([i for i in antenna.images if bool(i.soil) == deep] for deep in (False, True))
+        horizontal = series(antenna.images, "horizontal", "n")
+        return _length(horizontal, series(antenna.images, "vertical", "n"), form)
+    above = [image for image in antenna.images if not image.soil]
+    below = [image for image in antenna.images if image.soil]
+
+    def with_soil(along: UnitVector, reflection: Expression) -> Expression:
+        reflected = times(reflection, series(below, along, r"n\in S"))
+        return plus(series(above, along, r"n\notin S"), reflected)
+
     vertical, horizontal = fresnel(antenna.soil, form)
+    # The images have the currents of perfect ground, which hold its Γh = −1 already.
     return _length(
-        [
-            plus(series(above, part, r"n\notin S"), times(weight, series(below, part, r"n\in S")))
-            for part, weight in zip(_PARTS, (times(-1, horizontal), vertical), strict=True)
-        ]
+        with_soil("horizontal", times(-1, horizontal)), with_soil("vertical", vertical), form
     )

@@ -12,7 +12,7 @@ from typing import Any
 import yaml
 
 from ..analysis.cut import MOST_DB
-from ..equations.notation import AZIMUTH, COMPASS, NOTATIONS, Kind, Notation
+from ..equations.notation import AZIMUTH, NOTATIONS, Kind, Notation
 from ..spec.model import FrontMatter, Notice
 from ..spec.yaml_reader import LOADER
 
@@ -52,11 +52,9 @@ class Words:
     capital as {Term.azimuth}.
     """
 
-    def __init__(
-        self, language: str = "en", notation: Notation = AZIMUTH, compass: bool = False
-    ) -> None:
+    def __init__(self, language: str = "en", notation: Notation = AZIMUTH) -> None:
         self.language = language
-        self.notation = COMPASS if compass else notation
+        self.notation = notation
         self._texts = _texts_in(language, self.notation.kind)
         terms = {name: self._texts[f"term.{name}"] for name in _TERMS}
         capitals = {name: term[0].upper() + term[1:] for name, term in terms.items()}

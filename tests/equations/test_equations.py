@@ -35,7 +35,10 @@ def test_every_printed_form_is_the_pattern(spec):
     expected = reference.field(spec, np.degrees(PSI), np.degrees(PHI))
     evaluation = Evaluation(load(spec))
     for form in ("symbols", "numbers"):
-        values = (value_of(getattr(f, form), psi=PSI, phi=PHI) for f in factors(evaluation.field))
+        values = (
+            value_of(getattr(f, form), azimuth=PSI, elevation=PHI)
+            for f in factors(evaluation.field)
+        )
         assert np.abs(math.prod(values)) * (expected > 0) == approx(expected, rel=1e-6, abs=1e-7)
     if code := result(spec)["equation"]["python"]:
         assert python_value(code) == approx(expected, rel=1e-6, abs=1e-7)
@@ -46,8 +49,8 @@ def test_the_equation_of_each_characteristic(spec):
     evaluation = Evaluation(load(spec))
     for cut in (cut for cut in evaluation.cuts if cut.shape == "directional"):
         expected = reference.along_cut(spec, vars(cut), np.degrees(PSI))
-        equation = product(factors(evaluation.field, Direction.of_cut(cut.plane, cut.at)))
-        found = value_of(equation, **{"psi" if cut.plane == "horizontal" else "phi": PSI})
+        equation = product(factors(evaluation.field, Direction.in_cut(cut.plane, cut.at)))
+        found = value_of(equation, **{"azimuth" if cut.plane == "horizontal" else "elevation": PSI})
         assert found * (expected > 0) == approx(expected, rel=1e-6, abs=1e-7)
         assert all(typeset(" ".join(line)).width > 0 for line in lines("E", equation))
 

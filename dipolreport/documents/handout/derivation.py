@@ -13,8 +13,9 @@ from ...analysis.evaluation import Evaluation
 from ...antenna.directions import wrapped
 from ...equations.algebra import times
 from ...equations.conditions import Condition, conditions
-from ...equations.direction import Direction, Form
+from ...equations.direction import Direction
 from ...equations.expression import Number
+from ...equations.form import Form
 from ...equations.latex import EquationLine, decimal, definitions, latex, line, values
 from ...equations.pattern import PatternFactor, factors
 from ...wording.captions import cut_angle
@@ -22,7 +23,7 @@ from ...wording.figures import direction_list
 from ..parts.blocks import Block, Chapter, Table, Text
 from ..parts.equation_table import characteristic_lines, condition_lines, legend, total_line
 from ..parts.maths import formula, lines_html
-from .teaching import InapplicableError
+from .inapplicable import InapplicableError
 
 _MOST_ORDERS = 9
 
@@ -31,7 +32,7 @@ class Derivation:
     def __init__(self, chapter: Chapter, evaluation: Evaluation, cut: Cut) -> None:
         self._chapter, self._words = chapter, chapter.words
         self._evaluation, self._cut = evaluation, cut
-        self._view = Direction.of_cut(cut.plane, cut.at)
+        self._view = Direction.in_cut(cut.plane, cut.at)
         self._factors = factors(evaluation.field)
         if self._factors[0].role == "sum":
             raise InapplicableError("no_factors")
@@ -96,10 +97,13 @@ class Derivation:
     def _line(self, factor: PatternFactor) -> list[Block]:
         phased, words, say = factor.phased, self._words, self._chapter.say
         assert phased
-        symbols, numbers = (Form(Direction(), kind, factor.index) for kind in (True, False))
+        symbols, numbers = (
+            Form(Direction.anywhere(), kind, factor.index) for kind in (True, False)
+        )
         path, phase = symbols.letter(r"\Delta s"), symbols.letter(r"\delta")
         extra = times(
-            symbols.quantity("d", phased.line.spacing), Direction().radial(phased.line.along)
+            symbols.quantity("d", phased.line.spacing),
+            Direction.anywhere().radial(phased.line.along),
         )
         feed = f"{latex(phased.feed_phase(symbols))} + " if phased.step else ""
         general = rf"{phase} = {feed}\dfrac{{2\pi\,{path}}}{{\lambda}}"

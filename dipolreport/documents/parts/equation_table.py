@@ -31,7 +31,7 @@ def characteristic_lines(evaluation: Evaluation, cut: Cut) -> list[EquationLine]
     name = r"E(\psi)/A" if cut.plane == "horizontal" else r"E(\varphi)/A"
     if cut.shape != "directional":
         return [line(name, number(cut.peak))]
-    return lines(name, product(factors(evaluation.field, Direction.of_cut(cut.plane, cut.at))))
+    return lines(name, product(factors(evaluation.field, Direction.in_cut(cut.plane, cut.at))))
 
 
 def condition_lines(
@@ -91,7 +91,10 @@ def equation_table(
     words, found = chapter.words, factors(evaluation.field)
 
     def row(name: str, *sides: list[EquationLine], remark: str = "") -> list[Cell]:
-        cells = [Cell(lines_html(words, side), 3 - len(sides)) for side in sides]
+        cells = [
+            Cell(lines_html(words, side), 3 - len(sides), lines=sum(map(bool, side)))
+            for side in sides
+        ]
         if remark:
             cells[-1].content += Markup("<small>%s</small>") % remark
         return [Cell(name, is_head=True), *cells]
@@ -118,7 +121,9 @@ def equation_table(
             if condition.kind != "half_power":
                 name = words(f"equation.{condition.kind}", factor=f"G{_lowered(factor.index)}")
                 remark = orders_remark(chapter, condition)
-                rows.append(row(name, *condition_lines(condition, Direction()), remark=remark))
+                rows.append(
+                    row(name, *condition_lines(condition, Direction.anywhere()), remark=remark)
+                )
     head = ["", words("equation.symbols"), words("equation.numbers")]
     return Table("equations", head, [[each] for each in rows], legend(chapter, evaluation, found))
 
