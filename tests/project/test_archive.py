@@ -10,6 +10,7 @@ import dipolreport
 from dipolreport.documents.archive.attachments import Archive
 from dipolreport.documents.archive.comparison import compare
 from dipolreport.documents.rendering.pdf import make_pdf
+from dipolreport.documents.rendering.template_files import topic_styles
 from tests.support import COMMAND, PAIR, ROOT, pdf_text, run, spawn, write
 
 VERSION_1 = ROOT / "tests/data/version-1"
@@ -153,3 +154,37 @@ def test_the_files_of_format_version_1_still_open(folder):
     run("verify", VERSION_1 / "archived.pdf")
     run("extract", VERSION_1 / "archived.pdf", "-o", "out")
     assert Path("out/archived.yaml").read_bytes() == (VERSION_1 / "archived.yaml").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("spec", "stem"),
+    [
+        ("handout/lesson.yaml", "lesson-solutions"),
+        ("family/panel.yaml", "panel"),
+        ("house/styled.yaml", "styled"),
+    ],
+)
+def test_the_other_kinds_of_version_1_still_open(folder, spec, stem):
+    home = (VERSION_1 / spec).parent
+    fresh = dipolreport.evaluate(dipolreport.load(VERSION_1 / spec)).to_dict()
+    assert compare(json.loads((home / f"{stem}.json").read_text()), fresh) == []
+    run("verify", home / f"{stem}.pdf")
+    run("extract", home / f"{stem}.pdf", "-o", "out")
+    sources = [path for path in home.rglob("*.*") if path.suffix not in (".pdf", ".json")]
+    for path in sources:
+        assert Path("out", path.relative_to(home)).read_bytes() == path.read_bytes()
+
+
+def test_a_house_style_of_version_1_still_applies(folder):
+    """Its templates are whole copies of that release's, so they know of nothing newer."""
+    house = VERSION_1 / "house"
+    done = run("build", house / "styled.yaml", "--templates", house / "templates")
+    assert done.stderr == ""
+    text = pdf_text("build/styled.pdf")
+    for part in ("Issued by the house", "Confidential, Antenna lab", "EQUATIONS"):
+        assert part in text
+    options = ["--templates", house / "templates", "--format", "html"]
+    run("build", VERSION_1 / "handout/lesson.yaml", VERSION_1 / "family/panel.yaml", *options)
+    page = Path("build/lesson-solutions.html").read_text(encoding="utf-8")
+    assert "Issued by the house" in page
+    assert topic_styles()["sheet.css"] in page

@@ -1,0 +1,3 @@
+frequency: 200 MHz
+power: 1 kW
+group: {members: members.csv}

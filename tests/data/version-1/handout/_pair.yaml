@@ -1,0 +1,1 @@
+group: {count: 2, along: x, spacing: 1/4, phase_step: -90}
