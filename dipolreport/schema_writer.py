@@ -8,13 +8,14 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable
 
-from .keys import design, front, group, handout, require, values
+from .keys import design, directions, front, group, handout, require, values
 from .keys.forms import entry, or_value, same_as
 from .spec.schema import SCHEMA_FILE, Schema
 
 _DESIGN_KEYS = design.KEYS | require.KEYS
 _DEFINITIONS = (
     values.DEFINITIONS
+    | directions.DEFINITIONS
     | group.DEFINITIONS
     | design.DEFINITIONS
     | require.DEFINITIONS
@@ -34,7 +35,7 @@ def make_schema() -> Schema:
     )
     whole_handout = entry(
         "A handout: its designs stand in its sections.",
-        _as_at_the_top([*front.KEYS, *handout.KEYS]),
+        _as_at_the_top([*front.KEYS, "parameters", *handout.KEYS]),
         {"sections": [{"title": "Two dipoles", "design": "pair.yaml"}]},
     )
     return {

@@ -3,21 +3,19 @@
 from __future__ import annotations
 
 from ..spec import limits
-from ..spec.antenna_reader import SOILS
+from ..spec.dipole_reader import MODEL_LENGTHS
 from ..spec.schema import Schema
+from ..spec.surroundings_reader import SOILS
+from .directions import AZIMUTH, ELEVATION
 from .forms import choice, entry, list_of, mapping, named, ref
 
 _DIPOLE: dict[str, Schema] = {
-    "model": choice("Its pattern; half-wave if left out.", ("half-wave", "short", "isotropic")),
-    "length": ref("length", "Its whole length, instead of a model."),
+    "model": choice("Its pattern; half-wave if left out.", MODEL_LENGTHS),
+    "length": ref("length", "Its whole length, instead of a model, or the height of a monopole."),
     "axis": ref("axis", "Its axis; z if left out."),
 }
 
-_STEER: dict[str, Schema] = {
-    "azimuth": ref("angle", "From +x towards +y."),
-    "bearing": ref("angle", "From north, clockwise; instead of azimuth."),
-    "elevation": ref("angle", "Up from the horizon."),
-}
+_TILT: dict[str, Schema] = {"down": ref("angle", "By how much; negative is upwards."), **AZIMUTH}
 
 
 def _angle_or_main(description: str) -> Schema:
@@ -32,6 +30,9 @@ def _angle_or_main(description: str) -> Schema:
 _CUT: dict[str, Schema] = {
     "horizontal": _angle_or_main("All azimuths at this elevation, or main."),
     "vertical": _angle_or_main("The circle through the zenith at this azimuth, or main."),
+    "theta": _angle_or_main("All azimuths at this angle from +z, or main."),
+    "phi": _angle_or_main("The same as vertical."),
+    "bearing": _angle_or_main("The circle through the zenith at this bearing, or main."),
 }
 
 _REFLECTOR: dict[str, Schema] = {
@@ -48,9 +49,15 @@ _GROUND: dict[str, Schema] = {
     "soil": choice("A named soil, instead of permittivity and conductivity.", ("perfect", *SOILS)),
     "permittivity": ref("number", "The soil's relative permittivity."),
     "conductivity": ref("conductivity", "The soil's conductivity in S/m."),
+    "loss": ref("resistance", "The earth's resistance at the foot of each monopole."),
 }
 
 KEYS: dict[str, Schema] = {
+    "parameters": named(
+        "Named numbers for formulas, such as `spacing: =d`.",
+        ref("parameter", "The value of one parameter."),
+        {"d": "1/2"},
+    ),
     "frequency": ref(
         "frequency",
         "The frequency with its unit. Needed for metric lengths, real ground, "
@@ -58,7 +65,17 @@ KEYS: dict[str, Schema] = {
     ),
     "dipole": mapping("The single dipole.", _DIPOLE, {"model": "short", "axis": "z"}),
     "group": ref("group", "How the dipoles are arranged and fed; one dipole if left out."),
-    "steer": mapping("Adds the phases that point the beam this way.", _STEER, {"azimuth": 30}),
+    "steer": mapping(
+        "Adds the phases that point the beam this way.", AZIMUTH | ELEVATION, {"azimuth": 30}
+    ),
+    "tilt": mapping(
+        "Turns the whole antenna about the origin.", _TILT, {"down": 10, "bearing": 90}
+    ),
+    "directions": named(
+        "Named directions and sectors, towards which level, gain and ERP are given.",
+        ref("sector", "One direction or sector."),
+        {"rear": {"azimuth": [135, 225]}},
+    ),
     "cuts": list_of(
         "The characteristics to give, in this order.",
         entry("One characteristic.", _CUT, {"horizontal": 0}),

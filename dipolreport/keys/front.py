@@ -2,12 +2,25 @@
 
 from __future__ import annotations
 
+from typing import get_args
+
+from ..equations.notation import NOTATIONS
+from ..spec.model import Comparison
 from ..spec.schema import Schema
 from .forms import any_case, choice, mapping, ref
 
 _SHEET: dict[str, Schema] = {
     "scale": choice("The radial scale of polar diagrams.", ("field", "db", "arrl")),
-    "angles": choice("How angles are given.", ("azimuth", "compass")),
+    "angles": choice("How angles are given.", NOTATIONS),
+    "compare": choice(
+        "How designs share a diagram: at equal power, at equal currents, or each to its own peak.",
+        get_args(Comparison),
+    ),
+    "field_table": {
+        "description": "A table of relative field against angle: true, or its step in degrees.",
+        "type": ["boolean", "number", "string"],
+        "examples": [True, 5],
+    },
     "paper": choice("The paper size.", ("a4", "letter")),
     "logo": ref("file", "An SVG, PNG or JPEG file for the title block."),
     "accent": {

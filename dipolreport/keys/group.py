@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
+from ..antenna.tapers import TAPERS, TaperParameter
 from ..spec import limits
 from ..spec.schema import Schema
 from .forms import choice, entry, list_of, mapping, or_value, ref
 
 _MEMBER: dict[str, Schema] = {
-    "position": {
-        "description": "Its place [x, y, z].",
-        "type": "array",
-        "items": ref("length", "One of x, y and z."),
-        "anyOf": [{"minItems": 3, "maxItems": 3}],
-        "examples": [[0, 0, 0]],
-    },
-    "amplitude": ref("number", "Its amplitude; 1 if left out."),
+    "position": ref("position", "Its place."),
+    "amplitude": ref("amplitude", "Its amplitude; 1 if left out."),
     "phase": ref("angle", "Its phase; positive leads."),
     "axis": ref("axis", "Replaces dipole.axis for this member."),
 }
@@ -22,13 +17,15 @@ _MEMBER: dict[str, Schema] = {
 
 def _taper() -> Schema:
     description = "Amplitudes by rule, the largest 1."
-    keys = {
-        "chebyshev": ref("level", "Dolph-Chebyshev: all side lobes this many dB down."),
-        "taylor": ref("level", "Taylor: the near side lobes this many dB down."),
-        "nbar": ref("count", "Taylor's n-bar; 4 if left out."),
+    kinds: dict[TaperParameter, str] = {"suppression": "level", "beta": "number"}
+    keys: dict[str, Schema] = {
+        name: ref(kinds[taper.parameter], f"Gives {taper.about}.")
+        for name, taper in TAPERS.items()
+        if taper.parameter
     }
-    words = choice(description, ("uniform", "binomial"))
-    return or_value(mapping(description, keys, {"chebyshev": 30}), words)
+    keys_and_nbar = {**keys, "nbar": ref("count", "Taylor's n-bar; 4 if left out.")}
+    words = choice(description, [name for name in TAPERS if name not in keys])
+    return or_value(mapping(description, keys_and_nbar, {"chebyshev": 30}), words)
 
 
 _GROUP: dict[str, Schema] = {
@@ -47,7 +44,7 @@ _GROUP: dict[str, Schema] = {
     ),
     "amplitudes": list_of(
         "One amplitude for each member; a negative one means opposite phase.",
-        ref("number", "One amplitude."),
+        ref("amplitude", "One amplitude."),
         limits.LINE_MEMBERS,
         [0.5, 1, 0.5],
     ),
@@ -59,6 +56,7 @@ _GROUP: dict[str, Schema] = {
         [0, -90],
     ),
     "phase_step": ref("angle", "Member n, counted from 0, gets n times this phase."),
+    "beam_tilt": ref("angle", "Adds the phases that tilt an upright line's beam this far down."),
     "of": ref("group", "Another group that takes the place of each member."),
 }
 

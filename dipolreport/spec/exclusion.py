@@ -6,20 +6,23 @@ import itertools
 from collections.abc import Iterator
 from functools import cache
 
-from .tree import Mapping
+from .choices import is_word
+from .tree import Mapping, Scalar
 
-_EXCITATION = ("amplitudes", "taper", "phases", "phase_step")
+_EXCITATION = ("amplitudes", "taper", "phases", "phase_step", "beam_tilt")
 
 #: Each row lists ways to say one thing. A mapping may have keys of only one of them.
 _ALTERNATIVES: tuple[tuple[tuple[str, ...], ...], ...] = (
     (("amplitudes",), ("taper",)),
     (("phases",), ("phase_step",)),
-    (("along", "spacing"), ("radius", "turn")),
+    (("along", "spacing", "beam_tilt"), ("radius", "turn")),
     (("members",), ("count", "along", "spacing", "radius", "turn", *_EXCITATION)),
     (("model",), ("length",)),
-    (("azimuth",), ("bearing",)),
+    (("azimuth",), ("bearing",), ("phi",)),
+    (("elevation",), ("theta",)),
     (("horizontal",), ("vertical",)),
-    (("chebyshev",), ("taylor", "nbar")),
+    (("horizontal", "vertical"), ("theta", "phi", "bearing")),
+    (("chebyshev",), ("taylor", "nbar"), ("kaiser",)),
     (("soil",), ("permittivity", "conductivity")),
     (("design",), ("designs",)),
 )
@@ -34,9 +37,15 @@ def clashes(mapping: Mapping) -> Iterator[tuple[str, str]]:
         for one_way, other_way in itertools.combinations(ways, 2):
             ours = [key for key in order if key in one_way]
             theirs = [key for key in order if key in other_way]
-            if ours and theirs:
+            if ours and theirs and not (ours == ["model"] and is_monopole(mapping)):
                 first, second = sorted((ours[-1], theirs[0]), key=order.index)
                 yield first, second
+
+
+def is_monopole(mapping: Mapping) -> bool:
+    """Whether these are the keys of the one `model` that has a `length` of its own."""
+    model = mapping.get("model")
+    return isinstance(model, Scalar) and is_word(model, "monopole")
 
 
 def excluded_by(key: str) -> frozenset[str]:

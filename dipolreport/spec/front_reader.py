@@ -3,25 +3,36 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
+from typing import get_args
 
 from ..errors import quoted
 from . import limits
+from .choices import OneOf
 from .dates import day_of
-from .model import FrontMatter, Style
+from .model import Comparison, FrontMatter, Style
 from .pictures import read_css, read_picture
 from .prose import read_prose
-from .quantities import UnreadableError
+from .quantities import ANGLE, YES_OR_NO
 from .reader import Reader
 from .schema import choice_at
-from .tree import Mapping, Scalar
+from .tree import Mapping, Node, Scalar
+from .unreadable import UnreadableError
+
+COMPARISON: OneOf[Comparison] = OneOf(get_args(Comparison))
+
+_SHEET = "#/properties/sheet/properties"
+_COLOUR = re.compile(r"#?((?:[0-9a-f]{3}){1,2})")
+_FIELD_TABLE_STEP = ANGLE.within(1, 45, "10 or 5°")
+_USUAL_FIELD_TABLE_STEP = 10.0
+_ROUNDING = 1e-9
 
 
 def read_front(reader: Reader, tree: Mapping, default_title: str) -> FrontMatter:
-    date, day = reader.text(tree, "date"), None
+    date = reader.text(tree, "date")
     try:
         day = day_of(date)
     except UnreadableError as error:
+        day = None
         reader.fault(tree["date"].location, error.cause)
     return FrontMatter(
         title=reader.text(tree, "title") or default_title[: limits.LINE_OF_TEXT],
@@ -37,26 +48,53 @@ def read_front(reader: Reader, tree: Mapping, default_title: str) -> FrontMatter
 
 
 def _style(reader: Reader, sheet: Mapping | None) -> Style:
+    usual = Style()
     if sheet is None:
-        return Style()
-    scale, angles, paper = (
-        reader.get(sheet, key, choice_at(f"#/properties/sheet/properties/{key}"), default)
-        for key, default in (("scale", "field"), ("angles", "azimuth"), ("paper", "a4"))
+        return usual
+    logo = None
+    if isinstance(logo_file := sheet.get("logo"), Scalar):
+        with reader.gathering():
+            logo = read_picture(reader.sources, logo_file)
+    css = ""
+    if isinstance(css_file := sheet.get("css"), Scalar):
+        with reader.gathering():
+            css = read_css(reader.sources, css_file)
+    return Style(
+        scale=reader.get(sheet, "scale", choice_at(f"{_SHEET}/scale"), usual.scale),
+        angles=reader.get(sheet, "angles", choice_at(f"{_SHEET}/angles"), usual.angles),
+        paper=reader.get(sheet, "paper", choice_at(f"{_SHEET}/paper"), usual.paper),
+        accent=_accent(reader, sheet.get("accent")) or usual.accent,
+        logo=logo,
+        css=css,
+        compare=reader.value(sheet.get("compare"), "compare", COMPARISON),
+        field_table=_field_table_step(reader, sheet.get("field_table")),
     )
-    style = Style(scale, angles, paper)
-    if isinstance(accent := sheet.get("accent"), Scalar):
-        if found := re.fullmatch(r"#?((?:[0-9a-f]{3}){1,2})", accent.lower()):
-            digits = found[1] if len(found[1]) == 6 else "".join(2 * c for c in found[1])
-            style = replace(style, accent=f"#{digits}")
-        else:
-            has = quoted(accent) if accent else "no value"
-            cause = f"'accent' takes a colour, such as '#14538c', but has {has}"
-            mend = "give it in hex digits" if accent else "without quotes, # starts a comment"
-            reader.fault(accent.location, cause, mend)
-    if isinstance(logo := sheet.get("logo"), Scalar):
-        with reader.gathering():
-            style = replace(style, logo=read_picture(reader.sources, logo))
-    if isinstance(css := sheet.get("css"), Scalar):
-        with reader.gathering():
-            style = replace(style, css=read_css(reader.sources, css))
-    return style
+
+
+def _accent(reader: Reader, node: Node | None) -> str | None:
+    """The colour as #rrggbb."""
+    if not isinstance(node, Scalar):
+        return None
+    if found := _COLOUR.fullmatch(node.lower()):
+        digits = found[1]
+        return "#" + (digits if len(digits) == 6 else "".join(2 * digit for digit in digits))
+    cause = "'accent' takes a colour, such as '#14538c', but has"
+    if node:
+        reader.fault(node.location, f"{cause} {quoted(node)}", "give it in hex digits")
+    else:
+        reader.fault(node.location, f"{cause} no value", "without quotes, # starts a comment")
+    return None
+
+
+def _field_table_step(reader: Reader, node: Node | None) -> float | None:
+    if not isinstance(node, Scalar):
+        return None
+    word = node.strip().lower()
+    if word.isalpha() and word in YES_OR_NO.yes + YES_OR_NO.no:
+        return _USUAL_FIELD_TABLE_STEP if YES_OR_NO(word) else None
+    step = reader.value(node, "field_table", _FIELD_TABLE_STEP, also="true")
+    if step and abs(360 / step - round(360 / step)) > _ROUNDING:
+        reader.fault(
+            node.location, f"steps of {step:g}° do not fill the circle", "take 5, 10 or 15"
+        )
+    return step

@@ -2,21 +2,31 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 
 from .design_reader import read_design
 from .figure_names import check_quotes
 from .front_reader import read_front
+from .handout_model import Handout
 from .handout_reader import read_handout
-from .model import Design, Handout
+from .model import Design
 from .reader import Reader
 from .sources import Sources
+from .total_work import LimitReached, Workload
 
 
 def load_spec(sources: Sources) -> Design | Handout:
     """Raises SpecError with every fault found. `sources` learns of each file either way."""
-    reader = Reader(sources)
-    with reader.gathering():
+    workload = Workload()
+    spec = _load(Reader(sources, workload))
+    if workload.is_skimming:
+        spec = _load(Reader(sources, Workload(may_skim=False)))
+    return spec
+
+
+def _load(reader: Reader) -> Design | Handout:
+    with suppress(LimitReached), reader.gathering():
         spec = _read(reader)
     if reader.faults:
         raise reader.error()
@@ -25,10 +35,11 @@ def load_spec(sources: Sources) -> Design | Handout:
 
 def _read(reader: Reader) -> Design | Handout:
     tree = reader.tree(*reader.sources.read_spec())
-    reader.check_structure(tree, "#/$defs/handout" if "sections" in tree else "#")
+    is_handout = "sections" in tree
+    reader.check_structure(tree, "#/$defs/handout" if is_handout else "#")
     stem = reader.sources.spec.stem.encode(errors="replace").decode()
     front = read_front(reader, tree, stem)
-    if "sections" in tree:
+    if is_handout:
         return read_handout(reader, tree, front)
     design = read_design(reader, tree, front)
     if front.notes and not reader.faults:

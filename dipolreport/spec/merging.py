@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..errors import quoted, refusal
-from .exclusion import excluded_by
+from .exclusion import excluded_by, is_monopole
 from .tree import Mapping, Node, Scalar, Sequence
 
 #: In these keys `none` is a word like any other, unless there is an inherited text to remove.
@@ -27,7 +27,7 @@ def merged(base: Mapping, own: Mapping, path: tuple[str, ...] = ()) -> Mapping:
     replaced = set(own)
     for key, value in own.items():
         if not _is_none(value):
-            replaced |= _displaced_by(key, path)
+            replaced |= _displaced_by(key, own if "model" in own else base, path)
     result = Mapping.at([item for item in base.items() if item[0] not in replaced], own.location)
     for key, value in own.items():
         inherited = base.get(key)
@@ -88,7 +88,10 @@ def _with_key(
     key = steps[depth]
     old = mapping.get(key, Mapping.at((), path.location))
     new = _with_step(old, steps, depth + 1, value, path)
-    replaced = {key} if _is_none(new) else {key, *_displaced_by(key, steps[:depth])}
+    replaced = {key}
+    if not _is_none(new):
+        changed = Mapping.at([*mapping.items(), (key, new)], mapping.location)
+        replaced |= _displaced_by(key, changed, steps[:depth])
     kept = [item for item in mapping.items() if item[0] not in replaced]
     result = Mapping.at(kept, mapping.location)
     if not _is_none(new):
@@ -96,10 +99,12 @@ def _with_key(
     return result
 
 
-def _displaced_by(key: str, path: tuple[str, ...]) -> frozenset[str]:
+def _displaced_by(key: str, mapping: Mapping, path: tuple[str, ...]) -> frozenset[str]:
     """The inherited keys that give way to this one, in the mapping under `path`."""
     has_free_names = bool(path) and (path[-1] in _WITH_FREE_NAMES or path[0] == "sets")
-    return frozenset() if has_free_names else excluded_by(key)
+    if has_free_names or is_monopole(mapping):
+        return frozenset()
+    return excluded_by(key)
 
 
 def _index(step: str, entries: Sequence) -> int | None:

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import datetime
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 from ..antenna.antenna import Antenna
+from ..antenna.band import Band
+from ..antenna.directions import CutPlane
+from ..antenna.sectors import Sector
 from ..errors import Location
 from ..network.model import FeedPlan
 from .handout_model import Exercise as Exercise
@@ -14,8 +17,15 @@ from .handout_model import Handout as Handout
 from .handout_model import Section as Section
 from .prose_model import Picture as Picture
 from .prose_model import Prose as Prose
-from .quantities import SPEED_OF_LIGHT
 from .sources import Sources
+from .tree import Mapping
+from .units import SPEED_OF_LIGHT
+
+#: How several designs share a diagram: at equal power, at equal currents, or each to its own peak.
+Comparison = Literal["gain", "field", "shape"]
+
+#: That of a cable filled with solid polyethylene.
+USUAL_VELOCITY_FACTOR = 0.66
 
 
 @dataclass(frozen=True)
@@ -29,12 +39,20 @@ class Notice:
 
 @dataclass(frozen=True)
 class Style:
+    """The keys under `sheet`.
+
+    `compare` is None where the kind of document decides. `field_table` is the step in degrees of
+    the table of relative field, or None for no such table.
+    """
+
     scale: str = "field"
     angles: str = "azimuth"
     paper: str = "a4"
     accent: str = "#14538c"
     logo: Picture | None = None
     css: str = ""
+    compare: Comparison | None = None
+    field_table: float | None = None
 
 
 @dataclass(frozen=True)
@@ -50,10 +68,16 @@ class FrontMatter:
     day: datetime.date | None = None
     revision: str = ""
     notes: Prose | None = None
+    #: The LaTeX definitions that all formulas may use.
+    macros: str = ""
+    #: Those lines of the title block that hold formulas.
+    titles: tuple[Prose, ...] = ()
 
 
 @dataclass(frozen=True)
 class Requirement:
+    """The bounds for the figure of this name, in its own unit."""
+
     name: str
     least: float | None
     most: float | None
@@ -72,7 +96,12 @@ class Setting:
 
 @dataclass(frozen=True, eq=False)
 class Design:
-    """`cuts` are planes with an angle, or None for the main direction's. `frequency` is in Hz."""
+    """One antenna, and what is asked about it.
+
+    `frequency` is in hertz and `power` in watts. Each of the `cuts` is a plane with its elevation
+    or azimuth, or with None for that of the main direction. A variant has the `settings` that made
+    it. `tree` holds the keys that the design was read from, with those of its bases.
+    """
 
     front: FrontMatter
     antenna: Antenna
@@ -80,14 +109,18 @@ class Design:
     sources: Sources
     frequency: float | None = None
     power: float | None = None
-    velocity_factor: float = 0.66
-    cuts: tuple[tuple[str, float | None], ...] = ()
+    velocity_factor: float = USUAL_VELOCITY_FACTOR
+    cuts: tuple[tuple[CutPlane, float | None], ...] = ()
     requirements: tuple[Requirement, ...] = ()
     overlapping: bool = False
     settings: tuple[Setting, ...] = ()
     variants: tuple[Design, ...] = ()
     notices: tuple[Notice, ...] = ()
     feed: FeedPlan = field(default_factory=FeedPlan)
+    directions: tuple[Sector, ...] = ()
+    band: Band | None = None
+    parameters: dict[str, float] = field(default_factory=dict)
+    tree: Mapping = field(default_factory=Mapping, repr=False)
 
     @property
     def wavelength(self) -> float | None:
@@ -96,4 +129,5 @@ class Design:
 
     @property
     def prose(self) -> list[Prose]:
-        return [self.front.notes] if self.front.notes else []
+        notes = [self.front.notes] if self.front.notes else []
+        return [*self.front.titles, *notes]

@@ -5,60 +5,77 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any, Protocol, TypeVar
+from dataclasses import replace
+from typing import Protocol, TypeVar
 
-from ..antenna.directions import Vector, as_vector, unit
 from ..errors import Fault, Location, SpecError, quoted, refusal
-from . import limits
+from . import formulas, limits, thousands
 from .exclusion import clashes
+from .list_cache import ListCache
 from .merging import merged
 from .model import Notice
-from .quantities import NUMBER, Choice, NeedsFrequencyError, Quantity, UnreadableError
+from .quantities import Quantity
 from .sources import Sources
 from .structure import StructureCheck
-from .tree import Mapping, Node, Scalar, Sequence
+from .total_work import LimitReached, Workload
+from .tree import Mapping, Node, Scalar
+from .unreadable import NeedsFrequencyError, UnreadableError
 from .yaml_reader import read_yaml
 
 T = TypeVar("T")
 T_co = TypeVar("T_co", covariant=True)
 
-AXES: dict[str, Vector] = {
-    f"{sign}{name}": as_vector([float(f"{sign}1") if other == name else 0 for other in "xyz"])
-    for sign in ("", "-")
-    for name in "xyz"
-}
-_AXIS = Choice(tuple(AXES))
-_AXIS_WORDS = dict.fromkeys(("vertical", "vertikal", "up", "senkrecht"), "z")
-_AXIS_WORDS |= dict.fromkeys(("horizontal", "waagerecht"), "x for east–west or y for north–south")
-_AXIS_WORDS |= {"east": "x", "ost": "x", "north": "y", "nord": "y", "west": "-x", "south": "-y"}
 _LOST_TO_COMMENT = re.compile(r"\s+(#[^\s#].*)")
 
 
 class Kind(Protocol[T_co]):
+    """What a key takes. quantities.py has the kinds."""
+
     @property
     def takes(self) -> str: ...
 
-    def __call__(self, text: str, wavelength: float | None = None) -> T_co: ...
+    def __call__(
+        self,
+        text: str,
+        wavelength: float | None = None,
+        parameters: formulas.Parameters | None = None,
+    ) -> T_co: ...
 
 
 class Reader:
-    """Getters give None where a value is at fault, or has a shape that the schema refused."""
+    """One reading of a spec and the files that it names.
 
-    def __init__(self, sources: Sources) -> None:
+    A method gives None where a value is at fault, or has a form that the schema refused.
+    """
+
+    def __init__(self, sources: Sources, workload: Workload | None = None) -> None:
         self.sources = sources
+        self.workload = workload or Workload()
+        self.lists = ListCache()
         self.faults: list[Fault] = []
         self.notices: list[Notice] = []
+        #: Counts the faults, and also each use of a value that is known to be at fault. If it
+        #: has not changed during a step, all that the step has read can be trusted.
+        self.failures = 0
         #: Of the design being read, in metres.
         self.wavelength: float | None = None
-        #: Long lists that are read already, by their identity, for variants to share.
-        self.lists: dict[tuple[int, float | None], tuple[Node, Any]] = {}
+        #: Of the design being read, in wavelengths, degrees, hertz and watts.
+        self.parameters: dict[str, float] = {}
+        self.faulty_parameters: set[str] = set()
+        #: The kind and the latest value of each number that was read, by its node's identity.
+        self.numbers_read: dict[int, tuple[Quantity, float]] = {}
         self._structure = StructureCheck()
         self._structure_faults: set[Fault] = set()
+        self._parsed_files: dict[str, Mapping] = {}
 
     def fault(self, location: Location, cause: str, mend: str = "") -> None:
         self.faults.append(Fault(location, cause, mend))
+        self.failures += 1
+        self._stop_at_too_many_faults()
+
+    def _stop_at_too_many_faults(self) -> None:
         if len(self.faults) >= limits.FAULTS:
-            raise SpecError(self.faults)
+            raise LimitReached(self.faults)
 
     @contextmanager
     def gathering(self) -> Iterator[None]:
@@ -67,13 +84,10 @@ class Reader:
             yield
         except SpecError as error:
             self.faults[:] = dict.fromkeys([*self.faults, *error.faults])
-            if len(self.faults) >= limits.FAULTS:
-                raise SpecError(self.faults) from None
-
-    def check_structure(self, tree: Mapping, pointer: str) -> None:
-        for fault in self._structure.faults(tree, pointer):
-            self._structure_faults.add(fault)
-            self.fault(fault.location, fault.cause, fault.mend)
+            self.failures += 1
+            if isinstance(error, LimitReached):
+                raise
+            self._stop_at_too_many_faults()
 
     def error(self) -> SpecError:
         """The faults so far, but for those in values whose key is only guessed."""
@@ -83,90 +97,82 @@ class Reader:
             if fault in self._structure_faults or fault.location not in self._structure.guessed
         )
 
+    def check_structure(self, tree: Mapping, pointer: str) -> None:
+        """Holds the keys and lists against the part of the schema at a JSON pointer."""
+        for fault in self._structure.faults(tree, pointer):
+            self._structure_faults.add(fault)
+            self.fault(fault.location, fault.cause, fault.mend)
+
     def tree(self, file: str, data: bytes, chain: tuple[bytes, ...] = ()) -> Mapping:
         """The keys of a file, laid over those of its bases."""
-        return self.extended(read_yaml(data, file, self.faults), (*chain, data))
+        if file not in self._parsed_files:
+            self._parsed_files[file] = read_yaml(data, file, self.faults)
+        return self.extended(self._parsed_files[file], (*chain, data))
 
     def extended(self, tree: Mapping, chain: tuple[bytes, ...] = ()) -> Mapping:
+        """The keys laid over those of their bases. `chain` holds the files that led here."""
         _refuse_newer_version(tree)
-        base, named = Mapping.at((), tree.location), tree.get("extends")
-        if isinstance(named, Scalar) and not named.is_none:
-            file, data = self.sources.read(named)
-            if len(chain) > limits.BASES or chain.count(data) > 1:
-                looped = data in chain
-                why = "go round in a cycle" if looped else f"exceed the limit of {limits.BASES}"
-                raise refusal(named.location, f"with '{file}' the bases of 'extends' {why}")
-            base = self.tree(file, data, chain)
-        return merged(base, tree)
+        named = tree.get("extends")
+        if not isinstance(named, Scalar) or named.is_none:
+            return merged(Mapping.at((), tree.location), tree)
+        file, data = self.sources.read(named)
+        # Two folders may each hold the same lines, so a cycle is certain only the third time.
+        if len(chain) > limits.BASES or chain.count(data) > 1:
+            why = "go round in a cycle" if data in chain else f"exceed the limit of {limits.BASES}"
+            raise refusal(named.location, f"with '{file}' the bases of 'extends' {why}")
+        return merged(self.tree(file, data, chain), tree)
 
-    def value(self, node: Node | None, key: str, kind: Kind[T]) -> T | None:
+    def value(self, node: Node | None, key: str, kind: Kind[T], also: str = "") -> T | None:
+        """The single value under a key. `also` names the key's other forms, for the message."""
+        value = self.entry(node, key, kind, also)
+        if value is not None and isinstance(node, Scalar):
+            self.notices.extend(thousands.doubts(node, kind, self.wavelength))
+        return value
+
+    def entry(self, node: Node | None, key: str, kind: Kind[T], also: str = "") -> T | None:
+        """As `value`, for the entry of a list, whose warnings depend on the other entries."""
         if not isinstance(node, Scalar):
             return None
+        if self.faulty_parameters and self.faulty_parameters & set(formulas.names_in(node)):
+            self.failures += 1
+            return None
         try:
-            return kind(node, self.wavelength)
+            value = kind(node, self.wavelength, self.parameters)
         except NeedsFrequencyError as error:
             self.fault(node.location, error.cause, error.mend)
+            return None
         except UnreadableError as error:
-            self.fault(node.location, f"'{key}' takes {kind.takes}, but {error.cause}", error.mend)
-        return None
+            takes = f"{kind.takes}, or {also}" if also else kind.takes
+            cause = f"{quoted(key)} takes {takes}, but {error.cause}"
+            self.fault(_place_within(node, error.offset), cause, error.mend)
+            return None
+        if isinstance(kind, Quantity) and isinstance(value, float | int):
+            self.numbers_read[id(node)] = (kind, value)
+        return value
 
     def get(self, mapping: Mapping, key: str, kind: Kind[T], default: T) -> T:
+        """The value of a key, or the default where it is left out or at fault."""
         value = self.value(mapping.get(key), key, kind)
         return default if value is None else value
 
     def needs(self, mapping: Mapping, what: str, **examples: str) -> None:
+        """A fault for each of the keys that the mapping lacks, with an example of its value."""
         for key, example in examples.items():
             if key not in mapping:
                 self.fault(mapping.location, f"{what} needs '{key}'", f"add `{key}: {example}`")
 
     def mapping(self, node: Node | None) -> Mapping | None:
+        """The node if it has keys, with a fault for those among them that exclude each other."""
         if not isinstance(node, Mapping):
             return None
         for first, second in clashes(node):
-            cause = (
-                f"'{first}' (line {node.key_place(first).line}) and '{second}' exclude each other"
-            )
+            line = node.key_place(first).line
+            cause = f"'{first}' (line {line}) and '{second}' exclude each other"
             self.fault(node.key_place(second), cause, "keep one of them")
         return node
 
-    def numbers(
-        self, node: Node | None, key: str, kind: Quantity, count: int | None, whose: str
-    ) -> list[float] | None:
-        """A list of exactly `count` values, if that is known, for `whose`."""
-        if not isinstance(node, Sequence) or len(node) > limits.LINE_MEMBERS:
-            return None
-        if count is not None and len(node) != count:
-            cause = f"'{key}' has {len(node)} value{'s' * (len(node) != 1)} for {count} {whose}"
-            self.fault(node.location, cause, _comma_mend(node) if len(node) > count else "")
-            return None
-        if self.has_decimal_comma(node, key):
-            return None
-        values = [self.value(entry, key, kind) for entry in node]
-        return None if None in values else [value for value in values if value is not None]
-
-    def has_decimal_comma(self, node: Sequence, key: str) -> bool:
-        if node.has_decimal_comma:
-            mend = f"{_comma_mend(node)}, or put a space after the comma"
-            self.fault(node.location, f"the list of '{key}' is ambiguous", mend)
-        return node.has_decimal_comma
-
-    def axis(self, node: Node | None, key: str) -> Vector | None:
-        if isinstance(node, Scalar):
-            if hint := _AXIS_WORDS.get(node.lower()):
-                self.fault(node.location, f"'{key}' takes x, y, z or a vector", f"write {hint}")
-                return None
-            return AXES.get(self.value(node, key, _AXIS) or "")
-        vector = self.numbers(node, key, NUMBER, 3, "coordinates")
-        if node is None or vector is None:
-            return None
-        size = max(map(abs, vector))
-        if size == 0:
-            cause = f"'{key}' takes a direction, such as z or [1, 0, 1], but [0, 0, 0] is none"
-            self.fault(node.location, cause)
-            return None
-        return as_vector(unit([part / size for part in vector]))
-
     def text(self, mapping: Mapping, key: str, limit: int = limits.LINE_OF_TEXT) -> str:
+        """The text under a key, or "" if there is none."""
         node = mapping.get(key)
         if not isinstance(node, Scalar):
             return ""
@@ -181,11 +187,13 @@ class Reader:
         return node.strip()
 
 
-def _comma_mend(node: Sequence) -> str:
-    if not node.glued:
-        return ""
-    point = node.glued.replace(",", ".")
-    return f"{quoted(node.glued)} looks like a decimal comma, which splits a list: write {point}"
+def _place_within(node: Scalar, offset: int) -> Location:
+    """The place of a character of the value, if the value stands in its line as it is."""
+    place = node.location
+    start = place.column - 1 if node.is_plain else place.column
+    if offset and place.text.startswith(node, start):
+        return replace(place, column=start + 1 + offset)
+    return place
 
 
 def _refuse_newer_version(tree: Mapping) -> None:

@@ -37,7 +37,7 @@ def test_a_members_bearing_is_not_sent_to_steer():
     assert "steer" not in message
 
 
-@pytest.mark.parametrize("spec", ["titel: {down: 10}", "powder: [1, 2]", "round: {digits: 2}"])
+@pytest.mark.parametrize("spec", ["titel: {left: 10}", "powder: [1, 2]", "round: {digits: 2}"])
 def test_a_near_key_that_could_not_take_the_value_is_not_suggested(spec):
     (message,) = messages(spec)
     assert "is not a key here; the keys are" in message

@@ -22,7 +22,7 @@ CASES = [
     (changed("frequency: 150 MHz", "").replace("0.25", "50 cm"), 6, 12, ["frequency"]),
     *(
         (changed("0.25", value), 6, 12, ["'spacing' takes a length"])
-        for value in ("45°", "0", "1/0", ".nan", ".inf", "-1", "wide", "1e999")
+        for value in ("45 rad", "0", "1/0", ".nan", ".inf", "-1", "wide", "1e999")
     ),
     (changed(" 0.25", ""), 6, 11, ["'spacing' takes a length", "no value"]),
     *(
@@ -46,7 +46,7 @@ CASES = [
     (f"{CLEAN}---\n{CLEAN}", 8, 1, ["second document"]),
     ("title: Антенна".encode("cp1251"), 1, 8, ["code page", "UTF-8"]),
     ("dipole: {axis: horizontal}", 1, 16, ["x for east"]),
-    ("power: 50 dBm", 1, 8, ["the units are W, mW, kW, MW"]),
+    ("power: 50 hp", 1, 8, ["the units are W, mW, kW, MW"]),
     (b"%PDF-1.7\n\xff", 1, 1, ["PDF", "extract"]),
     (CLEAN + "date: 2026-02-30", 8, 7, ["2026-02-30"]),
     ("version: 2\nnew_key: 1", 1, 10, ["newer dipolreport"]),
