@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from ..antenna.directions import TAU, Array, Circle, wrapped
 from ..antenna.field import Field
 from .extrema import Function, find_extrema
-from .landmarks import EQUAL, Landmarks
+from .lobes import EQUAL, Landmarks
 
 SILENT = 1e-9
 MOST_DB = 120.0

@@ -15,10 +15,10 @@ from ..spec.model import Design
 from .cut import Cut, MainLobe, analyse_cut, decibels
 from .feed import DIPOLE_DBI, Feed, Radiation, analyse_feed
 from .grating import strongest_grating_lobe
+from .maxima import find_summits
 from .peak import Peak, choose_peak
 from .polarisation import polarisation
 from .sphere import radiated_power, sample_sphere
-from .summits import find_summits
 
 _SAME_ANGLE = 5e-4
 _MISSES_BY_DB = -10.0

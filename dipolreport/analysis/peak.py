@@ -10,7 +10,7 @@ from ..antenna.antenna import Antenna
 from ..antenna.directions import TAU, Array, Circle, X, Y, Z, angles, bearing, direction, unit
 from ..antenna.field import Field
 from ..antenna.groups import LinearArray
-from .landmarks import EQUAL
+from .lobes import EQUAL
 from .sphere import principal_axes
 
 _SAME_VALUE = 2e-13
