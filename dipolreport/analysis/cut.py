@@ -1,21 +1,31 @@
-"""A horizontal or vertical characteristic and its key figures."""
+"""The pattern along one circle of directions, and its key figures."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Literal, assert_never
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..antenna.directions import TAU, Array, Circle, wrapped
+from ..antenna.directions import TAU, Array, Circle, CutKind, wrapped
 from ..antenna.field import Field
-from .extrema import Function, find_extrema
-from .lobes import EQUAL, Landmarks
+from .arcs import exact_zeros, open_arc, sample_angles
+from .extrema import find_extrema
+from .lobes import EQUAL, Feature, LobesAndNulls
 
+CutShape = Literal["silent", "round", "directional"]
+
+#: A cut below this share of the sphere's peak holds only rounding noise.
 SILENT = 1e-9
+#: Levels are given down to this many dB below the peak, where a minimum becomes a null.
 MOST_DB = 120.0
-_SAMPLES_PER_LOBE = 12
+
+# A trace has enough points for each lobe to look round, but no more than a page can show.
+_TRACE_POINTS_PER_WAVELENGTH = 50
+_FEWEST_TRACE_POINTS = 360
+_MOST_TRACE_POINTS = 2880
 
 
 def decibels(ratio: ArrayLike) -> Array:
@@ -48,14 +58,18 @@ class Level:
 
 @dataclass(frozen=True, eq=False)
 class Cut:
-    """`opening` is the arc in degrees that no ground or wall hides, or None for the whole circle.
+    """One characteristic. Its angles are in degrees, and its amplitudes in units of A.
 
-    `angles` and `amplitudes` trace that arc for drawing, through every lobe's tip and null.
+    A horizontal cut is `at` an elevation, and a vertical one `at` an azimuth. A cross cut leaves
+    the direction with the azimuth `at` and the `elevation` level, towards rising azimuth.
+
+    `opening` is the arc that no ground or wall hides, or None for the whole circle. `angles` and
+    `amplitudes` trace that arc for drawing, through every lobe's tip and null.
     """
 
-    plane: str
+    plane: CutKind
     at: float
-    shape: str
+    shape: CutShape
     peak: float
     opening: tuple[float, float] | None
     angles: Array
@@ -64,6 +78,7 @@ class Cut:
     side_lobes: list[Level] = field(default_factory=list)
     nulls: list[float] = field(default_factory=list)
     minima: list[Level] = field(default_factory=list)
+    elevation: float = 0.0
 
     @property
     def side_lobe_db(self) -> float | None:
@@ -71,16 +86,26 @@ class Cut:
 
     @property
     def circle(self) -> Circle:
-        return circle_of(self.plane, self.at)
+        return circle_of(self.plane, self.at, self.elevation)
 
     def lobe_near(self, angle: float) -> MainLobe | None:
-        return min(
-            self.main_lobes, key=lambda x: abs((x.angle - angle + 180) % 360 - 180), default=None
-        )
+        def distance(lobe: MainLobe) -> float:
+            return abs((lobe.angle - angle + 180) % 360 - 180)
+
+        return min(self.main_lobes, key=distance, default=None)
 
 
-def circle_of(plane: str, at: float) -> Circle:
-    return Circle.horizontal(at) if plane == "horizontal" else Circle.vertical(at)
+def circle_of(plane: CutKind, at: float, elevation: float = 0.0) -> Circle:
+    """The directions of a cut; the arguments are those of `Cut`."""
+    match plane:
+        case "horizontal":
+            return Circle.horizontal(at)
+        case "vertical":
+            return Circle.vertical(at)
+        case "cross":
+            return Circle.cross(at, elevation)
+        case _:
+            assert_never(plane)
 
 
 def sample_circle(source: Field, circle: Circle, degrees: Array) -> Array:
@@ -89,90 +114,59 @@ def sample_circle(source: Field, circle: Circle, degrees: Array) -> Array:
     return source.along(circle)(t) * source.is_open(circle.at(t))
 
 
-def analyse_cut(source: Field, plane: str, at: float, sphere_peak: float) -> Cut:
-    circle = circle_of(plane, at)
+def front_to_back_db(source: Field, u: Array, amplitudes: Array) -> Array:
+    """The `amplitudes` (K,) towards u (K, 3) against the same elevation at the opposite azimuth."""
+    return -decibels(source.amplitude(u * [-1, -1, 1]) / amplitudes)
+
+
+def analyse_cut(
+    source: Field, plane: CutKind, at: float, sphere_peak: float, elevation: float = 0.0
+) -> Cut:
+    """Samples the open arc of a cut, finds its extrema, and sorts them into lobes and nulls."""
+    circle = circle_of(plane, at, elevation)
     function = source.along(circle)
-    arc = _open_arc(source, circle)
-    opening = (math.degrees(arc[0]), math.degrees(arc[1])) if arc else None
-    start, end = arc or (0.0, TAU)
-    zeros = _exact_zeros(source, circle, function, start, end)
-    t = _samples(source, zeros, start, end, closed=arc is None)
-    values = function(t) if end > start else np.zeros(len(t))
+    arc = open_arc(source, circle)
+    zeros = exact_zeros(source, circle, function, arc)
+    t = sample_angles(source, zeros, arc)
+    values = function(t) if arc.end > arc.start else np.zeros(len(t))
 
+    opening = None if arc.closed else (math.degrees(arc.start), math.degrees(arc.end))
+    even = np.degrees(np.linspace(arc.start, arc.end, _FEWEST_TRACE_POINTS + 1))
+    silent = Cut(plane, at, "silent", 0.0, opening, even, np.zeros(len(even)), elevation=elevation)
     top = float(values.max())
-    even = np.degrees(np.linspace(start, end, 361))
     if top < SILENT * sphere_peak:
-        return Cut(plane, at, "silent", 0.0, opening, even, np.zeros(len(even)))
-    if arc is None and np.ptp(values) <= EQUAL * top + source.noise:
-        return Cut(plane, at, "round", top, None, even, np.full(len(even), top))
+        return silent
+    if arc.closed and np.ptp(values) <= EQUAL * top + source.noise:
+        return replace(silent, shape="round", peak=top, amplitudes=np.full(len(even), top))
 
-    extrema = find_extrema(function, t, values, source.noise, closed=arc is None)
-    marks = Landmarks(function, extrema, zeros, source.noise, closed=arc is None)
-    trace = np.linspace(start, end, int(np.clip(50 * source.antenna.extent, 360, 2880)) + 1)
-    trace = np.union1d(trace, start + np.mod(extrema.angles - start, TAU))
-    return Cut(
-        plane,
-        at,
-        "directional",
-        marks.peak,
-        opening,
-        np.degrees(trace),
-        function(trace),
-        _main_lobes(source, plane, circle, marks),
-        _levels(*marks.of_kind("side"), marks.peak),
-        sorted(wrapped(np.degrees(marks.of_kind("null")[0])).tolist()),
-        _levels(*marks.of_kind("minimum"), marks.peak),
+    extrema = find_extrema(function, t, values, source.noise, arc.closed)
+    features = LobesAndNulls(function, extrema, zeros, source.noise, arc.closed)
+    wanted = _TRACE_POINTS_PER_WAVELENGTH * source.antenna.extent
+    points = int(np.clip(wanted, _FEWEST_TRACE_POINTS, _MOST_TRACE_POINTS))
+    trace = np.linspace(arc.start, arc.end, points + 1)
+    trace = np.union1d(trace, arc.start + np.mod(extrema.angles - arc.start, TAU))
+    nulls, _ = features.all_of(Feature.NULL)
+    return replace(
+        silent,
+        shape="directional",
+        peak=features.peak,
+        angles=np.degrees(trace),
+        amplitudes=function(trace),
+        main_lobes=_main_lobes(source, circle, features),
+        side_lobes=_levels(features, Feature.SIDE_LOBE),
+        nulls=sorted(wrapped(np.degrees(nulls)).tolist()),
+        minima=_levels(features, Feature.MINIMUM),
     )
 
 
-def _open_arc(source: Field, circle: Circle) -> tuple[float, float] | None:
-    """The one stretch of the circle before all planes: None if it is whole, (0, 0) if none is."""
-    borders = [circle.meets(np.array(p.normal), np.zeros(1)) for p in source.antenna.planes]
-    edges = np.unique(wrapped(np.round(np.degrees(np.concatenate([[], *borders])), 10)))
-    if not len(edges):
-        return None if source.is_open(circle.at(np.zeros(1)))[0] else (0.0, 0.0)
-    starts = np.radians(edges)
-    ends = np.append(starts[1:], starts[0] + TAU)
-    for start, end in zip(starts, ends, strict=True):
-        if source.is_open(circle.at(np.array([(start + end) / 2])))[0]:
-            return float(start), float(end)
-    return 0.0, 0.0
-
-
-def _exact_zeros(
-    source: Field, circle: Circle, function: Function, start: float, end: float
-) -> Array:
-    found = [circle.meets(axis, cosines) for axis, cosines in source.radiator.zero_cones()]
-    zeros = np.unique(start + np.mod(np.concatenate([[], *found]) - start, TAU))
-    zeros = zeros[zeros <= end]
-    # An image may fill a zero of the antenna alone.
-    return zeros[function(zeros) <= 100 * source.noise]
-
-
-def _samples(source: Field, zeros: Array, start: float, end: float, closed: bool) -> Array:
-    """Lobes are about 1/extent radians wide, except between close zeros and at an edge."""
-    count = max(720, int(_SAMPLES_PER_LOBE * TAU * source.antenna.extent))
-    even, step = np.linspace(start, end, count + 1, retstep=True)
-    crowded = np.flatnonzero((np.diff(zeros) < 4 * step) & (np.diff(zeros) > 1e-9))
-    extra = [zeros[crowded], zeros[crowded + 1], (zeros[crowded] + zeros[crowded + 1]) / 2]
-    if not closed:
-        grazing = step * 0.7 ** np.arange(1, 30)
-        extra += [start + grazing, end - grazing]
-    t = np.union1d(even, np.concatenate(extra))
-    t = t[np.append(np.diff(t) > 1e-12, True)]
-    return t[:-1] if closed else t
-
-
-def _main_lobes(source: Field, plane: str, circle: Circle, marks: Landmarks) -> list[MainLobe]:
-    t, values = marks.of_kind("main")
-    behind = t + np.pi if plane == "horizontal" else np.pi - t
-    back = marks.function(behind) * source.is_open(circle.at(behind))
+def _main_lobes(source: Field, circle: Circle, features: LobesAndNulls) -> list[MainLobe]:
+    t, amplitudes = features.all_of(Feature.MAIN_LOBE)
     lobes = []
     for angle, ratio, points, nulls in zip(
         np.degrees(t),
-        -decibels(back / values),
-        np.degrees(marks.half_power_points()),
-        np.degrees(marks.nearest_nulls()),
+        front_to_back_db(source, circle.at(t), amplitudes),
+        np.degrees(features.half_power_points()),
+        np.degrees(features.nearest_nulls()),
         strict=True,
     ):
         shown = float(wrapped(angle))
@@ -180,15 +174,17 @@ def _main_lobes(source: Field, plane: str, circle: Circle, marks: Landmarks) -> 
         width = float(nulls[1] - nulls[0])
         lobes.append(
             MainLobe(
-                shown,
-                None if math.isnan(low) else (low, high),
-                None if math.isnan(width) else width,
-                float(ratio),
+                angle=shown,
+                half_power_points=None if math.isnan(low) else (low, high),
+                null_width=None if math.isnan(width) else width,
+                front_to_back_db=float(ratio),
             )
         )
     return sorted(lobes, key=lambda lobe: lobe.angle)
 
 
-def _levels(t: Array, values: Array, peak: float) -> list[Level]:
-    pairs = zip(wrapped(np.degrees(t)).tolist(), decibels(values / peak).tolist(), strict=True)
-    return [Level(angle, level) for angle, level in sorted(pairs)]
+def _levels(features: LobesAndNulls, feature: Feature) -> list[Level]:
+    t, amplitudes = features.all_of(feature)
+    angles = wrapped(np.degrees(t)).tolist()
+    levels = decibels(amplitudes / features.peak).tolist()
+    return [Level(angle, level) for angle, level in sorted(zip(angles, levels, strict=True))]

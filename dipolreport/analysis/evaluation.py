@@ -1,69 +1,75 @@
-"""All figures of one design."""
+"""All figures of one design. Each is found when it is first asked for."""
 
 from __future__ import annotations
 
-import math
 from functools import cached_property
+from pathlib import Path
+from typing import get_args
 
 from ..antenna.antenna import Antenna
-from ..antenna.directions import wrapped
-from ..antenna.field import Field
-from ..errors import refusal
+from ..antenna.directions import CutKind, CutPlane
+from ..antenna.field import Field, FieldPart
+from ..antenna.sectors import Sector
+from ..antenna.wires import overlapping_pair
+from ..errors import Location, refusal
 from ..progress import tracked
-from ..spec.figure_names import PLANES
-from ..spec.model import Design
-from .cut import Cut, MainLobe, analyse_cut, decibels
-from .feed import DIPOLE_DBI, Feed, Radiation, analyse_feed
-from .grating import strongest_grating_lobe
-from .maxima import find_summits
-from .peak import Peak, choose_peak
-from .polarisation import polarisation
-from .sphere import radiated_power, sample_sphere
+from ..spec.model import Design, FrontMatter
+from ..spec.sources import Sources
+from .components import Component, Components, component_peak
+from .cut import Cut, decibels
+from .feed import DIPOLE_DBI, Feed, NoFeedReason, Radiation, analyse_feed, obstacle_to_feed
+from .pattern import Pattern
+from .peak import Peak
+from .sectors import SectorFigures, Span, amplitude_span, angles_of
 
+_PLANES: tuple[CutPlane, ...] = get_args(CutPlane)
+# In degrees: a main direction this close to 0° lies in the cut at 0°.
 _SAME_ANGLE = 5e-4
-_MISSES_BY_DB = -10.0
-_CLEAR_OF_NOISE = 1e5
+# In dB. A gain that exceeds the directivity by less is taken as equal to it.
+_GAIN_ACCURACY = 0.05
 
 
-class Evaluation:
-    """The peak and the directivity are found at once, everything else when it is asked for."""
+class Evaluation(Pattern):
+    """The pattern of a design, with its feed, its gain and what else its spec asks for.
 
-    def __init__(self, design: Design) -> None:
+    Making one only checks that the design radiates. For `near`, see `Pattern`.
+    """
+
+    def __init__(self, design: Design, near: Peak | None = None) -> None:
         self.design: Design = design
-        self.antenna: Antenna = design.antenna
-        self.field = Field(design.antenna)
-        grid = sample_sphere(self.field)
-        if grid.values.max() * self.field.bound < _CLEAR_OF_NOISE * self.field.noise:
+        super().__init__(design.antenna, Field(design.antenna), near)
+        if not self.radiates:
             cause = "the currents cancel to within rounding errors, so nothing radiates"
             raise refusal(design.location, cause)
-        summits, amplitudes = find_summits(self.field, grid)
-        self.peak: Peak = choose_peak(self.field, summits, amplitudes)
-        intensity = 4 * math.pi * self.peak.amplitude**2
-        self.directivity_dbi: float = 10 * math.log10(intensity / radiated_power(self.field, grid))
-        self.polarisation = polarisation(self.field, self.peak.azimuth, self.peak.elevation)
-        self.grating_lobe = strongest_grating_lobe(
-            self.antenna, self.peak.direction, summits, amplitudes
-        )
-        self._cuts: dict[tuple[str, float], Cut] = {}
 
-    def cut(self, plane: str, at: float | None = None) -> Cut:
-        """The cut at an angle, or through the main direction."""
-        main = self.peak.elevation if plane == "horizontal" else self.peak.azimuth
-        at = main if at is None else at if plane == "horizontal" else float(wrapped(at))
-        if (plane, at) not in self._cuts:
-            self._cuts[plane, at] = analyse_cut(self.field, plane, at, self.peak.amplitude)
-        return self._cuts[plane, at]
+    @classmethod
+    def of(
+        cls, antenna: Antenna, frequency: float | None = None, power: float | None = None
+    ) -> Evaluation:
+        """For an antenna with no file behind it. `frequency` is in Hz, and `power` in watts."""
+        name = "antenna"
+        overlapping = overlapping_pair(antenna.dipoles, antenna.dipole.span) is not None
+        design = Design(
+            FrontMatter(name),
+            antenna,
+            Location(name),
+            Sources(Path(name)),
+            frequency=frequency,
+            power=power,
+            overlapping=overlapping,
+        )
+        return cls(design)
 
     @cached_property
     def cuts(self) -> list[Cut]:
         """Those that the spec asks for; else at 0°, then through the main direction."""
         if self.design.cuts:
             return [self.cut(plane, at) for plane, at in tracked(self.design.cuts, "cuts")]
-        through_main = [self.cut(plane) for plane in PLANES]
-        at_zero = [self.cut(plane, 0.0) for plane in PLANES]
+        through_main = [self.cut(plane) for plane in _PLANES]
+        at_zero = [self.cut(plane, 0.0) for plane in _PLANES]
         return at_zero + [cut for cut in through_main if abs(cut.at) > _SAME_ANGLE]
 
-    def usual_cut(self, plane: str) -> Cut:
+    def usual_cut(self, plane: CutKind) -> Cut:
         """The spec's first cut of a plane; else at the horizon or through the main direction."""
         for asked, at in self.design.cuts:
             if asked == plane:
@@ -73,49 +79,36 @@ class Evaluation:
         return self.cut(plane)
 
     @cached_property
-    def main_cuts(self) -> tuple[Cut, Cut]:
-        """The two through the main direction. At a pole the horizontal one would be a point."""
-        if abs(self.peak.elevation) < 90:
-            return self.cut("horizontal"), self.cut("vertical")
-        horizon = self.cut("horizontal", 0.0)
-        if self.misses_beam(horizon):
-            return self.cut("vertical"), self.cut("vertical", 90.0)
-        return horizon, self.cut("vertical")
+    def _excitation(self) -> Feed | None:
+        """As `feed`, but also for short dipoles, whose ohms are those of a stand-in length."""
+        if obstacle_to_feed(self.antenna, self.design.overlapping):
+            return None
+        return analyse_feed(self.antenna)
 
-    def misses_beam(self, cut: Cut) -> bool:
-        return bool(decibels(cut.peak / self.peak.amplitude) < _MISSES_BY_DB)
+    @property
+    def feed(self) -> Feed | NoFeedReason | None:
+        """Where there is none, `why_no_feed` tells the reason."""
+        return self.why_no_feed or self._excitation
 
-    def main_angle(self, cut: Cut) -> float:
-        """The angle in the cut that is nearest to the main direction."""
-        u, circle = self.peak.direction, cut.circle
-        return float(wrapped(math.degrees(math.atan2(u @ circle.second, u @ circle.first))))
-
-    def main_lobe(self, cut: Cut) -> MainLobe | None:
-        return cut.lobe_near(self.main_angle(cut))
-
-    def half_power_width(self, cut: Cut) -> float | None:
-        lobe = self.main_lobe(cut)
-        return lobe.half_power_width if lobe else None
-
-    def front_to_back_db(self, cut: Cut) -> float | None:
-        lobe = self.main_lobe(cut)
-        return lobe.front_to_back_db if lobe else None
+    @property
+    def why_no_feed(self) -> NoFeedReason | None:
+        if self.antenna.dipole.span != 0.5:
+            return "model"
+        if self._excitation:
+            return None
+        return obstacle_to_feed(self.antenna, self.design.overlapping) or "power"
 
     @cached_property
-    def feed(self) -> Feed | str:
-        return analyse_feed(self.antenna, self.design.overlapping)
-
-    @property
-    def why_no_feed(self) -> str | None:
-        return self.feed if isinstance(self.feed, str) else None
-
-    @property
     def gain_dbi(self) -> float | None:
-        if not self.antenna.soil:
+        """At the peak, against the fed power. None where there is loss that cannot be found."""
+        ground = self.antenna.ground
+        if not (ground and (ground.soil or ground.loss)):
             return self.directivity_dbi
-        gain = self.feed.gain_dbi(self.peak.amplitude) if isinstance(self.feed, Feed) else None
+        if self._excitation is None:
+            return None
+        gain = self._excitation.gain_dbi(self.peak.amplitude)
         # More gain than directivity would mean that the soil gives power: the method has failed.
-        if gain is None or gain > self.directivity_dbi + 0.05:
+        if gain > self.directivity_dbi + _GAIN_ACCURACY:
             return None
         return min(gain, self.directivity_dbi)
 
@@ -125,8 +118,50 @@ class Evaluation:
 
     @property
     def radiation(self) -> Radiation | None:
-        power, gain = self.design.power, self.gain_dbi
-        return Radiation.of(power, gain) if power and gain is not None else None
+        """At the peak, where a power is given and the gain is known."""
+        if not self.design.power or self.gain_dbi is None:
+            return None
+        return Radiation.of(self.design.power, self.gain_dbi)
+
+    def _level_db(self, amplitude: float) -> float:
+        return min(float(decibels(amplitude / self.peak.amplitude)), 0.0)
+
+    @cached_property
+    def directions(self) -> dict[str, SectorFigures]:
+        """The figures of the spec's `directions`, by name."""
+        sectors = tracked(self.design.directions, "directions")
+        return {sector.name: self.towards(sector) for sector in sectors}
+
+    def towards(self, sector: Sector) -> SectorFigures:
+        azimuth, elevation = angles_of(sector, self.peak)
+        amplitudes = amplitude_span(self.field, azimuth, elevation)
+        level = Span(self._level_db(amplitudes.min), self._level_db(amplitudes.max))
+        gain = None
+        if self.gain_dbi is not None:
+            gain = Span(self.gain_dbi + level.min, self.gain_dbi + level.max)
+        erp = None
+        if gain and (power := self.design.power):
+            erp = Span(Radiation.of(power, gain.min).erp, Radiation.of(power, gain.max).erp)
+        return SectorFigures(sector, azimuth, elevation, level, gain, erp)
+
+    @cached_property
+    def components(self) -> Components | None:
+        """None for isotropic sources, which have no polarisation."""
+        if self.antenna.dipole.isotropic:
+            return None
+        return Components(self._component("horizontal"), self._component("vertical"))
+
+    def _component(self, part: FieldPart) -> Component | None:
+        peak = component_peak(self, part)
+        if peak is None:
+            return None
+        gain = None
+        if self.gain_dbi is not None:
+            gain = self.gain_dbi + self._level_db(peak.amplitude)
+        erp = None
+        if gain is not None and self.design.power:
+            erp = Radiation.of(self.design.power, gain).erp
+        return Component(peak.amplitude, peak.azimuth, peak.elevation, gain, erp)
 
     @cached_property
     def variants(self) -> list[Evaluation]:

@@ -3,77 +3,167 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal
 
 import numpy as np
 
 from ..antenna.antenna import Antenna
+from ..antenna.dipole import Dipole
 from ..antenna.directions import Array
 from .impedance import impedance_matrix
+
+#: Why a design has no feed table: point sources have no ohms, there are too many dipoles, they
+#: overlap, or their currents cancel so nearly that rounding leaves no power.
+NoFeedReason = Literal["model", "count", "overlap", "power"]
+CurrentReference = Literal["feed point", "current maximum"]
 
 MOST_FED_DIPOLES = 256
 DIPOLE_DBI = 2.15  # the half-wave dipole's gain as the definition of dBd rounds it
 
+# In λ. A dipole this long has a short dipole's pattern within 1e-6, and loses no digits yet.
+_SHORT = 1e-3
+# Near a whole wavelength the sinusoidal current at the feed point falls to 0, and the real one
+# does not. Below this share of the maximum, the feed point's resistance would be far too high.
+_LEAST_FEED_CURRENT = 0.3
+# The power, in ohms times Σ |I|² of half-wave dipoles with the same field, that rounding hides.
+_NO_POWER = 1e-6
+# Phases that agree to this many decimals of a degree are equal, and so are longest lags.
+_PHASE_DECIMALS = 9
+_LAG_DECIMALS = 6
+
 
 @dataclass(frozen=True, eq=False)
 class Feed:
-    """`currents` (N,) as in the spec, and the `voltages` (N,) that drive them, per ampere."""
+    """`currents` (N,) in r.m.s. amperes on the spec's scale, and the `voltages` (N,) for them.
+
+    `is_exact` is false where the ray method stood in for Sommerfeld's integral. Without
+    `has_reactance`, the wires' unknown thickness decides the reactances, and only the part of
+    each voltage that is in phase with its current has a meaning. `reference` tells where on the
+    wire currents and resistances are taken.
+
+    Of real wires, only those marked in `fed` (N,) take power, and the `input_power` includes
+    what their cables lose. One ampere makes `field_per_ampere` times the field of amplitude 1.
+    """
 
     currents: Array
     voltages: Array
-    is_exact: bool
+    fed: Array
+    is_exact: bool = True
+    has_reactance: bool = True
+    reference: CurrentReference = "feed point"
+    field_per_ampere: float = 1.0
+    input_power: float | None = None
 
     @property
     def powers(self) -> Array:
-        """Re(U I*) of each dipole, in watts for r.m.s. currents in amperes."""
-        return (self.voltages * self.currents.conj()).real
+        """Re(U I*) of each dipole, in watts."""
+        return np.where(self.fed, (self.voltages * self.currents.conj()).real, 0.0)
+
+    @property
+    def power(self) -> float:
+        """What is fed in all, in watts."""
+        return float(self.powers.sum()) if self.input_power is None else self.input_power
 
     @property
     def shares(self) -> Array:
         return self.powers / self.powers.sum()
 
     @property
+    def _quotients(self) -> list[complex | None]:
+        ports = zip(self.voltages, self.currents, self.fed, strict=True)
+        return [
+            complex(voltage / current) if is_fed and current else None
+            for voltage, current, is_fed in ports
+        ]
+
+    @property
     def impedances(self) -> list[complex | None]:
-        """Z_i = Σ Z_ij I_j / I_i in ohms; a dipole without current has none."""
-        pairs = zip(self.voltages, self.currents, strict=True)
-        return [complex(voltage / current) if current else None for voltage, current in pairs]
+        """Z_i = Σ Z_ij I_j / I_i in ohms, for each fed dipole that carries a current."""
+        return self._quotients if self.has_reactance else [None] * len(self.currents)
+
+    @property
+    def resistances(self) -> list[float | None]:
+        """The real parts of Z_i, which are known for wires of any length."""
+        return [None if quotient is None else quotient.real for quotient in self._quotients]
 
     @property
     def lags(self) -> Array:
         """Each current's delay in degrees, in [0, 360), counted so that the longest is least."""
-        fed = self.currents != 0
+        flows = self.fed & (self.currents != 0)
         phases = np.degrees(np.angle(self.currents))
-        lags = np.mod(np.round(phases[fed, None] - phases, 9), 360) * fed
-        return lags[np.argmin(np.round(lags.max(axis=1), 6))]
+        # One row for each dipole that might be the first.
+        lags = np.mod(np.round(phases[flows, None] - phases, _PHASE_DECIMALS), 360)
+        lags = np.where(flows, lags, 0.0)
+        return lags[np.argmin(np.round(lags.max(axis=1), _LAG_DECIMALS))]
 
     def gain_dbi(self, amplitude: float) -> float:
-        """G = 120 Ω |E|² / Σ R_i |I_i|², for the field E in units of A."""
-        return 10 * math.log10(120 * amplitude**2 / self.powers.sum())
+        """G = 120 Ω |E|² / P, for the field E in units of A.
+
+        A half-wave dipole with the current I makes the field 60 Ω · I / r, and an isotropic
+        source of the power P makes √(30 Ω · P) / r.
+        """
+        return 10 * math.log10(120 * (amplitude * self.field_per_ampere) ** 2 / self.power)
 
     def amperes(self, power: float) -> float:
         """The r.m.s. current of amplitude 1 when `power` watts are fed."""
-        return math.sqrt(power / self.powers.sum())
+        return math.sqrt(power / self.power)
 
 
-def analyse_feed(antenna: Antenna, overlapping: bool) -> Feed | str:
-    """The feed, or why there is none: model, count, overlap or power."""
-    if antenna.dipole.length != 0.5:
+def obstacle_to_feed(antenna: Antenna, overlapping: bool) -> NoFeedReason | None:
+    """What rules out `analyse_feed` from the start, if anything does."""
+    if antenna.dipole.isotropic:
         return "model"
     if antenna.count > MOST_FED_DIPOLES:
         return "count"
-    if overlapping:
-        return "overlap"
-    dipoles = antenna.dipoles
-    matrix, is_exact = impedance_matrix(antenna, dipoles)
-    feed = Feed(dipoles.currents, matrix @ dipoles.currents, is_exact)
-    # With currents that all but cancel, rounding leaves no power.
-    enough = feed.powers.sum() > 1e-6 * np.sum(np.abs(feed.currents) ** 2)
-    return feed if enough else "power"
+    return "overlap" if overlapping else None
+
+
+def analyse_feed(antenna: Antenna) -> Feed | None:
+    """The feed of thin wires with given currents, or None if they take no power to speak of.
+
+    A monopole has half the impedances of the dipole that it makes with its image in perfect
+    ground, and the ground's loss resistance besides.
+    """
+    dipoles = _as_dipoles(antenna)
+    wire = dipoles.dipole
+    matrix, is_exact = impedance_matrix(dipoles)
+    at_feed_point = abs(math.sin(math.pi * wire.length))
+    if antenna.dipole.is_monopole:
+        loss = antenna.ground.loss if antenna.ground else 0.0
+        matrix = matrix / 2 + loss * at_feed_point**2 * np.eye(antenna.count)
+
+    is_near_a_node = wire.length > 0.5 and at_feed_point < _LEAST_FEED_CURRENT
+    of_maximum = 1.0 if is_near_a_node else at_feed_point
+    currents = antenna.dipoles.currents
+    feed = Feed(
+        currents,
+        voltages=matrix @ currents / of_maximum**2,
+        fed=np.ones(antenna.count, dtype=bool),
+        is_exact=is_exact,
+        has_reactance=wire.length == 0.5,
+        reference="current maximum" if is_near_a_node else "feed point",
+        field_per_ampere=wire.strongest / of_maximum,
+    )
+    least = _NO_POWER * np.sum(np.abs(currents) ** 2) * feed.field_per_ampere**2
+    return feed if feed.power > least else None
+
+
+def _as_dipoles(antenna: Antenna) -> Antenna:
+    """The antenna in the form that the induced-EMF method takes: dipoles that have a length."""
+    if antenna.dipole.is_monopole:
+        antenna = replace(antenna, dipole=antenna.dipole.with_image, ground=None)
+    if antenna.dipole.length >= _SHORT:
+        return antenna
+    positions = antenna.dipoles.positions
+    distances = [(positions @ plane.normal).min() + plane.distance for plane in antenna.planes]
+    length = antenna.dipole.length or min([_SHORT, *(0.1 * float(d) for d in distances)])
+    return replace(antenna, dipole=Dipole("length", length, antenna.dipole.axis))
 
 
 @dataclass(frozen=True)
 class Radiation:
-    """In the main direction: EIRP and ERP in watts, and the r.m.s. field at 1 km in V/m."""
+    """In one direction: EIRP and ERP in watts, and the r.m.s. field at 1 km in V/m."""
 
     eirp: float
     erp: float

@@ -1,4 +1,10 @@
-"""Tells grating lobes from mirror lobes."""
+"""Tells grating lobes from mirror lobes.
+
+Towards a grating lobe, the paths from the dipoles differ from those of the main direction by
+whole wavelengths, so the waves add up as they do there. Towards a mirror lobe the paths are the
+same or reversed, and no other spacing would remove it. Mailloux, Phased Array Antenna Handbook,
+chapter 1.
+"""
 
 from __future__ import annotations
 
@@ -7,18 +13,32 @@ import numpy as np
 from ..antenna.antenna import Antenna
 from ..antenna.directions import TAU, Array, angles
 from ..antenna.groups import RingArray
-from .peak import folded, path_spread
+from ..antenna.surroundings import mirrored_into_open_space
+from .maxima import Maxima
+from .peak import path_spread
 
+# Of their sum when they are exactly in step. The element factor pulls a lobe's top a little off.
 _IN_STEP = 0.97
+# In λ. Two dipoles whose paths differ by one wavelength have twice this spread.
+_OTHER_PATHS = 0.25
+# Of the extent: spreads that differ only by the error of a found direction.
+_SAME_SPREAD = 1e-4
+_SAME_ANGLE = 0.05  # degrees
+# Each try sums over all dipoles, and the strongest lobes come first.
 _MOST_TRIED = 32
-_SAME_ANGLE = 0.05
+# Lobes that are equal to this many decimals keep their order, whatever the rounding.
+_AMPLITUDE_DECIMALS = 6
 
 
 def _turned_copies(antenna: Antenna, main: Array, u: Array) -> Array:
     """Which u (K, 3) are `main` as another member of a turned ring sees it."""
     found = np.zeros(len(u), dtype=bool)
-    (azimuths, elevations), (azimuth, elevation) = angles(u), angles(main)
-    for ring in (g for g in antenna.groups if isinstance(g, RingArray) and g.turn):
+    for ring in antenna.groups:
+        if not (isinstance(ring, RingArray) and ring.turn):
+            continue
+        frame = np.eye(3) if ring.frame is None else ring.frame
+        azimuths, elevations = angles(u @ frame.T)
+        azimuth, elevation = angles(main @ frame.T)
         step = 360 / ring.count
         apart = np.abs((azimuths - azimuth + step / 2) % step - step / 2)
         found |= (apart < _SAME_ANGLE) & (np.abs(elevations - elevation) < _SAME_ANGLE)
@@ -28,27 +48,32 @@ def _turned_copies(antenna: Antenna, main: Array, u: Array) -> Array:
 def _repeats(antenna: Antenna, main: Array, u: Array) -> Array:
     """Whether the paths towards u (K, 3) and `main` differ by whole wavelengths, not all alike."""
     dipoles = antenna.dipoles
-    weights = np.abs(dipoles.currents)
-    points, weights = dipoles.positions[weights > 0], weights[weights > 0] / weights.sum()
+    sizes = np.abs(dipoles.currents)
+    points = dipoles.positions[sizes > 0]
+    weights = sizes[sizes > 0] / sizes.sum()
     repeats = np.zeros(len(u), dtype=bool)
-    other_paths = path_spread(points, u - main) > 0.25
+    other_paths = path_spread(points, u - main) > _OTHER_PATHS
     for n in np.flatnonzero(other_paths & ~_turned_copies(antenna, main, u))[:_MOST_TRIED]:
         repeats[n] = abs(weights @ np.exp(1j * TAU * (points @ (u[n] - main)))) > _IN_STEP
     return repeats
 
 
 def strongest_grating_lobe(
-    antenna: Antenna, main: Array, summits: Array, amplitudes: Array
+    antenna: Antenna, main: Array, maxima: Maxima
 ) -> tuple[Array, float] | None:
-    """The direction and amplitude of the strongest summit that is a grating lobe."""
-    order = np.argsort(-np.round(amplitudes / amplitudes.max(), 6), kind="stable")
-    u = folded(antenna, summits[order])
+    """The direction and amplitude of the strongest of the maxima that is a grating lobe."""
+    amplitudes = maxima.amplitudes
+    order = np.argsort(-np.round(amplitudes / amplitudes.max(), _AMPLITUDE_DECIMALS), kind="stable")
+    u = mirrored_into_open_space(antenna.planes, maxima.directions[order])
     found = np.flatnonzero(_repeats(antenna, main, u))
-    return (u[found[0]], float(amplitudes[order[found[0]]])) if len(found) else None
+    if not len(found):
+        return None
+    return u[found[0]], float(amplitudes[order[found[0]]])
 
 
 def any_but_mirror_lobes(antenna: Antenna, main: Array, u: Array) -> bool:
     """Whether any of the main lobes u (K, 3) is neither `main` nor a mirror image of it."""
     points = antenna.with_images(antenna.dipoles.positions)
-    other_paths = np.abs(path_spread(points, u) - path_spread(points, main[None]))
-    return bool((other_paths > 1e-4 * antenna.extent).any() or _repeats(antenna, main, u).any())
+    difference = np.abs(path_spread(points, u) - path_spread(points, main[None]))
+    has_other_paths = (difference > _SAME_SPREAD * antenna.extent).any()
+    return bool(has_other_paths or _repeats(antenna, main, u).any())

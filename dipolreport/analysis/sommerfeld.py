@@ -1,81 +1,102 @@
-"""The coupling of half-wave dipoles through real soil, exactly, as a sum of plane waves.
+"""The coupling of thin dipoles through real soil, exactly, as a sum of plane waves.
 
-Z_ij = 60/π Ω ∫ M_i M_j (Γv a_iφ a_jφ − Γh a_iψ a_jψ) e^(−j2π u·(r_i − r_j)) dΩ, where j is an
-image in perfect ground, M = F(γ)/sin γ, and sin φ runs from 1 to 0 and on to −j∞. That last
-stretch holds the evanescent waves, which heat the soil under a low dipole.
+Z_ij = 60/π Ω ∫ M_i M_j (Γv a_iφ a_jφ − Γh a_iψ a_jψ) e^(−j2π u·(r_i − r_j)) dΩ
+
+Here j is an image in perfect ground, M = (cos(πL cos γ) − cos πL) / sin²γ, and sin φ runs from 1
+to 0 and on to −j∞. That last stretch holds the evanescent waves, which heat the soil under a low
+dipole. Each plane wave is reflected with its own Fresnel coefficients. This is Sommerfeld's
+integral in Weyl's form: Sommerfeld, Annalen der Physik 28 (1909); Chew, Waves and Fields in
+Inhomogeneous Media, chapter 2.
 """
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..antenna.antenna import Antenna, Dipoles, diameter
+from ..antenna.antenna import Antenna
 from ..antenna.directions import TAU, Array
 from ..antenna.fourier import harmonics
-from ..antenna.surroundings import Soil
-from .quadrature import gauss_panels
+from ..antenna.geometry import diameter
+from ..antenna.quadrature import plane_wave_path
 
-_MOST_TERMS = 2e7  # directions times dipoles
+# Directions times dipoles: a few seconds of work.
+_MOST_TERMS = 2e7
+# Waves that decay faster are left out, since the static image holds nearly all of them.
 _MOST_DECAY = 30.0
+# Stands in for 0 in a quotient, which then gives its limit.
+_ALMOST_ZERO = 1e-100
+# The unit vectors across the direction add up to this many harmonics round a ring.
+_HARMONICS_OF_THE_AXES = 4
 
 
-def static_reflection(soil: Soil) -> complex:
-    """The limit of Γv for waves that decay fast. An image of this strength has all their near
-    field, and leaves an integral that converges even where a dipole touches the ground."""
-    return (soil.epsilon - 1) / (soil.epsilon + 1)
+def soil_remainder(antenna: Antenna) -> Array | None:
+    """Z (N, N) in ohms beyond the static image, or None if the antenna is too large for it.
 
+    An image weighted with `Soil.static_reflection` has the near field of all waves that decay
+    fast. Taking it out leaves an integral that converges even where a dipole touches the ground.
 
-def soil_remainder(antenna: Antenna, dipoles: Dipoles) -> Array | None:
-    """Z (N, N) in ohms beyond that static image, or None if the antenna is too large for it."""
-    soil, count = antenna.soil, len(dipoles.currents)
+    The integral runs over rings of equal elevation. Round each ring the integrand is
+    band-limited, so the mean of enough even samples is exact.
+    """
+    soil = antenna.soil
     assert soil and antenna.ground
+    dipoles = antenna.dipoles
+    length = antenna.dipole.length
     # Measured from the ground, so that no wave grows on its way to a dipole.
     lift = np.array([0, 0, antenna.ground.distance])
     places = dipoles.positions + lift
-    width = diameter(antenna.with_images(dipoles.positions)[:, :2]) + 0.5
-    clearance = float((places[:, 2] - np.abs(dipoles.axes[:, 2]) / 4).min())
-    sines, weights = _path(soil, antenna.extent, width, clearance)
+    width = diameter(antenna.with_images(dipoles.positions)[:, :2]) + length
+    clearance = float((places[:, 2] - np.abs(dipoles.axes[:, 2]) * length / 2).min())
+    # A wave with sin φ = −j/clearance has decayed by e^(−4π) on its way down and up again.
+    last_decay = 1 / max(clearance, 1 / _MOST_DECAY)
+    sines, weights = plane_wave_path(soil, antenna.extent, width, last_decay)
     cosines = np.sqrt(1 - sines**2).real
-    rings = [harmonics(cosine * width) + 4 for cosine in cosines]
-    if sum(rings) * count > _MOST_TERMS:
+    rings = [harmonics(cosine * width) + _HARMONICS_OF_THE_AXES for cosine in cosines]
+    if sum(rings) * antenna.count > _MOST_TERMS:
         return None
 
     vertical, horizontal = soil.fresnel(sines)
-    shares = np.array([-horizontal, vertical]) - static_reflection(soil)
+    shares = np.array([-horizontal, vertical]) - soil.static_reflection
     in_soil = [dipoles.copies([image]) for image in antenna.images if image.soil]
-    total = np.zeros((count, count), dtype=complex)
+    total = np.zeros((antenna.count, antenna.count), dtype=complex)
     for sine, cosine, weight, ring, share in zip(
         sines, cosines, weights, rings, shares.T, strict=True
     ):
-        psi = TAU * np.arange(ring) / ring
-        x, y, one = np.cos(psi), np.sin(psi), np.ones(ring)
-        u = np.column_stack([cosine * x, cosine * y, sine * one])
-        across = np.array([[-y, x, 0 * one], [-sine * x, -sine * y, cosine * one]])
-
-        received = _waves(antenna, -u, across, places, dipoles.axes)
-        sent = sum(_waves(antenna, u, across, c.positions + lift, c.axes) for c in in_soil)
-        total += (
-            np.hstack(list(received))
-            @ np.hstack(list(share[:, None, None] * sent)).T
-            * weight
-            / ring
-        )
+        u, across = _ring_of_waves(sine, cosine, ring)
+        received = _waves(length, -u, across, places, dipoles.axes)
+        sent = sum(_waves(length, u, across, c.positions + lift, c.axes) for c in in_soil)
+        reflected = share[:, None, None] * sent
+        total += np.hstack(list(received)) @ np.hstack(list(reflected)).T * weight / ring
     return 120 * total
 
 
-def _waves(antenna: Antenna, u: Array, across: Array, places: Array, axes: Array) -> Array:
-    """M a·e e^(j2π u·r), (2, N, K), for the two unit vectors `across` (2, 3, K) each u (K, 3)."""
-    return axes @ across * (antenna.dipole.moment(axes @ u.T) * np.exp(1j * TAU * places @ u.T))
+def _ring_of_waves(sine: complex, cosine: float, count: int) -> tuple[Array, Array]:
+    """Directions u (K, 3) at one elevation, and the unit vectors (2, 3, K) ψ̂ and φ̂ across them."""
+    psi = TAU * np.arange(count) / count
+    x = np.cos(psi)
+    y = np.sin(psi)
+    u = np.column_stack([cosine * x, cosine * y, np.full(count, sine)])
+    level = [-y, x, np.zeros(count)]
+    upright = [-sine * x, -sine * y, np.full(count, cosine)]
+    return u, np.array([level, upright])
 
 
-def _path(soil: Soil, extent: float, width: float, clearance: float) -> tuple[Array, Array]:
-    """The values of sin φ and their weights. Panels narrow where Γv has its pole and its kink."""
-    finer = 0.25 ** np.arange(1, 7)
-    edges = np.linspace(0, np.pi / 2, int(0.4 * extent) + 4)
-    elevation, weights = gauss_panels(np.union1d(edges, edges[1] * finer), 16)
+def _waves(length: float, u: Array, across: Array, places: Array, axes: Array) -> Array:
+    """M a·e e^(j2π u·r), (2, N, K), for the two unit vectors `across` (2, 3, K) each u (K, 3).
 
-    last = 1 / max(clearance, 1 / _MOST_DECAY)
-    edges = np.linspace(0, last, int(last * width / 2) + 4)
-    kink = np.sqrt(soil.permittivity - 1) * (1 + np.r_[0, finer[:2], -finer[:2]])
-    decay, more = gauss_panels(np.union1d(edges, [*edges[1] * finer, *kink[kink < last]]), 16)
-    return np.r_[np.sin(elevation), -1j * decay], np.r_[weights * np.cos(elevation), 1j * more]
+    M is the product of two sinc functions. Along a long upright wire, each of them would
+    overflow for an evanescent wave. So their growth is taken out, and joined to the wave's decay.
+    """
+    cosines = axes @ u.T
+    arm = length / 2
+    growth = TAU * arm * np.abs(cosines.imag)
+    moments = _damped_sinc(np.pi * arm * (1 + cosines)) * _damped_sinc(np.pi * arm * (1 - cosines))
+    phasors = np.exp(1j * TAU * places @ u.T + growth)
+    return axes @ across * ((np.pi * length) ** 2 / 2 * moments * phasors)
+
+
+def _damped_sinc(x: Array) -> Array:
+    """sin(x) / x · e^(−|Im x|) for complex x."""
+    x = np.where(x.imag < 0, -x, x)
+    exponent = np.where(x == 0, _ALMOST_ZERO, 2j * x)
+    return np.exp(-1j * x.real) * np.expm1(exponent) / exponent

@@ -6,17 +6,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..antenna.antenna import diameter
 from ..antenna.directions import TAU, Array, direction, frame_about
 from ..antenna.field import Field
-from .quadrature import gauss_panels
+from ..antenna.geometry import diameter
+from ..antenna.quadrature import elevation_panels, fejer_weights
 
 # Samples per 1/extent radians. Above 2 the quadrature is exact. With 2.5, Bernstein's inequality
 # leaves the sample nearest the peak at least cos(π / (2.5 √2)) = 0.63 of it.
 _DENSITY = 2.5
+# More rows, for the harmonics beyond the extent's own, which matter most in a small antenna.
 _MARGIN = 24
-# Single precision serves unless the currents very nearly cancel.
-_ROUGH_FROM = 3e-3
+# Single precision serves unless the currents cancel to less than this share of their sum.
+_SINGLE_PRECISION_FROM = 3e-3
+# A map takes this many samples per 1/extent radians, but no more than 6 × 6 for a cell.
+_MAP_DENSITY = 1.5
+_MOST_MAP_SAMPLES = 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +41,11 @@ def _rows(extent: float) -> int:
     return int(_DENSITY * np.pi * extent) + _MARGIN
 
 
+def grid_step(extent: float) -> float:
+    """In radians: a step at which no high lobe of an antenna of this extent in λ is missed."""
+    return np.pi / _rows(extent)
+
+
 def _ring(extent: float) -> Array:
     count = 4 * (_rows(extent) // 2)
     return TAU * np.arange(count) / count
@@ -49,48 +58,45 @@ def principal_axes(points: Array) -> Array:
 
 
 def sample_sphere(source: Field) -> SphereGrid:
+    """The unshadowed field, sampled finely enough for its peak and its power."""
     antenna = source.antenna
     points = antenna.with_images(antenna.dipoles.positions)
     frame = frame_about(principal_axes(points)[2])
     rows = _rows(antenna.extent)
     theta = np.pi * (np.arange(rows) + 0.5) / rows
-    chi = _ring(diameter(points @ frame[:2].T) + antenna.dipole.length)
+    chi = _ring(diameter(points @ frame[:2].T) + antenna.dipole.span)
     values = source.grid(frame, theta, chi)
-    if source.radiator.is_costly and values.max() < _ROUGH_FROM:
+    if source.radiator.is_costly and values.max() < _SINGLE_PRECISION_FROM:
         values = source.grid(frame, theta, chi, single_precision=False)
     return SphereGrid(frame, theta, chi, values)
 
 
-def radiated_power(source: Field, grid: SphereGrid) -> float:
-    """∮ |E|² dΩ over the open space, in A²."""
+def power_from_grid(source: Field, grid: SphereGrid) -> float:
+    """∮ |E|² dΩ over the open space in A², where there is no real soil.
+
+    |E|² is band-limited. So the mean of each row is exact, and so is Fejér's rule from row to
+    row. Each image adds one copy of the open space to the sphere.
+    """
+    weights = fejer_weights(len(grid.theta))
+    return _integral(source, grid.values, weights, copies=len(source.antenna.images))
+
+
+def power_over_soil(source: Field) -> float:
+    """∮ |E|² dΩ over the open space in A².
+
+    Fresnel's coefficients are not band-limited, so the elevations are Gauss's nodes.
+    """
     antenna = source.antenna
-    if antenna.soil:
-        values, weights = _over_soil(source)
-        copies = len(antenna.images) // 2
-    else:
-        values, weights = grid.values, _fejer_weights(len(grid.theta))
-        copies = len(antenna.images)
-    rings = np.einsum("ij,ij->i", values, values, dtype=float) / values.shape[1]
-    return float(TAU * (weights @ rings) / copies * source.bound**2)
-
-
-def _fejer_weights(count: int) -> Array:
-    """w with Σ w f(θ) = ∫ f sin θ dθ: w = 2/N (1 − 2 Σ cos(2mθ) / (4m² − 1))."""
-    m = np.arange((count + 1) // 2)
-    terms = np.where(m == 0, 1, 2) / (1 - 4 * m**2) * np.exp(1j * np.pi * m / count)
-    return 2 * np.fft.ifft(terms, count).real
-
-
-def _over_soil(source: Field) -> tuple[Array, Array]:
-    """Gauss panels in elevation, ever finer towards the horizon, where Γv changes fast."""
-    antenna = source.antenna
-    edges = np.linspace(0, np.pi / 2, int(0.4 * antenna.extent) + 5)
-    edges = np.union1d(edges, edges[1] * 0.25 ** np.arange(1, 7))
-    elevation, weights = gauss_panels(edges, 16)
+    elevation, weights = elevation_panels(antenna.extent, spare=4)
     points = antenna.with_images(antenna.dipoles.positions)
-    chi = _ring(diameter(points[:, :2]) + antenna.dipole.length)
+    chi = _ring(diameter(points[:, :2]) + antenna.dipole.span)
     values = source.grid(np.eye(3), np.pi / 2 - elevation, chi, single_precision=False)
-    return values, weights * np.cos(elevation)
+    return _integral(source, values, weights * np.cos(elevation), len(antenna.images) // 2)
+
+
+def _integral(source: Field, values: Array, row_weights: Array, copies: int) -> float:
+    row_means = np.einsum("ij,ij->i", values, values, dtype=float) / values.shape[1]
+    return float(TAU * (row_weights @ row_means) / copies * source.bound**2)
 
 
 def sphere_map(source: Field, rows: int = 180) -> Array:
@@ -98,7 +104,8 @@ def sphere_map(source: Field, rows: int = 180) -> Array:
 
     A cell shows the strongest field in it, so that no narrow lobe falls between the samples.
     """
-    fine = int(np.clip(np.ceil(1.5 * np.pi * source.antenna.extent / rows), 1, 6))
+    wanted = np.ceil(_MAP_DENSITY * np.pi * source.antenna.extent / rows)
+    fine = int(np.clip(wanted, 1, _MOST_MAP_SAMPLES))
     centres = np.pi * (np.arange(2 * rows * fine) + 0.5) / (rows * fine)
     values = source.grid(np.eye(3), centres[: rows * fine], centres)
     cells = values.reshape(rows, fine, 2 * rows, fine).max(axis=(1, 3)).astype(float)

@@ -30,8 +30,10 @@ class Field:
     the plane, which is what root finding and quadrature need.
     """
 
-    def __init__(self, antenna: Antenna) -> None:
+    def __init__(self, antenna: Antenna, uncertainty: float = 0.0) -> None:
+        """`uncertainty` is the share by which rounding in a solver has disturbed the currents."""
         self.antenna = antenna
+        self.uncertainty = uncertainty
         self.radiator = Radiator(antenna)
         #: The one polarisation whose amplitude this field gives, or None for the whole.
         self.part: FieldPart | None = None
@@ -40,7 +42,7 @@ class Field:
             np.prod([np.abs(group.amplitudes).sum() for group in antenna.groups])
         )
         #: Differences below this are rounding noise; phase errors grow with the antenna's size.
-        self.noise = _NOISE_PER_WAVELENGTH * (1 + antenna.extent) * self.bound
+        self.noise = (_NOISE_PER_WAVELENGTH * (1 + antenna.extent) + uncertainty) * self.bound
 
     def component(self, part: FieldPart) -> Field:
         """The field as a horizontal or a vertical receiving antenna sees it."""

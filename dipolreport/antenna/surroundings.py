@@ -25,6 +25,11 @@ class Soil:
         """The complex relative permittivity ε = εr − j 60 λ σ."""
         return complex(self.permittivity, -60 * self.wavelength * self.conductivity)
 
+    @property
+    def static_reflection(self) -> complex:
+        """The limit (ε − 1) / (ε + 1) of Γv for evanescent waves that decay fast."""
+        return (self.epsilon - 1) / (self.epsilon + 1)
+
     def fresnel(self, sine: Array) -> tuple[Array, Array]:
         """Fresnel's reflection coefficients Γv and Γh at the sine of the grazing angle φ.
 

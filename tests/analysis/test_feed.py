@@ -37,7 +37,7 @@ def test_the_fed_power_is_the_radiated_power(spec):
     """The near field gives the impedances and the far field the directivity, apart."""
     spec["dipole"] = {"axis": spec["dipole"]["axis"]}
     evaluation = Evaluation(load(spec))
-    assume(not isinstance(evaluation.feed, str) and not evaluation.antenna.soil)
+    assume(not evaluation.why_no_feed and not evaluation.antenna.soil)
     gain = evaluation.feed.gain_dbi(evaluation.peak.amplitude)
     assert gain == approx(evaluation.directivity_dbi, abs=0.01)
 
@@ -69,7 +69,8 @@ def test_real_ground_takes_its_share():
 
 
 def test_without_impedances_there_is_no_gain_over_real_ground():
-    found = result({"dipole": {"model": "short"}, "power": 100} | SOIL)
+    too_many = {"count": 257, "along": "x", "spacing": 0.05}
+    found = result({"group": too_many, "power": 100} | SOIL)
     assert found["gain_dbi"] is None
     assert not {"feed", "erp_w", "eirp_w"} & set(found)
 
