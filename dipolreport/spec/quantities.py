@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 from ..errors import did_you_mean, one_of, quoted
 from . import formulas
 from .formulas import Parameters
-from .numerals import THOUSANDS, is_multiple_of_pi, split_unit, tidied
+from .numerals import is_multiple_of_pi, split_unit, tidied
 from .units import (
     SPEED_OF_LIGHT,
     UNITS,
@@ -24,9 +24,9 @@ from .units import (
     spellings,
     units_called,
 )
-from .unreadable import NeedsFrequencyError, UnreadableError
+from .unreadable import UnreadableError
 
-__all__ = ["SPEED_OF_LIGHT", "THOUSANDS", "NeedsFrequencyError", "UnreadableError", "split_unit"]
+__all__ = ["SPEED_OF_LIGHT"]
 
 # Below this, a bare frequency was surely meant in MHz or kHz.
 _LEAST_BARE_HERTZ = 1e6
@@ -308,6 +308,3 @@ def _any_case(name: str) -> str:
         else:
             pieces.append(letter)
     return "".join(pieces).replace("100", r"100\s*")
-
-
-_UNITS = {str(dimension): spellings(dimension) for dimension in UNITS}

@@ -151,12 +151,12 @@ UNITS: dict[Dimension, tuple[Unit, ...]] = {
         Unit("F", 1, "farad farads"),
         Unit("pF", 1e-12, "picofarad picofarads pikofarad"),
         Unit("nF", 1e-9, "nanofarad nanofarads"),
-        Unit("µF", 1e-6, "uF microfarad microfarads mikrofarad"),
+        Unit("µF", 1e-6, "uF \u03bcF microfarad microfarads mikrofarad"),
     ),
     Dimension.INDUCTANCE: (
         Unit("H", 1, "henry henries"),
         Unit("nH", 1e-9, "nanohenry nanohenries"),
-        Unit("µH", 1e-6, "uH microhenry microhenries mikrohenry"),
+        Unit("µH", 1e-6, "uH \u03bcH microhenry microhenries mikrohenry"),
         Unit("mH", 1e-3, "millihenry millihenries"),
     ),
     Dimension.CABLE_LOSS: (

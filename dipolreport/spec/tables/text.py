@@ -92,7 +92,9 @@ def _record(
         raise refusal(place, f"this row cannot be read: {error}") from None
     has_only_dittos = all(cell == _DITTO for cell in plain if cell.startswith(_DITTO))
     swallowed = lines[1 : parser.line_num]
-    if any(_is_like(plain, line.split(delimiter)) for line in swallowed):
+    # A row that goes on after its quoted cell has fewer cells in its first line.
+    may_be_whole = has_only_dittos or len(plain) >= len(quoted)
+    if may_be_whole and any(_is_like(plain, line.split(delimiter)) for line in swallowed):
         if not has_only_dittos:
             notices.append(Notice("table_quote", {"row": place.line}, place))
         return plain, 1
@@ -112,8 +114,9 @@ def _words(line: str, following: str) -> list[str]:
     if line.lstrip().startswith(("#", "%")):
         # numpy writes its header as a comment, with the commas that the user typed.
         words = _split_at_spaces(re.sub("[,;]", " ", line.lstrip("#% \t")))
-        numbers_rows = len(_split_at_spaces(following)) == len(words) + 1
-        if numbers_rows or not words:
+        # The # may also be the heading of a column that numbers the rows.
+        has_own_column = len(_split_at_spaces(following.lstrip("#% \t"))) == len(words) + 1
+        if has_own_column or not words:
             return ["#", *words]
         return [f"# {words[0]}", *words[1:]]
     return _split_at_spaces(line)
