@@ -64,9 +64,7 @@ def _of_design(
     outputs.warn(with_variants(Words(), evaluation))
     outputs.missed = missed_lines(evaluation)
     for name in options.exports:
-        _export(name, evaluation, stem, outputs)
-        for number, variant in enumerate(evaluation.variants, 1):
-            _export(name, variant, f"{stem}-{number}", outputs)
+        _export_with_variants(name, evaluation, outputs)
     result = b""
     if "json" in options.formats or "pdf" in options.formats:
         result = as_json(result_of(evaluation)).encode()
@@ -84,12 +82,27 @@ def _of_design(
         outputs.entry = design_entry(evaluation)
 
 
-def _export(name: str, evaluation: Evaluation, stem: str, outputs: Outputs) -> None:
+def _export_with_variants(name: str, evaluation: Evaluation, outputs: Outputs) -> None:
+    """Each kind of warning is given once for all the variants that have it."""
+    outputs.warn(_export(name, evaluation, outputs.spec.stem, outputs))
+    by_code: dict[str, dict[str, Notice]] = {}
+    for number, variant in enumerate(evaluation.variants, 1):
+        stem = f"{outputs.spec.stem}-{number}"
+        for notice in _export(name, variant, stem, outputs):
+            by_code.setdefault(notice.code, {})[stem] = notice
+    for by_stem in by_code.values():
+        first, *others = by_stem
+        facts = {"name": first, "text": Words().notice(by_stem[first]), "count": len(others)}
+        code = "of_exported_variants" if others else "of_variant"
+        outputs.warn([Notice(code, facts, by_stem[first].location)])
+
+
+def _export(name: str, evaluation: Evaluation, stem: str, outputs: Outputs) -> list[Notice]:
     export = EXPORTS[name].make(evaluation)
     outputs.files |= {f"{stem}.{suffix}": data for suffix, data in export.files.items()}
     if export.remark:
         outputs.remarks.append(f"{stem}.{name}: {export.remark}")
-    outputs.warn(export.notices)
+    return export.notices
 
 
 def _of_handout(

@@ -2,6 +2,8 @@
 
 import csv
 import json
+import re
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -9,8 +11,9 @@ import pytest
 from PIL import Image
 from pytest import approx
 
+import dipolreport
 from tests import reference
-from tests.support import PAIR, run, write
+from tests.support import PAIR, run, spawn, write
 
 PLACES = [[0, 0, 0], [0.3, 0.1, 0.6], [-0.1, 0.45, 1.1], [0.2, -0.2, -0.7]]
 LOPSIDED = {
@@ -21,6 +24,7 @@ LOPSIDED = {
     "steer": {"azimuth": 30, "elevation": -8},
 }
 DEGREES = np.arange(360)
+STACK = "group: {count: 4, along: z, spacing: 0.8}\n"
 
 
 @pytest.fixture
@@ -98,8 +102,76 @@ def test_ant_over_real_ground_takes_the_main_elevation_and_warns(folder):
 
 
 def test_msi_never_states_a_directivity_as_the_gain(folder):
-    write("a.yaml", "dipole: {model: short}\nfrequency: 14 MHz\nground: {height: 1, soil: poor}")
-    assert "gain" in run("build", "a.yaml", "--format", "msi", status=2).stderr
+    """Over soil, the gain of so many dipoles is not known."""
+    spec = "group: {count: 257, along: x, spacing: 0.02}\n"
+    spec += "frequency: 14 MHz\nground: {height: 1, soil: poor}"
+    assert (
+        "states the gain" in run("build", write("a.yaml", spec), "--format", "msi", status=2).stderr
+    )
+
+
+@pytest.mark.parametrize("name", ["msi", "ant", "splat"])
+@pytest.mark.parametrize(
+    ("design", "is_misstated"),
+    [
+        (STACK, False),
+        (STACK + "steer: {elevation: -6}", False),
+        (PAIR, False),
+        ("dipole: {axis: [1, 0, 6]}\ngroup: {count: 4, along: [1, 0, 6], spacing: 0.8}", True),
+    ],
+)
+def test_a_pattern_that_two_cuts_misstate_gets_a_warning(folder, name, design, is_misstated):
+    done = run("build", write("a.yaml", f"frequency: 900 MHz\n{design}"), "--format", name)
+    assert (f"The {name} export holds only two cuts" in done.stderr) == is_misstated
+
+
+def test_the_warning_gives_the_true_level(folder):
+    """Straight down, a level dipole has its full field, whatever the bearing."""
+    done = run("build", write("a.yaml", "dipole: {axis: x}"), "--format", "ant")
+    assert "elevation −90.0° they give −60.0 dB instead of 0.0 dB" in done.stderr
+
+
+def test_a_tilt_stays_in_the_pattern_where_the_format_has_no_place_for_it(folder):
+    write("a.yaml", STACK + "frequency: 900 MHz\ntilt: {down: 10, bearing: 70}")
+    assert "without ‘tilt’" in run("build", "a.yaml", "--format", "msi").stderr
+    losses = np.loadtxt(Path("build/a.msi").read_text().splitlines()[372:])[:, 1]
+    assert losses[[10, 190]].tolist() == [0, 0]
+
+
+def level_in_splat(bearing, kilometres):
+    """Towards a place at sea level, from 300 m up: SPLAT!'s bearing, elevation and level."""
+    north = 45.5 + kilometres * np.cos(np.radians(bearing)) / 111.2
+    west = 10.5 - kilometres * np.sin(np.radians(bearing)) / 77.9
+    write("build/a.qth", "TX\n45.5\n10.5\n300 m\n")
+    write("build/rx.qth", f"RX\n{north}\n{west}\n2 m\n")
+    write("build/a.lrp", "15\n0.005\n301\n900\n5\n1\n0.5\n0.5\n")
+    spawn("splat", "-t", "a.qth", "-r", "rx.qth", cwd="build", errors="replace")
+    report = Path("build/TX-to-RX.txt").read_text(errors="replace")
+    labels = (r"Azimuth to RX: ", r"angle to RX: ", r"pattern towards RX: \S+ \(")
+    return [float(re.search(label + r"([-+\d.]+)", report)[1]) for label in labels]
+
+
+@pytest.mark.skipif(not shutil.which("splat"), reason="splat is not installed")
+@pytest.mark.parametrize("bay", [{}, {"of": {"count": 2, "along": "x", "spacing": 0.2}}])
+def test_splat_shows_a_tilted_stack_as_it_is(folder, bay):
+    spec = {
+        "group": {"count": 4, "along": "z", "spacing": 0.8, "phase_step": 10} | bay,
+        "tilt": {"down": 5, "bearing": 70},
+    }
+    assert run("build", write("a.yaml", spec), "--format", "splat").stderr == ""
+    result = dipolreport.evaluate(dipolreport.load("a.yaml"))
+    peak = result.to_dict()["peak"]["amplitude"]
+    for towards, kilometres in [(70, 2.4), (70, 9), (160, 2.4), (250, 3), (340, 9), (25, 3)]:
+        bearing, elevation, shown = level_in_splat(towards, kilometres)
+        true = 20 * np.log10(result.amplitude(90 - bearing, elevation) / peak)
+        assert shown == approx(true, abs=0.5)
+
+
+def test_variants_share_a_warning(folder):
+    write("a.yaml", "dipole: {axis: x}\nvary: {dipole.model: [short, half-wave]}")
+    warnings = run("build", "a.yaml", "--format", "ant").stderr.splitlines()
+    assert len(warnings) == 2
+    assert "With a-1: " in warnings[1]
 
 
 def test_variants_are_numbered(folder):

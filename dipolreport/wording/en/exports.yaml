@@ -1,3 +1,6 @@
 notice:
   ant_fallback: "Nothing is radiated at elevation 0°, so the .ant file has the azimuth table of elevation {elevation}°. Its lines 1 and 451 then differ, and some programs reject such a file. Planning programs add the ground themselves, so export a spec without ‘ground’."
   ant_fallback_free: "Nothing is radiated at elevation 0°, so the .ant file has the azimuth table of elevation {elevation}°. Its lines 1 and 451 then differ, and some programs reject such a file. The msi format has no such rule."
+  two_cuts: "The {format} export holds only two cuts, and they misstate the upper 10\_dB of this pattern by more than 3\_dB: towards bearing {bearing}°, elevation {elevation}° they give {stated}\_dB instead of {true}\_dB. Such errors begin {nearest}° from the horizon."
+  two_cuts_tilted: "The {format} export holds only two cuts, and they misstate the upper 10\_dB of this pattern by more than 3\_dB: towards bearing {bearing}°, elevation {elevation}° they give {stated}\_dB instead of {true}\_dB. Such errors begin {nearest}° from the horizon. It is better to export the design without ‘tilt’, and to enter the mechanical tilt in the planning program."
+  of_exported_variants: "With {name}: {text} Likewise with {count} more of the variants."
