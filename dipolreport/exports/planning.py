@@ -102,8 +102,8 @@ def splat(evaluation: Evaluation) -> Export:
     tilt_bearing = bearing(tilt.azimuth) if tilt else cuts.bearing
     steps_per_degree = 10 if _vertical_width(evaluation) < _NARROW_BEAM else 1
     clockwise = np.arange(361.0)
-    downwards = np.arange(-_SPLAT_TOP * steps_per_degree, 90 * steps_per_degree + 1)
-    downwards = downwards / steps_per_degree
+    steps = np.arange(-_SPLAT_TOP * steps_per_degree, 90 * steps_per_degree + 1)
+    downwards = steps / steps_per_degree
     horizontal = np.clip(cuts.around(clockwise), _FLOOR, 1)
     vertical = np.clip(cuts.over(downwards), _FLOOR, 1)
 
