@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from ..antenna.directions import Array
-from ..solver.model import Structure
+from ..solver.model import Sources, Structure
 from .model import FeedLine, FeedPlan
 
 Connection = Literal["series", "shunt"]
@@ -82,19 +82,6 @@ class Network:
 
 
 @dataclass(frozen=True, eq=False)
-class Sources:
-    """Short dipoles that have the far field of the solved wires, without their images.
-
-    `positions` (K, 3) are in wavelengths and `axes` (K, 3) are unit vectors. Each radiates
-    I sin γ in units of A, with I from the complex `currents` (K,).
-    """
-
-    positions: Array
-    axes: Array
-    currents: Array
-
-
-@dataclass(frozen=True, eq=False)
 class Solution:
     """The antenna as it will be built, at the frequency of its `structure`.
 
@@ -119,6 +106,11 @@ class Solution:
     load_loss: float
     network: Network | None
     notices: tuple[tuple[str, dict[str, Any]], ...]
+
+    @property
+    def lines(self) -> tuple[FeedLine, ...]:
+        """As given or as found, one for each fed wire; none if the wires are fed directly."""
+        return tuple(branch.line for branch in self.network.branches) if self.network else ()
 
     @property
     def impedances(self) -> list[complex | None]:

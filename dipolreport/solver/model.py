@@ -1,4 +1,4 @@
-"""Real wires: what the method of moments is given."""
+"""Real wires: what the method of moments is given, and what radiates in the end."""
 
 from __future__ import annotations
 
@@ -54,15 +54,19 @@ class Structure:
             diameters=self.diameters * ratio,
             loads=self.loads.real + 1j * at_frequency(self.loads.imag, ratio),
             frequency=frequency,
-            reflector=_scaled(self.reflector, ratio),
-            ground=_scaled(self.ground, ratio),
+            reflector=self.reflector and self.reflector.at_frequency(ratio),
+            ground=self.ground and self.ground.at_frequency(ratio),
         )
 
 
-def _scaled(plane: Plane | None, ratio: float) -> Plane | None:
-    if plane is None:
-        return None
-    soil = plane.soil
-    if soil:
-        soil = replace(soil, wavelength=soil.wavelength / ratio)
-    return replace(plane, distance=plane.distance * ratio, soil=soil)
+@dataclass(frozen=True, eq=False)
+class Sources:
+    """Short dipoles that have the far field of the solved wires, without their images.
+
+    `positions` (K, 3) are in wavelengths and `axes` (K, 3) are unit vectors. Each radiates
+    I sin γ in units of A, with I from the complex `currents` (K,).
+    """
+
+    positions: Array
+    axes: Array
+    currents: Array

@@ -1,0 +1,6 @@
+notice:
+  thick_wires: "Too thick for the thin-wire model, which ends at a diameter of 0.02\_λ or 1/15 of the length: wire {wires}. Impedances and resonant lengths are only rough."
+  close_wires: "Nearer than three diameters to another wire, or to its own mirror image: wire {wires}. The thin-wire model ends there, so the impedances are only rough."
+  feed_gap: "Fed near a current node: wire {wires}. The impedance there depends strongly on the gap and the fittings at the feed point. Measure it before you cut lines for it."
+  wires_on_soil: "Less than 0.005\_λ above real soil: wire {wires}. Impedance and gain there depend on the top few centimetres of the ground, and are only rough."
+  critical_feed: "This feed is critical: errors of 1.5\_Ω in the wires, 1\_% in the parts and 0.5° in the lines change a current by about {percent}\_%. Plan to measure and adjust it, or try another cable impedance."
