@@ -1,0 +1,115 @@
+"""Circuit theory of the lines from one junction.
+
+A cable has the chain matrix [[cosh γl, Z₀ sinh γl], [sinh γl / Z₀, cosh γl]], which gives the
+voltage and current at its input from those at the dipole. Pozar, Microwave Engineering, chapter 4.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..antenna.directions import TAU, Array
+from ..solver.reactance import at_frequency
+from .model import Cable, FeedLine
+from .results import Branch, Part
+
+_NEPERS_PER_DB = math.log(10) / 20
+# With a sample every degree, the highest voltage on a cable is right to 4 parts in 10⁵.
+_SAMPLES_PER_HALF_WAVE = 181
+
+
+def propagation(cable: Cable, wavelength: float) -> complex:
+    """γ = α + jβ per free-space wavelength of cable, for a `wavelength` in metres."""
+    return complex(cable.loss * _NEPERS_PER_DB * wavelength, TAU / cable.velocity_factor)
+
+
+def cable_matrix(line: FeedLine, wavelength: float) -> Array:
+    """The chain matrix (2, 2) of a line's cable alone."""
+    exponent = propagation(line.cable, wavelength) * line.length
+    cosh = np.cosh(exponent)
+    sinh = np.sinh(exponent)
+    matrix = np.array([[cosh, line.cable.impedance * sinh], [sinh / line.cable.impedance, cosh]])
+    return -matrix if line.reversed else matrix
+
+
+def chain_matrix(line: FeedLine, wavelength: float) -> Array:
+    """The chain matrix (2, 2) from the junction to the dipole."""
+    matrix = cable_matrix(line, wavelength)
+    if line.shunt is not None:
+        matrix[1] += matrix[0] / (1j * line.shunt)
+    if line.series is not None:
+        matrix[0] += 1j * line.series * matrix[1]
+    return matrix
+
+
+def junction_matrix(lines: Sequence[FeedLine], impedances: Array, wavelength: float) -> Array:
+    """M (F, F), with which the dipoles' currents I need the voltages M I at the junction.
+
+    `impedances` (F, F) are the dipoles' mutual impedances.
+    """
+    chains = np.array([chain_matrix(line, wavelength) for line in lines])
+    return chains[:, 0, :1] * impedances + np.diag(chains[:, 0, 1])
+
+
+def branch_at_work(
+    wire: int, line: FeedLine, voltage: complex, current: complex, wavelength: float
+) -> Branch:
+    """The stress on a line whose dipole has this voltage and current."""
+    at_dipole = np.array([voltage, current])
+    parts = []
+    if line.series is not None:
+        through = abs(chain_matrix(line, wavelength)[1] @ at_dipole)
+        parts.append(Part("series", line.series, abs(line.series) * through, through))
+    if line.shunt is not None:
+        across = abs(cable_matrix(line, wavelength)[0] @ at_dipole)
+        parts.append(Part("shunt", line.shunt, across, across / abs(line.shunt)))
+
+    # With loss the standing wave grows towards one end, so the half wave at each end is sampled.
+    stretch = min(line.length, line.cable.velocity_factor / 2)
+    places = np.linspace(0, stretch, _SAMPLES_PER_HALF_WAVE)
+    places = np.concatenate([places, line.length - places])
+    growth = np.exp(propagation(line.cable, wavelength) * places)
+    forward = (voltage + line.cable.impedance * current) / 2 * growth
+    backward = (voltage - line.cable.impedance * current) / 2 / growth
+    return Branch(
+        wire,
+        line,
+        tuple(parts),
+        swr=standing_wave_ratio(voltage, line.cable.impedance * current),
+        voltage=float(np.abs(forward + backward).max()),
+        current=float(np.abs(forward - backward).max()) / line.cable.impedance,
+    )
+
+
+def standing_wave_ratio(impedance: complex, reference: complex) -> float:
+    """(1 + |Γ|) / |1 − |Γ||. That also holds where a dipole gives power back, so that |Γ| > 1."""
+    forward = abs(impedance + reference)
+    backward = abs(impedance - reference)
+    if forward == backward:
+        return math.inf
+    return float((forward + backward) / abs(forward - backward))
+
+
+def line_at(line: FeedLine, ratio: float) -> FeedLine:
+    """The same line at `ratio` times the frequency. Its loss grows as √f, with the skin effect."""
+    return replace(
+        line,
+        length=line.length * ratio,
+        cable=replace(line.cable, loss=line.cable.loss * math.sqrt(ratio)),
+        series=None if line.series is None else float(at_frequency(line.series, ratio)),
+        shunt=None if line.shunt is None else float(at_frequency(line.shunt, ratio)),
+    )
+
+
+def line_with_error(line: FeedLine, factor: complex, wavelength: float) -> FeedLine:
+    """The line with its transmission e^(−γl) multiplied by `factor`."""
+    exponent = propagation(line.cable, wavelength) * line.length - np.log(complex(factor))
+    length = float(exponent.imag) * line.cable.velocity_factor / TAU
+    if length == 0:
+        return line
+    loss = float(exponent.real) / (_NEPERS_PER_DB * wavelength * length)
+    return replace(line, length=length, cable=replace(line.cable, loss=loss))
