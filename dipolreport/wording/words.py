@@ -49,10 +49,13 @@ class Words:
 
     Besides its own facts, every text may use the notation's letters, as {letter.azimuth} or within
     maths as {tex.azimuth}, and the entries of the group `term`, as {term.azimuth} or with a
-    capital as {Term.azimuth}.
+    capital as {Term.azimuth}. `macros` are the LaTeX definitions that the user's formulas may use.
     """
 
-    def __init__(self, language: str = "en", notation: Notation = AZIMUTH) -> None:
+    def __init__(
+        self, language: str = "en", notation: Notation = AZIMUTH, macros: str = ""
+    ) -> None:
+        self.macros = macros
         self.language = language
         self.notation = notation
         self._texts = _texts_in(language, self.notation.kind)
@@ -68,7 +71,7 @@ class Words:
 
     @classmethod
     def of(cls, front: FrontMatter) -> Words:
-        return cls(front.language, NOTATIONS[front.style.angles])
+        return cls(front.language, NOTATIONS[front.style.angles], front.macros)
 
     @property
     def compass(self) -> bool:
@@ -77,7 +80,7 @@ class Words:
 
     def without_compass(self) -> Words:
         """For a picture that explains an equation, whose azimuth always counts from +x."""
-        return Words(self.language, self.notation.without_compass)
+        return Words(self.language, self.notation.without_compass, self.macros)
 
     def __call__(self, key: str, /, **facts: Any) -> str:
         return self._texts[key].format_map(self.placeholders | facts)
