@@ -15,6 +15,7 @@ from ...equations.expression import Named, Summation, Symbol, parts
 from ...equations.latex import EquationLine, definitions, latex, line, lines, values
 from ...equations.pattern import PatternFactor, factors, product
 from ...wording.captions import cut_name
+from ...wording.words import Words
 from .blocks import Cell, Chapter, Figure, Table
 from .drawings import polar_drawing
 from .maths import lines_html
@@ -25,6 +26,11 @@ _MOST_CONDITIONS_IN_NUMBERS = 2
 def total_line(found: list[PatternFactor]) -> EquationLine:
     letters = r" \cdot ".join(factor.letter for factor in found)
     return [rf"E = A\,\left|{letters}\right|"]
+
+
+def characteristic_html(words: Words, evaluation: Evaluation, cut: Cut) -> Markup:
+    """The equation of the field in a horizontal or vertical cut."""
+    return lines_html(words, characteristic_lines(evaluation, cut))
 
 
 def characteristic_lines(evaluation: Evaluation, cut: Cut) -> list[EquationLine]:
