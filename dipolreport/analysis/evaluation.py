@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import get_args
+
+import numpy as np
 
 from ..antenna.antenna import Antenna
 from ..antenna.directions import CutKind, CutPlane
@@ -12,12 +15,16 @@ from ..antenna.field import Field, FieldPart
 from ..antenna.sectors import Sector
 from ..antenna.wires import overlapping_pair
 from ..errors import Location, refusal
+from ..network.results import Network, Solution
 from ..progress import tracked
 from ..spec.model import Design, FrontMatter
 from ..spec.sources import Sources
+from . import real_wires
+from .band import BandPoint, BandSweep
 from .components import Component, Components, component_peak
-from .cut import Cut, decibels
+from .cut import Cut, decibels, front_to_back_db
 from .feed import DIPOLE_DBI, Feed, NoFeedReason, Radiation, analyse_feed, obstacle_to_feed
+from .lobes import FLOOR
 from .pattern import Pattern
 from .peak import Peak
 from .sectors import SectorFigures, Span, amplitude_span, angles_of
@@ -32,12 +39,20 @@ _GAIN_ACCURACY = 0.05
 class Evaluation(Pattern):
     """The pattern of a design, with its feed, its gain and what else its spec asks for.
 
-    Making one only checks that the design radiates. For `near`, see `Pattern`.
+    Making one only solves its real wires, if it has any, and checks that it radiates. Field,
+    feed and gain are then those of the solved currents, while `antenna` stays the spec's. A given
+    `solution` is taken instead of solving. For `near`, see `Pattern`.
     """
 
-    def __init__(self, design: Design, near: Peak | None = None) -> None:
+    def __init__(
+        self, design: Design, near: Peak | None = None, solution: Solution | None = None
+    ) -> None:
+        if solution is None and design.antenna.has_real_wires:
+            solution = real_wires.solved(design)
         self.design: Design = design
-        super().__init__(design.antenna, Field(design.antenna), near)
+        self.solution: Solution | None = solution
+        field = real_wires.field_of(solution) if solution else Field(design.antenna)
+        super().__init__(design.antenna, field, near)
         if not self.radiates:
             cause = "the currents cancel to within rounding errors, so nothing radiates"
             raise refusal(design.location, cause)
@@ -60,6 +75,23 @@ class Evaluation(Pattern):
         )
         return cls(design)
 
+    @property
+    def ideal(self) -> Evaluation:
+        """With thin wires that carry just the spec's currents. Equations describe this one."""
+        return self._without_real_wires if self.solution else self
+
+    @cached_property
+    def _without_real_wires(self) -> Evaluation:
+        antenna = real_wires.idealised(self.antenna)
+        return Evaluation(replace(self.design, antenna=antenna, band=None, variants=()))
+
+    @property
+    def intended(self) -> Evaluation | None:
+        """The ideal beside the real one. With one fed wire, the currents intend no pattern."""
+        if self.solution is None or self.solution.structure.fed.sum() < 2:
+            return None
+        return self.ideal
+
     @cached_property
     def cuts(self) -> list[Cut]:
         """Those that the spec asks for; else at 0°, then through the main direction."""
@@ -79,7 +111,7 @@ class Evaluation(Pattern):
         return self.cut(plane)
 
     @cached_property
-    def _excitation(self) -> Feed | None:
+    def _ideal_feed(self) -> Feed | None:
         """As `feed`, but also for short dipoles, whose ohms are those of a stand-in length."""
         if obstacle_to_feed(self.antenna, self.design.overlapping):
             return None
@@ -88,29 +120,45 @@ class Evaluation(Pattern):
     @property
     def feed(self) -> Feed | NoFeedReason | None:
         """Where there is none, `why_no_feed` tells the reason."""
-        return self.why_no_feed or self._excitation
+        if self.solution:
+            return real_wires.feed_of(self.solution)
+        return self.why_no_feed or self._ideal_feed
 
     @property
     def why_no_feed(self) -> NoFeedReason | None:
+        if self.solution:
+            return None
         if self.antenna.dipole.span != 0.5:
             return "model"
-        if self._excitation:
+        if self._ideal_feed:
             return None
         return obstacle_to_feed(self.antenna, self.design.overlapping) or "power"
 
-    @cached_property
+    @property
+    def network(self) -> Network | None:
+        """The feed from one junction, where there are real wires with lines or one fed wire."""
+        return self.solution.network if self.solution else None
+
+    @property
     def gain_dbi(self) -> float | None:
         """At the peak, against the fed power. None where there is loss that cannot be found."""
+        return self.gain_dbi_of(self.peak.amplitude)
+
+    def gain_dbi_of(self, amplitude: float) -> float | None:
+        """The gain in a direction that has this field, in A. It needs no peak."""
+        if self.solution:
+            return self.solution.gain_dbi(amplitude)
+        directivity = self.directivity_dbi_of(amplitude)
         ground = self.antenna.ground
         if not (ground and (ground.soil or ground.loss)):
-            return self.directivity_dbi
-        if self._excitation is None:
+            return directivity
+        if self._ideal_feed is None:
             return None
-        gain = self._excitation.gain_dbi(self.peak.amplitude)
+        gain = self._ideal_feed.gain_dbi(amplitude)
         # More gain than directivity would mean that the soil gives power: the method has failed.
-        if gain > self.directivity_dbi + _GAIN_ACCURACY:
+        if gain > directivity + _GAIN_ACCURACY:
             return None
-        return min(gain, self.directivity_dbi)
+        return min(gain, directivity)
 
     @property
     def gain_dbd(self) -> float | None:
@@ -162,6 +210,37 @@ class Evaluation(Pattern):
         if gain is not None and self.design.power:
             erp = Radiation.of(self.design.power, gain).erp
         return Component(peak.amplitude, peak.azimuth, peak.elevation, gain, erp)
+
+    @cached_property
+    def band(self) -> BandSweep | None:
+        if self.design.band is None or self.design.frequency is None:
+            return None
+        frequencies = tracked(self.design.band.frequencies, "band")
+        points = [self._band_point(frequency) for frequency in frequencies]
+        return BandSweep(points, self.design.frequency, self._band_point)
+
+    def _band_point(self, frequency: float) -> BandPoint:
+        detuned = self._at_frequency(frequency)
+        u = self.peak.direction
+        amplitude = max(float(detuned.field.amplitude(u)), FLOOR * self.peak.amplitude)
+        ratio = front_to_back_db(detuned.field, u[None], np.array([amplitude]))
+        network = detuned.network
+        return BandPoint(
+            frequency_hz=frequency,
+            gain_dbi=detuned.gain_dbi_of(amplitude),
+            front_to_back_db=float(ratio[0]),
+            impedance=network.input_impedance if network else None,
+            swr=network.input_swr if network else None,
+        )
+
+    def _at_frequency(self, frequency: float) -> Evaluation:
+        design = self.design
+        assert design.frequency
+        if frequency == design.frequency:
+            return self
+        antenna = self.antenna.at_frequency(frequency / design.frequency)
+        solution = self.solution and real_wires.solved_again(design, self.solution, frequency)
+        return Evaluation(replace(design, antenna=antenna, frequency=frequency), solution=solution)
 
     @cached_property
     def variants(self) -> list[Evaluation]:

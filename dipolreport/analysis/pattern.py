@@ -73,14 +73,18 @@ class Pattern:
         return choose_peak(self.field, self.antenna, self._maxima)
 
     @cached_property
-    def directivity_dbi(self) -> float:
-        """D = 4π |E|² / ∮ |E|² dΩ at the peak, with the power that reaches the open space."""
-        intensity = 4 * math.pi * self.peak.amplitude**2
+    def _radiated_power(self) -> float:
         if self.antenna.soil:
-            power = power_over_soil(self.field)
-        else:
-            power = self._power or power_from_grid(self.field, self.grid)
-        return 10 * math.log10(intensity / power)
+            return power_over_soil(self.field)
+        return self._power or power_from_grid(self.field, self.grid)
+
+    @property
+    def directivity_dbi(self) -> float:
+        return self.directivity_dbi_of(self.peak.amplitude)
+
+    def directivity_dbi_of(self, amplitude: float) -> float:
+        """D = 4π |E|² / ∮ |E|² dΩ for a field in A, with the power that reaches the open space."""
+        return 10 * math.log10(4 * math.pi * amplitude**2 / self._radiated_power)
 
     @cached_property
     def polarisation(self) -> Polarisation | None:

@@ -1,0 +1,116 @@
+"""An antenna over its band, while its wires, lines and parts stay as they are."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+#: The SWR up to which the bandwidth counts.
+BANDWIDTH_SWR = 2.0
+
+# Of the reflection coefficient at an edge of the bandwidth: 0.0001 in the SWR.
+_EDGE_ACCURACY = 2e-5
+_MOST_EDGE_STEPS = 30
+
+
+@dataclass(frozen=True)
+class BandPoint:
+    """The figures at one frequency.
+
+    Gain and front-to-back ratio are taken towards the main direction of the design's own
+    frequency, which is where the antenna is pointed. So they fall where the beam wanders off or
+    turns round. `impedance` (in ohms) and `swr` are what the transmitter sees, through a match.
+    """
+
+    frequency_hz: float
+    gain_dbi: float | None
+    front_to_back_db: float
+    impedance: complex | None
+    swr: float | None
+
+
+@dataclass(frozen=True)
+class Bandwidth:
+    """In Hz. On an open side the band ends before the SWR reaches its limit."""
+
+    lowest: float
+    highest: float
+    is_open_below: bool
+    is_open_above: bool
+
+    @property
+    def width(self) -> float:
+        return self.highest - self.lowest
+
+
+@dataclass(frozen=True, eq=False)
+class BandSweep:
+    """The `points` by rising frequency. `point_at` gives one at any other frequency in Hz."""
+
+    points: list[BandPoint]
+    design_frequency: float
+    point_at: Callable[[float], BandPoint]
+
+    @cached_property
+    def swr_bandwidth(self) -> Bandwidth | None:
+        """The unbroken range with an SWR of at most 2, or None if the band has none.
+
+        It is the range round the design's frequency, or else round the point of lowest SWR.
+        """
+        if self.points[0].swr is None:
+            return None
+        start = min(self.points, key=_excess)
+        if self.points[0].frequency_hz <= self.design_frequency <= self.points[-1].frequency_hz:
+            own = self.point_at(self.design_frequency)
+            if _excess(own) <= 0:
+                start = own
+        if _excess(start) > 0:
+            return None
+        below = [point for point in self.points if point.frequency_hz < start.frequency_hz]
+        above = [point for point in self.points if point.frequency_hz > start.frequency_hz]
+        lowest, is_open_below = self._edge(start, below[::-1])
+        highest, is_open_above = self._edge(start, above)
+        return Bandwidth(lowest, highest, is_open_below, is_open_above)
+
+    def _edge(self, inside: BandPoint, outwards: list[BandPoint]) -> tuple[float, bool]:
+        """The frequency at which the bandwidth ends, and whether only the band ends there."""
+        for point in outwards:
+            if _excess(point) > 0:
+                return self._crossing(inside, point), False
+            inside = point
+        return inside.frequency_hz, True
+
+    def _crossing(self, inside: BandPoint, outside: BandPoint) -> float:
+        """Where the SWR meets its limit, by the Illinois form of the rule of false position.
+
+        The antenna is solved anew at each step, so the edge does not depend on the number of
+        points. Dowell and Jarratt, BIT Numerical Mathematics 11 (1971).
+        """
+        kept = inside.frequency_hz
+        kept_excess = _excess(inside)
+        latest = outside.frequency_hz
+        latest_excess = _excess(outside)
+        for _ in range(_MOST_EDGE_STEPS):
+            if abs(latest_excess) < _EDGE_ACCURACY:
+                break
+            frequency = latest - latest_excess * (latest - kept) / (latest_excess - kept_excess)
+            excess = _excess(self.point_at(frequency))
+            if excess * latest_excess < 0:
+                kept = latest
+                kept_excess = latest_excess
+            else:
+                kept_excess /= 2
+            latest = frequency
+            latest_excess = excess
+        return latest
+
+
+def _excess(point: BandPoint) -> float:
+    """By how much |Γ| exceeds its limit. Unlike the SWR, it changes nearly evenly."""
+    return _reflection(point.swr or math.inf) - _reflection(BANDWIDTH_SWR)
+
+
+def _reflection(swr: float) -> float:
+    return 1 - 2 / (swr + 1)
