@@ -1,6 +1,9 @@
 """The field by brute force, straight from a spec's keys. It shares no code with the program."""
 
+from functools import cache
+
 import numpy as np
+from scipy.spatial.transform import Rotation
 
 AXES = dict(zip("xyz", np.eye(3), strict=True))
 
@@ -36,6 +39,8 @@ def members(group):
             place = group["radius"] * towards(360 * n / count, 0)
         else:
             place = (n - (count - 1) / 2) * group["spacing"] * vector(group["along"])
+            height = n * group["spacing"] * vector(group["along"])[2]
+            phase += 360 * height * np.sin(np.radians(group.get("beam_tilt", 0)))
         found.append((place, amplitude, phase, None, 360 * n / count * group.get("turn", False)))
     return found
 
@@ -57,26 +62,60 @@ def expand(group, axis):
 
 def dipoles(spec):
     found = expand(spec.get("group"), vector(spec.get("dipole", {}).get("axis", "z")))
+    if tilt := spec.get("tilt"):
+        hinge = towards(tilt.get("azimuth", 0) + 90, 0)
+        matrix = Rotation.from_rotvec(np.radians(tilt["down"]) * hinge).as_matrix()
+        found = [(matrix @ r, i, matrix @ a) for r, i, a in found]
     if steer := spec.get("steer"):
         aim = towards(steer.get("azimuth", 0), steer.get("elevation", 0))
         found = [(r, i * np.exp(-2j * np.pi * r @ aim), a) for r, i, a in found]
     return found
 
 
+@cache
+def largest(length):
+    half = np.pi * length
+    gamma = np.linspace(1e-3, np.pi / 2, 20001)
+    return np.abs((np.cos(half * np.cos(gamma)) - np.cos(half)) / np.sin(gamma)).max()
+
+
 def strength(dipole, cosine, sine):
-    if dipole.get("model") == "short":
+    if dipole.get("model") in ("short", "monopole"):
         return sine
-    half, gamma = np.pi * dipole.get("length", 0.5), np.linspace(1e-3, np.pi / 2, 20001)
-    largest = np.abs((np.cos(half * np.cos(gamma)) - np.cos(half)) / np.sin(gamma)).max()
-    return (np.cos(half * cosine) - np.cos(half)) / np.maximum(sine, 1e-7) / largest
+    length = dipole.get("length", 0.5)
+    half = np.pi * length
+    return (np.cos(half * cosine) - np.cos(half)) / np.maximum(sine, 1e-7) / largest(length)
+
+
+def in_short_pieces(monopoles, height):
+    """The sinusoidal current up each monopole, as short dipoles at Gauss's nodes."""
+    nodes, weights = np.polynomial.legendre.leggauss(10)
+    places = height * (nodes + 1) / 2
+    shares = np.pi * height / 2 * weights * np.sin(2 * np.pi * (height - places))
+    return [
+        (r + z * a, i * share / largest(2 * height), a)
+        for r, i, a in monopoles
+        for z, share in zip(places, shares, strict=True)
+    ]
 
 
 def field(spec, azimuth, elevation):
+    if spec.get("dipole", {}).get("model") == "isotropic":
+        u = towards(azimuth, elevation)
+        return np.abs(sum(i * np.exp(2j * np.pi * u @ r) for r, i, _ in dipoles(spec)))
+    return np.hypot(*parts(spec, azimuth, elevation))
+
+
+def parts(spec, azimuth, elevation):
+    """The amplitudes of the horizontal and the vertical polarisation."""
     azimuth, elevation = np.broadcast_arrays(azimuth, elevation)
-    u, dipole, direct = towards(azimuth, elevation), spec.get("dipole", {}), dipoles(spec)
-    if dipole.get("model") == "isotropic":
-        return np.abs(sum(i * np.exp(2j * np.pi * u @ r) for r, i, _ in direct))
-    level, upright = towards(azimuth + 90, 0), towards(azimuth, elevation + 90)
+    u = towards(azimuth, elevation)
+    level = towards(azimuth + 90, 0)
+    upright = towards(azimuth, elevation + 90)
+    dipole = spec.get("dipole", {})
+    direct = dipoles(spec)
+    if dipole.get("model") == "monopole":
+        direct = in_short_pieces(direct, dipole.get("length", 0.25))
 
     def wave(sources):
         total = 0
@@ -108,7 +147,7 @@ def field(spec, azimuth, elevation):
             below[0] *= -(sine - root) / (sine + root)
             below[1] *= (epsilon * sine - root) / (epsilon * sine + root)
         total, is_open = total + below, is_open & (u[..., 2] >= -1e-12)
-    return np.hypot(*np.abs(total)) * is_open
+    return np.abs(total) * is_open
 
 
 def along_cut(spec, cut, angles):

@@ -59,22 +59,62 @@ member = st.fixed_dictionaries(
 lists = st.fixed_dictionaries({"members": st.lists(member, min_size=1, max_size=4)})
 
 
+tilts = st.fixed_dictionaries({"down": neat_or_any([10, 45, -30], -80, 80), "azimuth": angles})
+soils = st.sampled_from([{}, {"permittivity": 13, "conductivity": 0.005}])
+
+
+def radiates(spec):
+    """Currents that cancel are refused, which other tests cover."""
+    return reference.field(spec, np.arange(0, 360, 23.0), np.arange(-80, 80, 10.0)).max() > 0.05
+
+
+def clearance(spec):
+    """A distance from the origin that no wire reaches."""
+    places = np.array([r for r, _, _ in reference.dipoles(spec)])
+    return float(np.ceil(4 * np.abs(places).max()) / 4) + 0.75
+
+
 @st.composite
-def specs(draw, kinds=None, surroundings=True):
+def monopole_specs(draw):
+    along = st.sampled_from(["x", "y", [1, 1, 0]])
+    level = st.builds(lambda line, axis: line | {"along": axis}, lines(), along) | rings()
+    spec = {
+        "frequency": 3.6e6,
+        "dipole": {"model": "monopole", "length": draw(neat_or_any([0.25, 0.5, 0.625], 0.05, 0.7))},
+        "group": draw(level),
+        "ground": {"height": 0} | draw(soils),
+    }
+    if draw(st.integers(0, 3)) == 0:
+        spec["group"] = draw(rings()) | {"of": {"count": 2, "along": "x", "spacing": 0.17}}
+    assume(radiates(spec))
+    if draw(st.integers(0, 3)) == 0:
+        spec["reflector"] = {"side": "-x", "distance": clearance(spec)}
+    return spec
+
+
+def all_specs():
+    """With tilts and monopoles."""
+    return st.one_of(specs(), specs(tilted=True), monopole_specs())
+
+
+@st.composite
+def specs(draw, kinds=None, surroundings=True, tilted=False):
     kinds = st.one_of(lines(), lines(), rings(), lists) if kinds is None else kinds
     spec = {"dipole": draw(models) | {"axis": draw(axes)}, "group": draw(kinds)}
     if draw(st.booleans()):
         spec["group"] = spec["group"] | {"of": draw(kinds)}
     if draw(st.integers(0, 3)) == 0:
         spec["steer"] = {"azimuth": draw(angles), "elevation": draw(angles) / 2}
-    # Currents that cancel are refused, which other tests cover.
-    assume(reference.field(spec, np.arange(0, 360, 23.0), np.arange(-80, 80, 10.0)).max() > 0.05)
+    if tilted:
+        spec["tilt"] = draw(tilts)
+        if spec["group"].get("along") in ("z", [1, 0, 1]):
+            spec["group"] = spec["group"] | {"beam_tilt": draw(neat_or_any([5], -20, 20))}
+    assume(radiates(spec))
     if surroundings and spec["dipole"].get("model") != "isotropic":
-        places = np.array([r for r, _, _ in reference.dipoles(spec)])
-        clear = float(np.ceil(4 * np.abs(places).max()) / 4) + 0.75
+        clear = clearance(spec)
         if draw(st.integers(0, 3)) == 0:
             spec["reflector"] = {"side": draw(st.sampled_from(["-x", "+y"])), "distance": clear}
         if draw(st.integers(0, 3)) == 0:
-            soil = draw(st.sampled_from([{}, {"permittivity": 13, "conductivity": 0.005}]))
+            soil = draw(soils)
             spec |= {"ground": {"height": clear} | soil, "frequency": 14.1e6}
     return spec

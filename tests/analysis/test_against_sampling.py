@@ -7,7 +7,7 @@ from hypothesis import example, given
 from pytest import approx
 
 from tests import reference
-from tests.strategies import specs
+from tests.strategies import all_specs
 from tests.support import result
 
 STEP = 0.02
@@ -18,7 +18,7 @@ def apart(first, second):
     return np.abs((np.subtract.outer(first, second) + 180) % 360 - 180)
 
 
-@given(specs())
+@given(all_specs())
 def test_the_peak_and_the_directivity(spec):
     found = result(spec)
     json.dumps(found, allow_nan=False)
@@ -45,7 +45,7 @@ DIP_AT_AN_EDGE = {
 }
 
 
-@given(specs())
+@given(all_specs())
 @example(DIP_AT_AN_EDGE)
 def test_the_lobes_nulls_and_widths(spec):
     for cut in result(spec)["cuts"]:
@@ -53,11 +53,11 @@ def test_the_lobes_nulls_and_widths(spec):
         if cut["shape"] != "directional":
             assert sampled == approx(cut["peak"], rel=2e-6, abs=1e-6)
             continue
-        check_landmarks(spec, cut, sampled / cut["peak"])
+        check_lobes_and_nulls(spec, cut, sampled / cut["peak"])
         check_width(cut, sampled / cut["peak"])
 
 
-def check_landmarks(spec, cut, sampled):
+def check_lobes_and_nulls(spec, cut, sampled):
     def at(angles):
         return reference.along_cut(spec, cut, np.array(angles, dtype=float)) / cut["peak"]
 

@@ -1,10 +1,12 @@
 import numpy as np
 import pytest
 from hypothesis import assume, given
+from hypothesis import strategies as st
 from pytest import approx
 
 from dipolreport.analysis.evaluation import Evaluation
-from tests.strategies import specs
+from dipolreport.analysis.feed import analyse_feed
+from tests.strategies import all_specs
 from tests.support import load, result
 
 CARDIOID = {"count": 2, "along": "x", "spacing": 0.25, "phase_step": -90}
@@ -32,13 +34,14 @@ def test_an_image_counts_as_a_dipole_in_opposite_phase():
         assert found == approx([SELF + 12.5 + 29.9j], abs=0.13)
 
 
-@given(specs())
-def test_the_fed_power_is_the_radiated_power(spec):
+@given(all_specs(), st.sampled_from([0.5, 0.5, 0.1, 0.476, 1, 1.25]))
+def test_the_fed_power_is_the_radiated_power(spec, length):
     """The near field gives the impedances and the far field the directivity, apart."""
-    spec["dipole"] = {"axis": spec["dipole"]["axis"]}
+    if spec["dipole"].get("model") not in ("monopole", "short"):
+        spec["dipole"] = {"axis": spec["dipole"]["axis"], "length": length}
     evaluation = Evaluation(load(spec))
-    assume(not evaluation.why_no_feed and not evaluation.antenna.soil)
-    gain = evaluation.feed.gain_dbi(evaluation.peak.amplitude)
+    assume(not evaluation.design.overlapping and not evaluation.antenna.soil)
+    gain = analyse_feed(evaluation.antenna).gain_dbi(evaluation.peak.amplitude)
     assert gain == approx(evaluation.directivity_dbi, abs=0.01)
 
 

@@ -4,9 +4,11 @@ from hypothesis import given
 from scipy.signal import windows
 from scipy.special import comb
 
+from dipolreport.antenna.directions import direction
+from dipolreport.antenna.field import Field
 from dipolreport.antenna.tapers import Taper
 from tests import reference
-from tests.strategies import angles, specs
+from tests.strategies import all_specs, angles, specs
 from tests.support import evaluate, load, result
 
 RANDOM = np.random.default_rng(7)
@@ -28,7 +30,7 @@ def as_list(spec, turn=0):
     return {key: spec[key] for key in spec if key != "steer"} | {"group": {"members": members}}
 
 
-@given(specs())
+@given(all_specs())
 def test_the_field_is_the_sum_over_all_dipoles_and_images(spec):
     expected = reference.field(spec, AZIMUTH, ELEVATION)
     assert evaluate(spec).amplitude(AZIMUTH, ELEVATION) == pytest.approx(
@@ -74,10 +76,22 @@ def test_scaling_all_currents_changes_only_the_amplitude(spec):
     assert figures(scaled) == pytest.approx(figures(plain), abs=1e-3)
 
 
-@given(specs())
+@given(all_specs())
 def test_the_quick_bound_of_the_extent_holds(spec):
     antenna = load(spec).antenna
     assert antenna.most_extent >= antenna.extent - 1e-9
+
+
+@given(all_specs())
+def test_the_fields_of_single_dipoles_add_up_and_can_be_moved(spec):
+    antenna = load(spec).antenna
+    u = direction(AZIMUTH, ELEVATION)
+    expected = pytest.approx(reference.field(spec, AZIMUTH, ELEVATION), rel=1e-6, abs=1e-7)
+    positions = antenna.dipoles.positions
+    currents = antenna.dipoles.currents
+    total = np.einsum("kni,n->ki", Field(antenna).element_fields(u), currents)
+    assert np.linalg.norm(total, axis=1) == expected
+    assert Field(antenna.with_dipoles(positions, currents)).amplitude(u) == expected
 
 
 def test_amplitude_broadcasts_and_gives_a_number_for_numbers():
@@ -107,7 +121,13 @@ def test_tapers_are_those_of_scipy(count):
         Taper("chebyshev", 30): windows.chebwin(count, 30),
         Taper("taylor", 35, 5): windows.taylor(count, 5, 35),
         Taper("taylor", 20, 1): windows.taylor(count, 1, 20),
+        Taper("taylor", 40, 9): windows.taylor(count, 9, 40),
+        Taper("hamming"): windows.hamming(count),
+        Taper("hann"): windows.hann(count),
+        Taper("blackman"): windows.blackman(count),
+        Taper("triangular"): windows.triang(count),
+        Taper("kaiser", beta=3): windows.kaiser(count, 3),
         Taper("binomial"): comb(count - 1, np.arange(count)),
     }
     for taper, weights in expected.items():
-        assert taper.weights(count) == pytest.approx(weights / weights.max(), abs=1e-9)
+        assert taper.weights(count) == pytest.approx(weights / np.abs(weights).max(), abs=1e-9)
