@@ -9,8 +9,7 @@ from ...spec.questions import Asked
 from ...wording.figures import figure_name, figure_value, side_lobe
 from ...wording.lobes import direction_list
 from ...wording.words import Words, catalogue
-from ..parts.equation_table import characteristic_lines
-from ..parts.maths import lines_html
+from ..parts.equation_table import characteristic_html
 
 _DECIMALS = 2
 _MOST_DIRECTIONS = 40
@@ -38,7 +37,7 @@ def answer(words: Words, case: Evaluation, asked: Asked) -> str:
 
 def _in_a_cut(words: Words, case: Evaluation, asked: Asked, cut: Cut) -> str:
     if asked.name == "equation":
-        return lines_html(words, characteristic_lines(case, cut))
+        return characteristic_html(words, case, cut)
     lobe = case.main_lobe(cut)
     if lobe is None and asked.name != "peak":
         return words(f"cut.{cut.shape}")
