@@ -17,6 +17,8 @@ from tests.support import ROOT, load, run, write
 CARDIOID = "group: {count: 2, along: x, spacing: 1/4, phase_step: -90}"
 CROSSED = "members: [{position: [0, 0, 0], axis: x}, {position: [0, 0, 0], axis: y, phase: -90}]"
 LEVEL = "dipole: {axis: y}"
+MONOPOLES = "dipole: {model: monopole}"
+FOUR_SQUARE = "group: {count: 4, radius: 0.177, phases: [-180, -90, 0, -90]}"
 DESIGNS = {
     "Single dipole, slanted": "dipole: {axis: [1, 2, 2]}",
     "Cardioid pair": CARDIOID,
@@ -37,6 +39,16 @@ DESIGNS = {
     "Slanted dipole, poor soil": "dipole: {axis: [1, 0, 1]}, ground: {height: 3/4, soil: poor}",
     "Upright dipole, sea water": "ground: {height: 1/2, soil: sea-water}",
     "Curtain HR 4/4/0.5, average soil": "extends: curtain.yaml",
+    "Stack of 4, tilted mechanically": "group: {count: 4, along: z, spacing: 0.85}, "
+    "tilt: {down: 10, bearing: 60}",
+    "Ring of 4, turned and tilted, perfect ground": f"{LEVEL}, tilt: {{down: 25, azimuth: 20}}, "
+    "group: {count: 4, radius: 0.35, turn: true}, ground: {height: 0.8}",
+    "Monopole": f"{MONOPOLES}, ground: {{height: 0}}",
+    "Four-square": f"{MONOPOLES}, {FOUR_SQUARE}, ground: {{height: 0}}",
+    "Four-square, average soil, 5 Ω of loss": f"{MONOPOLES}, {FOUR_SQUARE}, "
+    "ground: {height: 0, soil: average, loss: 5}",
+    "Two monopoles before a reflector": f"{MONOPOLES}, ground: {{height: 0}}, "
+    "reflector: {side: -x, distance: 1/4}, group: {count: 2, along: y, spacing: 0.6}",
 }
 DESIGNS |= {
     f"{name} dipole at {height} λ, average soil": f"dipole: {{axis: {axis}}}, "
@@ -175,6 +187,11 @@ def test_the_deck_says_when_the_original_nec_has_no_room(count, is_told):
         ("{frequency: 1e8, group: {count: 2, along: z, spacing: 0.2}}", "overlap"),
         ("{frequency: 1e8, group: {count: 500, along: x, spacing: 0.2}}", "400"),
         (f"{{frequency: 1e8, dipole: {{length: 1}}, {CARDIOID}}}", "node"),
+        (
+            f"{{frequency: 1e8, dipole: {{model: monopole, length: 1/2}}, {CARDIOID}, "
+            "ground: {height: 0}}",
+            "node at its foot",
+        ),
     ],
 )
 def test_what_a_deck_cannot_express_is_refused(folder, spec, cause):

@@ -21,6 +21,8 @@ _SEGMENTS_PER_WAVELENGTH = 40
 _USUAL_SEGMENTS = 21
 _SHORT_WIRE = 0.1
 _SHORT_WIRE_SEGMENTS = 5
+# NEC's thin-wire kernel fails on shorter segments.
+_SHORTEST_SEGMENT_IN_RADII = 4
 
 # A terminal this short neither radiates nor scatters, so it can stand close to the antenna.
 _TERMINAL_LENGTH = 1e-3
@@ -38,21 +40,36 @@ class Wire:
     port: int
 
 
-def ideal_wires(antenna: Antenna) -> tuple[list[Wire], Array]:
-    """Thin wires for the dipoles, then for their images in the wall, and their currents (N,)."""
-    wall = antenna.reflector
-    dipoles = antenna.dipoles.copies(images((wall,) if wall else ()))
+def deck_wires(antenna: Antenna) -> list[Wire]:
+    """The antenna's wires, and then their mirror images in the wall, if there is one.
+
+    A mirror image carries the negative of its original's current.
+    """
+    if antenna.has_real_wires:
+        tips = antenna.tips
+        radii = antenna.dipoles.diameters / 2
+    else:
+        tips = _ideal_tips(antenna)
+        radii = np.full(antenna.count, _IDEAL_RADIUS)
+    lift = np.array([0, 0, antenna.ground.distance if antenna.ground else 0])
+    wires = []
+    for image in images((antenna.reflector,) if antenna.reflector else ()):
+        for ends, radius in zip(tips * image.mirror + image.shift + lift, radii, strict=True):
+            segments = _segments(float(np.linalg.norm(ends[1] - ends[0])), radius)
+            port = 1 if antenna.dipole.is_monopole else segments // 2 + 1
+            wires.append(Wire(ends, radius, segments, port))
+    return wires
+
+
+def _ideal_tips(antenna: Antenna) -> Array:
+    """The ends (N, 2, 3) of thin wires, which do not touch each other."""
+    if antenna.dipole.is_monopole:
+        return antenna.tips
+    dipoles = antenna.dipoles
     length = antenna.dipole.length or SHORT_LENGTH
-    segments = _segments(length)
     arms = dipoles.axes * (length / 2 - min(_GAP, length / 100))
     centres = _set_apart(dipoles.positions, dipoles.axes)
-    if antenna.ground:
-        centres[:, 2] += antenna.ground.distance
-    wires = [
-        Wire(np.array([centre - arm, centre + arm]), _IDEAL_RADIUS, segments, segments // 2 + 1)
-        for centre, arm in zip(centres, arms, strict=True)
-    ]
-    return wires, dipoles.currents
+    return np.stack([centres - arms, centres + arms], axis=1)
 
 
 def terminals(wires: list[Wire], count: int) -> list[Wire]:
@@ -70,11 +87,13 @@ def terminals(wires: list[Wire], count: int) -> list[Wire]:
     return found
 
 
-def _segments(length: float) -> int:
+def _segments(length: float, radius: float) -> int:
     """An odd number, so that one segment lies at the centre."""
+    wanted = max(_USUAL_SEGMENTS, math.ceil(round(_SEGMENTS_PER_WAVELENGTH * length, 6)))
     if length <= _SHORT_WIRE:
-        return _SHORT_WIRE_SEGMENTS
-    return max(_USUAL_SEGMENTS, 2 * math.ceil(_SEGMENTS_PER_WAVELENGTH * length / 2) + 1)
+        wanted = _SHORT_WIRE_SEGMENTS
+    count = min(wanted, int(length / (_SHORTEST_SEGMENT_IN_RADII * radius)))
+    return count if count % 2 else count + 1
 
 
 def _set_apart(positions: Array, axes: Array) -> Array:
