@@ -1,4 +1,4 @@
-"""How large a spec may be. docs/spec.md states the same figures."""
+"""How large a spec may be. docs/limits.md states the same figures."""
 
 FILE_BYTES = 4 * 2**20
 FILES = 500
@@ -14,6 +14,7 @@ FORMULA_CHARACTERS = 200_000  # in all its formulas
 TABLE_CELLS = 64_000  # in all its Markdown tables
 TEXT_CHARACTERS = 2_000_000  # in all its Markdown
 PICTURE_PIXELS = 25_000_000
+SVG_ELEMENTS = 750_000  # in all pictures, with each copy that <use> makes
 
 DIPOLES = 262_144
 LINE_MEMBERS = 65_536

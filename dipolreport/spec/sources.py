@@ -6,10 +6,14 @@ import hashlib
 import posixpath
 import re
 from pathlib import Path, PureWindowsPath
+from typing import TYPE_CHECKING
 
 from ..errors import Location, did_you_mean, quoted, refusal
 from . import limits
 from .tree import Scalar
+
+if TYPE_CHECKING:
+    from .prose_model import Picture
 
 _URL = re.compile(r"^[a-z][a-z0-9+.-]+:|^//|^\\\\|^www\.", re.IGNORECASE)
 
@@ -22,14 +26,20 @@ class Sources:
         self.files: dict[str, bytes] = {}
         #: Every path that was asked for, found or not: a new stamp calls for a new build.
         self.stamps: dict[str, str] = {}
+        #: The pictures that have been checked, and how many elements the SVG ones have in all.
+        self.pictures: dict[str, Picture] = {}
+        self.svg_elements = 0
+        #: For each path as messages show it, the key in `files`.
         self._names: dict[str, str] = {}
 
     def read_spec(self) -> tuple[str, bytes]:
+        """As `read`, for the spec itself."""
         return self._read(self.spec.name, Location(str(self.spec)))
 
     def read(self, named: Scalar) -> tuple[str, bytes]:
         """The path as messages show it, and the bytes, of a file that another one names."""
-        text, place = named.strip(), named.location
+        text = named.strip()
+        place = named.location
         if not text:
             raise refusal(place, "a file's name is missing here")
         if _URL.match(text):
@@ -39,9 +49,8 @@ class Sources:
             cause = f"{quoted(text)} is an absolute path, which would not survive archiving"
             raise refusal(place, cause, "give the path from this file's folder, as in ../logo.svg")
         folder = posixpath.dirname(self._names[place.file])
-        return self._read(
-            posixpath.normpath(posixpath.join(folder, text.replace("\\", "/"))), place
-        )
+        name = posixpath.normpath(posixpath.join(folder, text.replace("\\", "/")))
+        return self._read(name, place)
 
     def _read(self, name: str, place: Location) -> tuple[str, bytes]:
         path = self.spec.parent / name
@@ -64,6 +73,7 @@ def stamp_of(path: Path) -> str:
 
 
 def read_file(path: Path, place: Location, limit: int = limits.FILE_BYTES) -> bytes:
+    """The bytes of a file of at most `limit` of them. A fault is reported at `place`."""
     try:
         if path.exists() and not path.is_file():
             raise refusal(place, f"'{path}' is a folder or a device, not a file")
@@ -71,9 +81,8 @@ def read_file(path: Path, place: Location, limit: int = limits.FILE_BYTES) -> by
             data = file.read(limit + 1)
     except FileNotFoundError:
         beside = [entry.name for entry in path.parent.glob("*")]
-        raise refusal(
-            place, f"there is no file '{path}'", did_you_mean(path.name, beside)
-        ) from None
+        mend = did_you_mean(path.name, beside)
+        raise refusal(place, f"there is no file '{path}'", mend) from None
     except OSError as error:
         raise refusal(place, f"'{path}' cannot be read: {error.strerror}") from None
     if len(data) > limit:
