@@ -15,21 +15,26 @@ _CLOSERS = {"[": "]", "{": "}", '"': '"', "'": "'"}
 
 
 def explain(error: yaml.MarkedYAMLError, lines: list[str], file: str) -> Fault:
+    """The first of some common slips that fits the place where the parser gave up."""
+
     def place(mark: yaml.Mark | None) -> Location:
         number = min(mark.line, len(lines) - 1) if mark else 0
         return Location(file, number + 1, mark.column + 1 if mark else 1, lines[number])
 
     here = place(error.problem_mark)
     begun = place(error.context_mark) if error.context_mark else here
-    line, column = here.text, here.column - 1
-    at, opener = line[column : column + 1], begun.text[begun.column - 1 : begun.column]
+    line = here.text
+    column = here.column - 1
+    stopped_at = line[column : column + 1]
+    opener = begun.text[begun.column - 1 : begun.column]
     indent = line[: len(line) - len(line.lstrip())]
     key = _KEY.match(line)
 
     before = "".join(lines[: here.line - 1]) + line[:column]
-    if sum(map(before.count, "[{")) - sum(map(before.count, "]}")) > limits.NESTING:
+    open_brackets = sum(map(before.count, "[{")) - sum(map(before.count, "]}"))
+    if open_brackets > limits.NESTING:
         return Fault(here, TOO_DEEP)
-    if "\t" in indent or at == "\t":
+    if "\t" in indent or stopped_at == "\t":
         tab = Location(file, here.line, line.index("\t") + 1, line)
         return Fault(tab, "this line is indented with a tab", "YAML takes spaces only")
     if opener == '"' and "\\" in line[max(column - 2, 0) : column + 1]:
@@ -39,14 +44,14 @@ def explain(error: yaml.MarkedYAMLError, lines: list[str], file: str) -> Fault:
         return Fault(begun, cause, f"look for a missing {_CLOSERS[opener]} or comma")
     if key and column >= key.end():
         cause = "a colon and a space inside a value start a new key"
-        if at != ":":
+        if stopped_at != ":":
             cause = "this value holds a character that has a meaning in YAML"
         return Fault(here, cause, "put the whole value in single quotes")
     for suspect in (begun, here, _line_before(here, lines)):
         if suspect.text.strip() and not re.search(r":(\s|$)|^\s*[-#]", suspect.text):
             cause = "this line is neither `key: value` nor part of a text"
             return Fault(suspect, cause, "a key needs a colon and a space after it")
-    if key or column <= len(indent) or at == ":":
+    if key or column <= len(indent) or stopped_at == ":":
         start = Location(file, here.line, len(indent) + 1, line)
         cause = "the indentation of this line does not fit the lines above"
         return Fault(start, cause, "keys that belong together start in the same column")

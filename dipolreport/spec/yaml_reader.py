@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -22,7 +22,17 @@ _ODD = "\u00a0\u2002-\u200a\u202f\u3000"
 _ODD_SPACES = re.compile(
     f"(?<![^\n:,\\-\\[{{])[ {_ODD}]+|[{_ODD}](?=[ {_ODD}]{{0,80}}(?:#|$))", re.M
 )
-_WHOLE, _FRACTION = re.compile(r"[-+−]?\d+"), re.compile(r"\d+(?![\d./])")
+# The two sides of a decimal comma.
+_WHOLE = re.compile(r"[-+−]?\d+")
+_FRACTION = re.compile(r"\d+(?![\d./])")
+
+
+class _Anchor(NamedTuple):
+    """A node that aliases may repeat, with its number of values and of levels below it."""
+
+    node: Node
+    values: int
+    height: int
 
 
 def read_yaml(data: bytes, file: str, faults: list[Fault]) -> Mapping:
@@ -37,10 +47,15 @@ def read_yaml(data: bytes, file: str, faults: list[Fault]) -> Mapping:
 
 class _Builder:
     def __init__(self, text: str, file: str, faults: list[Fault]) -> None:
-        self.lines, self._file, self._faults = text.split("\n"), file, faults
+        self.lines = text.split("\n")
+        self._file = file
+        self._faults = faults
         self._events: Iterator[Any] = yaml.parse(text, Loader=LOADER)
-        self._anchors: dict[str, tuple[Node, int, int]] = {}
-        self._values = self._deepest = 0
+        self._anchors: dict[str, _Anchor] = {}
+        #: So far, with each alias counted as what it stands for.
+        self._values = 0
+        #: The deepest level reached within the node that is being built.
+        self._deepest = 0
 
     def document(self) -> Mapping:
         roots = [
@@ -72,14 +87,17 @@ class _Builder:
             if event.anchor not in self._anchors:
                 cause = f"*{event.anchor} refers to no finished &{event.anchor} above it"
                 raise refusal(place, cause, "put a text that starts with * in quotes")
-            node, size, height = self._anchors[event.anchor]
-            self._spend(size, depth + height, place)
-            return node
+            anchor = self._anchors[event.anchor]
+            self._spend(anchor.values, depth + anchor.height, place)
+            return anchor.node
         if event.tag:
             cause = f"YAML tags such as {quoted(event.tag)} are not read"
             self._fault(place, cause, "remove it, or put the text in quotes")
-        before, deepest, self._deepest = self._values, self._deepest, 0
+        values_before = self._values
+        deepest_before = self._deepest
+        self._deepest = 0
         self._spend(1, depth, place)
+        node: Node
         if isinstance(event, yaml.ScalarEvent):
             node = self._scalar(event, place)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -87,8 +105,9 @@ class _Builder:
         else:
             node = self._mapping(self._children(depth), place)
         if event.anchor:
-            self._anchors[event.anchor] = node, self._values - before, self._deepest - depth
-        self._deepest = max(deepest, self._deepest)
+            values = self._values - values_before
+            self._anchors[event.anchor] = _Anchor(node, values, self._deepest - depth)
+        self._deepest = max(deepest_before, self._deepest)
         return node
 
     def _spend(self, values: int, depth: int, place: Location) -> None:
@@ -122,12 +141,16 @@ class _Builder:
 
     def _sequence(self, items: list[Node], place: Location) -> Sequence:
         sequence = Sequence.at(items, place)
-        tight = [_comma_joins(a, b) for a, b in itertools.pairwise(items)]
-        for n, (a, b) in enumerate(itertools.pairwise(items)):
-            if tight[n] and _WHOLE.fullmatch(str(a)) and _FRACTION.match(str(b)):
-                sequence.glued = sequence.glued or f"{a},{b}"
-        chained = any(a and b for a, b in itertools.pairwise(tight))
-        if sequence.glued and not chained and not all(tight):
+        neighbours = list(itertools.pairwise(items))
+        # For each comma, whether it has no space after it.
+        tight = [_comma_joins(left, right) for left, right in neighbours]
+        for left, right in itertools.compress(neighbours, tight):
+            if _WHOLE.fullmatch(str(left)) and _FRACTION.match(str(right)):
+                sequence.glued = f"{left},{right}"
+                break
+        # In [1,2,3, 4] the commas are only carelessly spaced: no number has two of them.
+        has_two_in_a_row = any(one and other for one, other in itertools.pairwise(tight))
+        if sequence.glued and not has_two_in_a_row and not all(tight):
             sequence.has_decimal_comma = True
         return sequence
 
@@ -151,7 +174,8 @@ class _Builder:
                 )
                 self._fault(key.location, cause, "keep one of them")
             else:
-                mapping[key], last = value, key
+                mapping[key] = value
+                last = key
         for base in inherited:
             if isinstance(base, Mapping):
                 mapping.update({key: value for key, value in base.items() if key not in mapping})
@@ -161,7 +185,8 @@ class _Builder:
 
 
 def _comma_joins(first: Node, second: Node) -> bool:
+    """Whether nothing but a comma stands between two values."""
     if not (isinstance(first, Scalar) and isinstance(second, Scalar)):
         return False
-    a, b = first.location, second.location
-    return first.is_plain and a.line == b.line and a.column + len(first) + 1 == b.column
+    after_comma = (first.location.line, first.location.column + len(first) + 1)
+    return first.is_plain and after_comma == (second.location.line, second.location.column)
