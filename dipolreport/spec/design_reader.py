@@ -36,7 +36,7 @@ def read_design(reader: Reader, tree: Mapping, front: FrontMatter) -> Design:
     if not choices or reader.faults:
         return design
     combinations = list(itertools.product(*choices.values()))
-    place = tree.key_place("vary")
+    place = tree["vary"].location
     reader.workload.foresee(_least_work(work, choices, len(combinations)), place)
     variants = []
     for values in tracked(combinations, "variants"):

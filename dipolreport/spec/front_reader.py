@@ -15,6 +15,7 @@ from .prose import read_prose
 from .quantities import ANGLE, YES_OR_NO
 from .reader import Reader
 from .schema import choice_at
+from .titles import read_titles
 from .tree import Mapping, Node, Scalar
 from .unreadable import UnreadableError
 
@@ -44,6 +45,7 @@ def read_front(reader: Reader, tree: Mapping, default_title: str) -> FrontMatter
         day=day,
         revision=reader.text(tree, "revision"),
         notes=read_prose(reader, tree, "notes"),
+        titles=read_titles(reader, tree, "title", "subtitle"),
     )
 
 

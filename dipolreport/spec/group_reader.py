@@ -92,18 +92,22 @@ def _amplitudes(reader: Reader, mapping: Mapping, count: int, taper: Taper | Non
     listed = read_numbers(reader, node, "amplitudes", AMPLITUDE, count or None, whose)
     if listed is not None:
         return listed
-    # A design that is only skimmed is thrown away, and a long taper takes time.
-    if taper is None or not count or reader.workload.is_skimming:
-        return np.ones(count)
-    return taper.weights(count)
+    # A design that is only skimmed is thrown away, so this spends neither time nor memory on it.
+    if reader.workload.is_skimming:
+        return np.broadcast_to(1.0, count)
+    return taper.weights(count) if taper and count else np.ones(count)
 
 
 def _phases(reader: Reader, mapping: Mapping, count: int) -> Array:
     """(count,), in degrees."""
     whose = _members_called(mapping, count)
     listed = read_numbers(reader, mapping.get("phases"), "phases", ANGLE, count or None, whose)
-    step = reader.get(mapping, "phase_step", ANGLE, 0)
-    return step * np.arange(count) if listed is None else listed
+    step = reader.get(mapping, "phase_step", ANGLE, 0.0)
+    if listed is not None:
+        return listed
+    if step == 0 or reader.workload.is_skimming:
+        return np.zeros(count)
+    return step * np.arange(count)
 
 
 def _members_called(mapping: Mapping, count: int) -> str:

@@ -18,11 +18,11 @@ from .total_work import LimitReached, Workload
 
 def load_spec(sources: Sources) -> Design | Handout:
     """Raises SpecError with every fault found. `sources` learns of each file either way."""
-    workload = Workload()
-    spec = _load(Reader(sources, workload))
-    if workload.is_skimming:
-        spec = _load(Reader(sources, Workload(may_skim=False)))
-    return spec
+    reader = Reader(sources)
+    spec = _load(reader)
+    if not reader.workload.is_skimming:
+        return spec
+    return _load(reader.afresh(Workload(may_skim=False)))
 
 
 def _load(reader: Reader) -> Design | Handout:

@@ -6,9 +6,10 @@ import graphlib
 
 from ..errors import quoted
 from . import formulas, limits
-from .quantities import FREQUENCY, PARAMETER, SPEED_OF_LIGHT
+from .quantities import FREQUENCY, PARAMETER
 from .reader import Reader
 from .tree import Mapping, Scalar
+from .units import SPEED_OF_LIGHT
 from .unreadable import NeedsFrequencyError, UnreadableError
 
 #: Beside a faulty frequency, metric lengths are not at fault as well. They are read with this

@@ -68,6 +68,14 @@ class Reader:
         self._structure_faults: set[Fault] = set()
         self._parsed_files: dict[str, Mapping] = {}
 
+    def afresh(self, workload: Workload) -> Reader:
+        """A reader for a second reading, which keeps the files and lists that are parsed."""
+        reader = Reader(self.sources, workload)
+        reader.lists = self.lists
+        reader.numbers_read = self.numbers_read
+        reader._parsed_files = self._parsed_files
+        return reader
+
     def fault(self, location: Location, cause: str, mend: str = "") -> None:
         self.faults.append(Fault(location, cause, mend))
         self.failures += 1

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from dipolreport import SpecError
 from dipolreport.spec import quantities
 from dipolreport.spec.schema import schema_at
+from dipolreport.spec.unreadable import UnreadableError
 from tests.support import ROOT, load
 
 EXAMPLES = [path.read_text(encoding="utf-8") for path in sorted(ROOT.glob("specs/[!_]*.yaml"))]
@@ -75,7 +76,7 @@ def loads_or_is_refused(spec, **files):
 def test_quantities(text, kind):
     try:
         assert math.isfinite(getattr(quantities, kind)(text, 2.0))
-    except quantities.UnreadableError as error:
+    except UnreadableError as error:
         assert error.cause
 
 
