@@ -12,6 +12,7 @@ from dipolreport.documents.archive.comparison import compare
 from dipolreport.documents.rendering.pdf import make_pdf
 from dipolreport.documents.rendering.template_files import topic_styles
 from tests.support import COMMAND, PAIR, ROOT, pdf_text, run, spawn, write
+from tests.verapdf import validate
 
 VERSION_1 = ROOT / "tests/data/version-1"
 LINES = ["extends: ../base.yaml", "title: Höhe", "author: Lab", "revision: 007", "language: de"]
@@ -188,3 +189,19 @@ def test_a_house_style_of_version_1_still_applies(folder):
     page = Path("build/lesson-solutions.html").read_text(encoding="utf-8")
     assert "Issued by the house" in page
     assert topic_styles()["sheet.css"] in page
+
+
+@pytest.mark.skipif(not validate.IS_INSTALLED, reason="a JDK and the jars of JAXB are missing")
+def test_verapdf_finds_pdf_a_and_pdf_ua(family):
+    """The handout has what is hard to tag: links of several parts, and headings out of order."""
+    text = "#### Deep\n\nA [*link* to $x$](https://example.org).\n\n| a | b |\n|-|-|\n| 1 | 2 |"
+    design = {"group": {"count": 2, "along": "x", "spacing": 0.5}}
+    sections = [
+        {"title": "Text", "text": text + "\n\n1. one\n   - nested\n\n![](work/logo.png)"},
+        {"title": "Tables", "design": design, "show": ["lobes", "equations"]},
+        {"title": "Task", "design": design, "exercise": {"ask": ["nulls"]}, "show": []},
+    ]
+    run("build", family, write("lesson.yaml", {"sections": sections}), "--format", "pdf")
+    pdfs = [Path("build/Höhe (1).pdf").rename("sheet.pdf"), "build/lesson.pdf"]
+    expected = [f"{pdf} meets {standard}" for pdf in pdfs for standard in ("3a", "ua1")]
+    assert validate.verdicts(pdfs) == expected
