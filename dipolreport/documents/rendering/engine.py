@@ -6,23 +6,10 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
-from ...diagrams.fonts import font_file
+from ...diagrams.fonts import Face, document_faces
 from ...errors import MachineError
 from ...pango.advice import missing_message, weasyprint_loads
 from .complaints import listening
-
-# Under names of our own, or the machine's copies of these fonts would be taken instead.
-_FACES = (
-    ("Sheet Sans", "normal", "normal", "DejaVuSans"),
-    ("Sheet Sans", "bold", "normal", "DejaVuSans-Bold"),
-    ("Sheet Sans", "normal", "italic", "DejaVuSans-Oblique"),
-    ("Sheet Sans", "bold", "italic", "DejaVuSans-BoldOblique"),
-    ("Sheet Mono", "normal", "normal", "DejaVuSansMono"),
-    ("Sheet Serif", "normal", "normal", "STIXGeneral"),
-    ("Sheet Serif", "bold", "normal", "STIXGeneralBol"),
-    ("Sheet Serif", "normal", "italic", "STIXGeneralItalic"),
-    ("Sheet Serif", "bold", "italic", "STIXGeneralBolIta"),
-)
 
 
 @dataclass(frozen=True)
@@ -46,15 +33,16 @@ def new_fonts() -> Fonts:
     weasyprint = load_weasyprint()
     from weasyprint.text.fonts import FontConfiguration
 
-    rules = "\n".join(
-        f"@font-face {{font-family: '{family}'; font-weight: {weight}; font-style: {style};"
-        f' src: url("{font_file(name).as_uri()}")}}'
-        for family, weight, style, name in _FACES
-    )
+    rules = "\n".join(map(_rule, document_faces()))
     configuration = FontConfiguration()
     files = weasyprint.URLFetcher(allowed_protocols={"file"})
     style_sheet = weasyprint.CSS(string=rules, font_config=configuration, url_fetcher=files)
     return Fonts(configuration, style_sheet)
+
+
+def _rule(face: Face) -> str:
+    descriptors = [*face.descriptors, f'src: url("{face.file.as_uri()}")']
+    return f"@font-face {{ {'; '.join(descriptors)} }}"
 
 
 shared_fonts = cache(new_fonts)

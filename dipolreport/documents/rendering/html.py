@@ -19,6 +19,7 @@ from ...spec.sources import read_file
 from ...version import __version__
 from ...wording.words import Words
 from .template_files import template_files, topic_styles
+from .web_fonts import with_fonts
 
 Overrides = dict[str, bytes]
 
@@ -92,13 +93,14 @@ class Templates:
         environment = _environment(tuple(self._texts.items()))
         try:
             template = environment.get_template(name)
-            return template.render(
+            text = template.render(
                 words=words, screen=medium == "screen", version=__version__, **helpers, **variables
             )
         except _TEMPLATE_FAULTS as error:
             if not self.overrides:
                 raise
             raise refusal(self._place_of(error), f"this template fails: {error}") from None
+        return with_fonts(text) if medium == "screen" else text
 
     def _place_of(self, error: BaseException) -> Location:
         """Jinja rewrites a traceback so that its frames stand for lines of templates."""
