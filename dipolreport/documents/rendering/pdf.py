@@ -1,4 +1,4 @@
-"""HTML to a tagged PDF/A-3 whose bytes depend on nothing but its sources."""
+"""HTML to a PDF/A-3a and PDF/UA-1 whose bytes depend on nothing but its sources."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from ..archive.attachments import Attachment
 from .complaints import Complaints, listening
 from .conformance import conform
 from .engine import load_weasyprint, new_fonts, parsed_style, shared_fonts
+from .formula_images import formula_images
 from .pictures import Pictures, without_characters
 
 _STYLE = re.compile(r"<style>(.*?)</style>", re.DOTALL)
@@ -47,13 +48,11 @@ def make_pdf(html: str, attachments: list[Attachment], day: datetime.date | None
     """`day` is the date of the attachments."""
     pictures = Pictures(html)
     with _fixed_surroundings(), listening(pictures.is_ours) as complaints:
-        document = _laid_out(pictures.html, pictures.fetcher(), complaints)
+        document = _laid_out(pictures, "", complaints)
         data = _written(document, attachments, day or _UNDATED)
         # Only drawing shows which characters are missing.
         if missing := "".join(complaints.missing):
-            head, start, body = pictures.html.partition("<body")
-            html = head + start + without_characters(missing, body)
-            document = _laid_out(html, pictures.fetcher(missing), complaints)
+            document = _laid_out(pictures, missing, complaints)
             data = _written(document, attachments, day or _UNDATED)
     return Pdf(data, missing, list(complaints.others))
 
@@ -76,9 +75,12 @@ def _fixed_surroundings() -> Iterator[None]:
             os.environ["SOURCE_DATE_EPOCH"] = epoch
 
 
-def _laid_out(html: str, fetcher: Any, complaints: Complaints) -> Any:
-    """WeasyPrint's Document."""
+def _laid_out(pictures: Pictures, missing: str, complaints: Complaints) -> Any:
+    """WeasyPrint's Document, with a replacement sign for each of the `missing` characters."""
     weasyprint = load_weasyprint()
+    head, start, body = pictures.html.partition("<body")
+    html = head + start + without_characters(missing, body)
+    fetcher = pictures.fetcher(missing)
     # A style's own fonts must not stay behind as a fallback for the next document.
     fonts = new_fonts() if "@font-face" in html.lower() else shared_fonts()
     style_sheets = [fonts.style_sheet]
@@ -91,7 +93,10 @@ def _laid_out(html: str, fetcher: Any, complaints: Complaints) -> Any:
 
     def render(text: str) -> Any:
         source = weasyprint.HTML(string=text, url_fetcher=fetcher)
-        return source.render(fonts.configuration, stylesheets=style_sheets, **_OPTIONS)
+        images = formula_images(pictures.formulas(missing), fonts.configuration)
+        return source.render(
+            fonts.configuration, stylesheets=style_sheets, cache=images, **_OPTIONS
+        )
 
     document = render(html)
     if _just_spills(document):

@@ -22,7 +22,16 @@ def without_characters(missing: str, text: str) -> str:
 class _Picture:
     media_type: str
     in_base64: str
-    is_ours: bool
+    #: The class of its <img> if it is one of our own, else "".
+    kind: str
+
+    def data(self, missing: str) -> bytes:
+        """With a replacement sign for each of the `missing` characters."""
+        data = base64.b64decode(self.in_base64)
+        if missing and self.media_type == "image/svg+xml":
+            text = without_characters(missing, data.decode(errors="surrogateescape"))
+            return text.encode(errors="surrogateescape")
+        return data
 
 
 class Pictures:
@@ -36,15 +45,24 @@ class Pictures:
     def _named(self, image: re.Match[str]) -> str:
         start, media_type, data = image.groups()
         url = self._urls.setdefault(data, f"picture:{len(self._urls)}")
-        self._by_url[url] = _Picture(media_type, data, bool(_OUR_CLASSES.search(start)))
+        ours = _OUR_CLASSES.search(start)
+        self._by_url[url] = _Picture(media_type, data, ours[1] if ours else "")
         return f'{start}src="{url}"'
 
     def is_ours(self, url: object) -> bool:
         """Diagrams and formulas are, and so is an SVG that stands in the page without a URL."""
         picture = self._by_url.get(str(url))
-        return picture.is_ours if picture else not url
+        return bool(picture.kind) if picture else not url
 
-    def fetcher(self, missing: str = "") -> Any:
+    def formulas(self, missing: str) -> dict[str, str]:
+        """The SVG of each formula in base 64, by its URL."""
+        return {
+            url: base64.b64encode(picture.data(missing)).decode()
+            for url, picture in self._by_url.items()
+            if picture.kind == "maths"
+        }
+
+    def fetcher(self, missing: str) -> Any:
         """A URLFetcher for these pictures and for data: URLs. It replaces `missing` characters."""
         weasyprint = load_weasyprint()
         by_url = self._by_url
@@ -54,11 +72,7 @@ class Pictures:
                 if url not in by_url:
                     return super().fetch(url, headers)
                 picture = by_url[url]
-                data = base64.b64decode(picture.in_base64)
-                if missing and picture.media_type == "image/svg+xml":
-                    text = without_characters(missing, data.decode(errors="surrogateescape"))
-                    data = text.encode(errors="surrogateescape")
                 headers = {"Content-Type": picture.media_type}
-                return weasyprint.urls.URLFetcherResponse(url, data, headers)
+                return weasyprint.urls.URLFetcherResponse(url, picture.data(missing), headers)
 
         return Fetcher(allowed_protocols={"data"})
