@@ -5,7 +5,7 @@ from __future__ import annotations
 import base64
 import hashlib
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +18,7 @@ from ...spec.decoding import decode
 from ...spec.sources import read_file
 from ...version import __version__
 from ...wording.words import Words
+from ..parts.titles import plain, titled
 from .template_files import template_files, topic_styles
 from .web_fonts import with_fonts
 
@@ -89,6 +90,8 @@ class Templates:
         helpers: dict[str, Callable[..., Any]] = {
             "verbatim": self._verbatim,
             "digest": self._digest,
+            "titled": partial(titled, words),
+            "plain": partial(plain, words),
         }
         environment = _environment(tuple(self._texts.items()))
         try:
