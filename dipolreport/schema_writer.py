@@ -8,16 +8,17 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable
 
-from .keys import design, directions, front, group, handout, require, values
+from .keys import design, directions, front, group, handout, real_wires, require, search, values
 from .keys.forms import entry, or_value, same_as
 from .spec.schema import SCHEMA_FILE, Schema
 
-_DESIGN_KEYS = design.KEYS | require.KEYS
+_DESIGN_KEYS = design.KEYS | real_wires.KEYS | require.KEYS | search.KEYS
 _DEFINITIONS = (
     values.DEFINITIONS
     | directions.DEFINITIONS
     | group.DEFINITIONS
     | design.DEFINITIONS
+    | real_wires.DEFINITIONS
     | require.DEFINITIONS
     | handout.DEFINITIONS
 )

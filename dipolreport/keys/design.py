@@ -7,24 +7,21 @@ from ..spec.dipole_reader import MODEL_LENGTHS
 from ..spec.schema import Schema
 from ..spec.surroundings_reader import SOILS
 from .directions import AZIMUTH, ELEVATION
-from .forms import choice, entry, list_of, mapping, named, ref
+from .forms import choice, entry, list_of, mapping, named, number_or_word, ref
+from .real_wires import DIPOLE_KEYS, LENGTH_OR_RESONANT
 
 _DIPOLE: dict[str, Schema] = {
     "model": choice("Its pattern; half-wave if left out.", MODEL_LENGTHS),
-    "length": ref("length", "Its whole length, instead of a model, or the height of a monopole."),
+    "length": LENGTH_OR_RESONANT,
     "axis": ref("axis", "Its axis; z if left out."),
+    **DIPOLE_KEYS,
 }
 
 _TILT: dict[str, Schema] = {"down": ref("angle", "By how much; negative is upwards."), **AZIMUTH}
 
 
 def _angle_or_main(description: str) -> Schema:
-    return {
-        "description": description,
-        "type": ["number", "string"],
-        "anyOf": [{"$ref": "#/$defs/angle"}, *choice(description, ["main"])["anyOf"]],
-        "examples": [0, "main"],
-    }
+    return number_or_word(description, "angle", ["main"], 0)
 
 
 _CUT: dict[str, Schema] = {

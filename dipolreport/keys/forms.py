@@ -56,6 +56,16 @@ def choice(description: str, words: Iterable[str]) -> Schema:
     }
 
 
+def number_or_word(description: str, kind: str, words: Iterable[str], example: Any) -> Schema:
+    """A quantity of a kind that `ref` could name, or one of some words."""
+    return {
+        "description": description,
+        "type": ["number", "string"],
+        "anyOf": [{"$ref": f"#/$defs/{kind}"}, *choice(description, words)["anyOf"]],
+        "examples": [example],
+    }
+
+
 def mapping(description: str, keys: dict[str, Schema], example: Any) -> Schema:
     """These keys and no others."""
     return {

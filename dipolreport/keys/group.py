@@ -6,12 +6,14 @@ from ..antenna.tapers import TAPERS, TaperParameter
 from ..spec import limits
 from ..spec.schema import Schema
 from .forms import choice, entry, list_of, mapping, or_value, ref
+from .real_wires import MEMBER_KEYS
 
 _MEMBER: dict[str, Schema] = {
     "position": ref("position", "Its place."),
     "amplitude": ref("amplitude", "Its amplitude; 1 if left out."),
     "phase": ref("angle", "Its phase; positive leads."),
     "axis": ref("axis", "Replaces dipole.axis for this member."),
+    **MEMBER_KEYS,
 }
 
 

@@ -60,6 +60,7 @@ DEFINITIONS: dict[str, Schema] = {
     "power": _quantity("A power; in watts when bare.", ["100 W"], quantities.POWER),
     "conductivity": _quantity("In S/m when bare.", [0.005], quantities.CONDUCTIVITY),
     "resistance": _quantity("In ohms.", [50], quantities.RESISTANCE),
+    "cable_loss": _quantity("A loss per length.", ["4.5 dB/100 m"], quantities.CABLE_LOSS),
     "parameter": _quantity("A number with any unit, or a formula.", [0.6], quantities.PARAMETER),
     "figure": _quantity("A bound, in the figure's own unit.", [8], quantities.PARAMETER),
 }

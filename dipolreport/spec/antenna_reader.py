@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..antenna.antenna import Antenna, Tilt
 from ..antenna.directions import Z, angles
-from .dipole_reader import read_dipole
+from ..antenna.groups import Group, ListedArray
+from .dipole_reader import is_resonant, read_dipole
 from .direction_reader import has_azimuth, read_azimuth, read_elevation
 from .group_reader import read_groups
+from .member_reader import Element
 from .model import Notice
 from .quantities import ANGLE
 from .reader import Reader
@@ -22,15 +26,25 @@ _DOWN = ANGLE.within(-90, 90, "10 or 2.5°")
 def read_antenna(reader: Reader, tree: Mapping) -> Antenna:
     """Parts that are at fault are left out or have their default, so that reading can go on."""
     dipole = read_dipole(reader, tree.get("dipole"))
+    element = Element(dipole, is_resonant(tree.get("dipole")))
+    groups = read_groups(reader, tree.get("group"), element)
     antenna = Antenna(
-        dipole,
-        read_groups(reader, tree.get("group")),
+        replace(dipole, diameter=dipole.diameter or _diameter_of_members(groups)),
+        groups,
         _steer(reader, tree.get("steer")),
         read_reflector(reader, tree.get("reflector")),
         read_ground(reader, tree.get("ground"), dipole.is_monopole),
     )
     tilt = _tilt(reader, tree, antenna)
     return antenna.tilted(tilt) if tilt else antenna
+
+
+def _diameter_of_members(groups: tuple[Group, ...]) -> float | None:
+    """Where every member has a diameter of its own, `dipole` needs none."""
+    for group in groups:
+        if isinstance(group, ListedArray) and group.own_diameters is not None:
+            return float(group.own_diameters[0])
+    return None
 
 
 def _steer(reader: Reader, node: Node | None) -> tuple[float, float] | None:

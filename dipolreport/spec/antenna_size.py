@@ -49,20 +49,20 @@ def check_size(reader: Reader, tree: Mapping, antenna: Antenna) -> None:
         return
     if antenna.most_extent <= limits.EXTENT:
         return
-    bare = replace(outline(antenna), reflector=None, ground=None)
-    if _size(bare) > limits.EXTENT:
+    bare = replace(antenna, reflector=None, ground=None)
+    if size_of(bare) > limits.EXTENT:
         _refuse_size(reader, tree, "group", bare)
-    elif _size(outline(antenna)) > limits.EXTENT:
+    elif size_of(antenna) > limits.EXTENT:
         ground = antenna.ground.distance if antenna.ground else -1
         wall = antenna.reflector.distance if antenna.reflector else -1
-        _refuse_size(reader, tree, "ground" if ground >= wall else "reflector", outline(antenna))
+        _refuse_size(reader, tree, "ground" if ground >= wall else "reflector", antenna)
 
 
 def _refuse_size(reader: Reader, tree: Mapping, key: str, antenna: Antenna) -> None:
     """`key` is the one that makes the antenna too large."""
     images = " with its images" if antenna.planes else ""
     # Rounded up where it would otherwise be printed as the limit itself.
-    size = max(round(_size(antenna)), limits.EXTENT + 1)
+    size = max(round(size_of(antenna)), limits.EXTENT + 1)
     cause = f"the antenna is {size:,} wavelengths across{images}"
     advice = []
     if _has_suspect_length(tree[key]):
@@ -74,9 +74,9 @@ def _refuse_size(reader: Reader, tree: Mapping, key: str, antenna: Antenna) -> N
     )
 
 
-def _size(antenna: Antenna) -> float:
+def size_of(antenna: Antenna) -> float:
     """The distance in λ between the feed points that are farthest apart, and one wire's length."""
-    points = antenna.with_images(antenna.dipoles.positions)
+    points = antenna.with_images(outline(antenna).dipoles.positions)
     return _greatest_distance(points) + antenna.longest_span
 
 

@@ -91,7 +91,14 @@ class Rereader:
             raise reader.error()
         is_same = "require" in self._skipped or not design.requirements
         requirements = design.requirements if is_same else changed.requirements
-        return replace(changed, tree=tree, requirements=requirements, settings=design.settings)
+        return replace(
+            changed,
+            tree=tree,
+            requirements=requirements,
+            settings=design.settings,
+            search=design.search,
+            tolerance=design.tolerance,
+        )
 
 
 def reread(design: Design, changes: dict[str, str], closely: bool = True) -> Design:

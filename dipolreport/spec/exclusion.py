@@ -24,6 +24,7 @@ _ALTERNATIVES: tuple[tuple[tuple[str, ...], ...], ...] = (
     (("horizontal", "vertical"), ("theta", "phi", "bearing")),
     (("chebyshev",), ("taylor", "nbar"), ("kaiser",)),
     (("soil",), ("permittivity", "conductivity")),
+    (("minimise",), ("minimize",), ("maximise",), ("maximize",)),
     (("design",), ("designs",)),
 )
 

@@ -10,7 +10,7 @@ from ..antenna.tapers import Taper
 from . import limits
 from .direction_reader import read_axis
 from .list_reader import read_numbers
-from .member_reader import read_listed_array
+from .member_reader import Element, read_listed_array
 from .quantities import AMPLITUDE, ANGLE, DISTANCE, YES_OR_NO, counting
 from .reader import Reader
 from .taper_reader import read_taper
@@ -21,7 +21,7 @@ _FAINTEST = 1e-9
 _BEAM_TILT = ANGLE.within(-90, 90, "2 or 1.5°")
 
 
-def read_groups(reader: Reader, node: Node | None) -> tuple[Group, ...]:
+def read_groups(reader: Reader, node: Node | None, element: Element) -> tuple[Group, ...]:
     """The levels from the outside in. Those that are at fault are left out."""
     groups = []
     depth = 0
@@ -30,16 +30,16 @@ def read_groups(reader: Reader, node: Node | None) -> tuple[Group, ...]:
         if depth > limits.LEVELS:
             reader.fault(mapping.location, f"groups nest deeper than the limit of {limits.LEVELS}")
             break
-        if group := _group(reader, mapping):
+        if group := _group(reader, mapping, element):
             groups.append(group)
         node = mapping.get("of")
     return tuple(groups)
 
 
-def _group(reader: Reader, mapping: Mapping) -> Group | None:
+def _group(reader: Reader, mapping: Mapping, element: Element) -> Group | None:
     group: Group | None
     if "members" in mapping:
-        group = read_listed_array(reader, mapping["members"])
+        group = read_listed_array(reader, mapping["members"], element)
     elif "radius" in mapping or ("turn" in mapping and "spacing" not in mapping):
         group = _ring(reader, mapping)
     else:

@@ -24,6 +24,7 @@ EXTENT = 500  # wavelengths, with the images in a ground or wall
 DIPOLE_LENGTH = 20
 CUTS = 36
 DIRECTIONS = 72
+BAND_POINTS = 401
 PARAMETERS = 500
 VARIANTS = 400
 SECTIONS = 150
@@ -33,8 +34,9 @@ BASES = 16
 
 # Of all designs, variants and sets of a spec together. Computing the figures alone takes minutes
 # at each of these limits.
-DESIGNS_IN_ALL = 3_000
+DESIGNS_IN_ALL = 3_000  # with their variants, and each point of a band
 CUTS_IN_ALL = 10_000  # those that `cuts` names, and the `directions`
 DIPOLES_IN_ALL = 50_000_000
 LISTED_MEMBERS_IN_ALL = 600_000  # and the members of rings
+WIRE_PAIRS_IN_ALL = 10_000_000  # (real wires)², at each frequency
 PATTERN_WORK_IN_ALL = 2_500_000_000  # (listed members + 30) × (size in wavelengths)²

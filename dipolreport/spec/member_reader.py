@@ -2,25 +2,50 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
+from ..antenna.dipole import Dipole
 from ..antenna.directions import Vector, as_vector
 from ..antenna.groups import ListedArray
-from ..errors import one_of, refusal
+from ..errors import Location, one_of, refusal
 from . import limits
+from .dipole_reader import ADD_A_DIAMETER, is_resonant, length_kind, resonant_length_of
 from .direction_reader import read_axis, read_position
 from .list_reader import read_entries
-from .quantities import AMPLITUDE, ANGLE, LENGTH
+from .part_reader import read_load
+from .quantities import AMPLITUDE, ANGLE, DIAMETER, LENGTH, YES_OR_NO
 from .reader import Reader
 from .tree import Mapping, Node, Scalar, Sequence
 
 _ORIGIN: Vector = (0.0, 0.0, 0.0)
 #: As a member's axis, this leaves the axis of `dipole` as it is.
 _INHERITED_AXIS: Vector = (0.0, 0.0, 0.0)
+_WIRE_KEYS = ("length", "diameter", "parasitic", "load")
+
+
+@dataclass(frozen=True)
+class Element:
+    """What the members inherit: the `dipole`, and whether its length was given as resonant."""
+
+    dipole: Dipole
+    is_resonant: bool
+
+
+class _Wire(NamedTuple):
+    """What a member says about its real wire. A length or diameter of 0 is inherited."""
+
+    #: The first of these keys that it has, and its place.
+    key: str = ""
+    place: Location | None = None
+    length: float = 0.0
+    is_resonant: bool = False
+    diameter: float = 0.0
+    is_parasitic: bool = False
+    load: complex = 0j
 
 
 class _Member(NamedTuple):
@@ -28,9 +53,10 @@ class _Member(NamedTuple):
     amplitude: float = 1.0
     phase: float = 0.0
     axis: Vector = _INHERITED_AXIS
+    wire: _Wire | None = None
 
 
-def read_listed_array(reader: Reader, node: Node) -> ListedArray | None:
+def read_listed_array(reader: Reader, node: Node, element: Element) -> ListedArray | None:
     entries = None
     with reader.gathering():
         entries = _table(reader, node) if isinstance(node, Scalar) else node
@@ -41,8 +67,11 @@ def read_listed_array(reader: Reader, node: Node) -> ListedArray | None:
         return None
     read_all = partial(_rows if isinstance(node, Scalar) else _members, reader)
     members = read_entries(reader, entries, "members", read_all, has_lengths=True)
-    positions, amplitudes, phases, axes = map(np.array, zip(*members, strict=True))
-    return ListedArray(amplitudes, phases, positions, axes)
+    positions, amplitudes, phases, axes, wires = zip(*members, strict=True)
+    array = ListedArray(np.array(amplitudes), np.array(phases), np.array(positions), np.array(axes))
+    if not any(wires):
+        return array
+    return _with_wires(reader, array, [wire or _Wire() for wire in wires], element)
 
 
 def _table(reader: Reader, named: Scalar) -> Sequence:
@@ -101,4 +130,51 @@ def _member(reader: Reader, mapping: Mapping, position: Vector) -> _Member:
         reader.get(mapping, "amplitude", AMPLITUDE, 1.0),
         reader.get(mapping, "phase", ANGLE, 0.0),
         read_axis(reader, mapping.get("axis"), "axis") or _INHERITED_AXIS,
+        _wire(reader, mapping),
     )
+
+
+def _wire(reader: Reader, mapping: Mapping) -> _Wire | None:
+    key = next((key for key in mapping if key in _WIRE_KEYS), None)
+    if key is None:
+        return None
+    length = None
+    if not is_resonant(mapping):
+        kind = length_kind(is_monopole=False)
+        length = reader.value(mapping.get("length"), "length", kind, also="resonant")
+    failures = reader.failures
+    is_parasitic = reader.get(mapping, "parasitic", YES_OR_NO, False)
+    load = read_load(reader, mapping.get("load"), "load") or 0j
+    if load and not is_parasitic and reader.failures == failures:
+        cause = "a 'load' closes a dipole that is not fed"
+        mend = "add `parasitic: true`, or put a part in front of a fed one under 'feed'"
+        reader.fault(mapping["load"].location, cause, mend)
+    diameter = reader.get(mapping, "diameter", DIAMETER, 0.0)
+    place = mapping[key].location
+    return _Wire(key, place, length or 0.0, is_resonant(mapping), diameter, is_parasitic, load)
+
+
+def _with_wires(
+    reader: Reader, array: ListedArray, wires: list[_Wire], element: Element
+) -> ListedArray:
+    if element.dipole.diameter is None and not all(wire.diameter for wire in wires):
+        first = next(wire for wire in wires if wire.place)
+        assert first.place is not None
+        reader.fault(first.place, f"a member's '{first.key}' needs real wires", ADD_A_DIAMETER)
+        return array
+    return replace(
+        array,
+        own_lengths=np.array([_own_length(wire, element) for wire in wires]),
+        own_diameters=np.array([wire.diameter for wire in wires]),
+        parasitic=np.array([wire.is_parasitic for wire in wires]),
+        loads=np.array([wire.load for wire in wires]),
+    )
+
+
+def _own_length(wire: _Wire, element: Element) -> float:
+    """A resonant length follows the member's own diameter, also where it is inherited."""
+    inherits_resonance = element.is_resonant and not wire.length and wire.diameter > 0
+    diameter = wire.diameter or element.dipole.diameter
+    if diameter and (wire.is_resonant or inherits_resonance):
+        return resonant_length_of(diameter, element.dipole.is_monopole)
+    return wire.length

@@ -17,6 +17,7 @@ from .handout_model import Handout as Handout
 from .handout_model import Section as Section
 from .prose_model import Picture as Picture
 from .prose_model import Prose as Prose
+from .search_model import Found, Search, Tolerance
 from .sources import Sources
 from .tree import Mapping
 from .units import SPEED_OF_LIGHT
@@ -119,6 +120,9 @@ class Design:
     feed: FeedPlan = field(default_factory=FeedPlan)
     directions: tuple[Sector, ...] = ()
     band: Band | None = None
+    search: Search | None = None
+    found: Found | None = None
+    tolerance: Tolerance | None = None
     parameters: dict[str, float] = field(default_factory=dict)
     tree: Mapping = field(default_factory=Mapping, repr=False)
 

@@ -5,12 +5,17 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..antenna.groups import LinearArray
+from ..antenna.sectors import Sector
 from ..errors import Fault, Location, SpecError
 from . import limits
 from .model import Design
 
 #: The sums over all lines of an antenna cost about as much as a sum over this many members.
 _MEMBERS_FOR_LINES = 30
+#: The field of a real half-wave wire is summed from about this many short pieces.
+_SOURCES_OF_A_WIRE = 8
+#: More real wires than this are refused by the solver's own limit, which says so more clearly.
+_MOST_WIRES_COUNTED = 1_000
 
 # Looking at an antenna dipole by dipole costs about a microsecond for each dipole. In that unit:
 _COST_OF_A_DESIGN = 1_000
@@ -31,6 +36,7 @@ class Work:
     cuts: int = 0
     dipoles: int = 0
     listed_members: int = 0
+    wire_pairs: int = 0
     pattern: float = 0.0
 
     def __add__(self, other: Work) -> Work:
@@ -39,6 +45,7 @@ class Work:
             self.cuts + other.cuts,
             self.dipoles + other.dipoles,
             self.listed_members + other.listed_members,
+            self.wire_pairs + other.wire_pairs,
             self.pattern + other.pattern,
         )
 
@@ -50,12 +57,26 @@ def work_of(design: Design) -> Work:
     the members of rings and lists are summed one by one.
     """
     antenna = design.antenna
-    if antenna.count > limits.DIPOLES:
+    if antenna.count > (_MOST_WIRES_COUNTED if antenna.has_real_wires else limits.DIPOLES):
         return Work(designs=1)  # It is refused anyway.
-    size = min(antenna.most_extent, limits.EXTENT)
-    cuts = len(design.cuts) + len(design.directions)
     listed = sum(group.count for group in antenna.groups if not isinstance(group, LinearArray))
-    return Work(1, cuts, antenna.count, listed, (listed + _MEMBERS_FOR_LINES) * size**2)
+    summed = _SOURCES_OF_A_WIRE * antenna.count if antenna.has_real_wires else listed
+    size = min(antenna.most_extent, limits.EXTENT)
+    frequencies = 1 + design.band.points if design.band else 1
+    areas = sum(map(_is_area, design.directions))
+    return Work(
+        designs=frequencies,
+        cuts=len(design.cuts) + len(design.directions),
+        dipoles=antenna.count * frequencies,
+        listed_members=listed * frequencies,
+        wire_pairs=antenna.count**2 * frequencies if antenna.has_real_wires else 0,
+        pattern=(summed + _MEMBERS_FOR_LINES) * size**2 * (frequencies + areas),
+    )
+
+
+def _is_area(sector: Sector) -> bool:
+    """Whether both its angles are ranges. It may then cost as much as the whole sphere."""
+    return all(ends and ends[0] != ends[1] for ends in (sector.azimuth, sector.elevation))
 
 
 class Workload:
@@ -79,9 +100,10 @@ class Workload:
         """Counts one design. Raises LimitReached if it takes the spec over a limit."""
         self.foresee(work, place)
         self._done += work
-        self._cost += _COST_OF_A_DESIGN + work.dipoles
-        if work.dipoles <= _MOST_COMPARED_IN_PAIRS:
-            self._cost += _COST_OF_A_PAIR * work.dipoles**2
+        dipoles = work.dipoles / work.designs
+        self._cost += _COST_OF_A_DESIGN + dipoles + work.wire_pairs / work.designs
+        if dipoles <= _MOST_COMPARED_IN_PAIRS:
+            self._cost += _COST_OF_A_PAIR * dipoles**2
 
     def foresee(self, work: Work, place: Location) -> None:
         """Raises LimitReached if this work, which is sure to come, takes the spec over a limit."""
@@ -92,11 +114,13 @@ class Workload:
 
 def _excess(total: Work) -> str | None:
     if total.designs > limits.DESIGNS_IN_ALL:
-        return f"the spec has more than the limit of {limits.DESIGNS_IN_ALL:,} designs and variants"
+        what = "designs and variants, counting each point of a band"
+        return f"the spec has more than the limit of {limits.DESIGNS_IN_ALL:,} {what}"
     for what, amount, limit in (
         ("cuts and directions", total.cuts, limits.CUTS_IN_ALL),
         ("dipoles", total.dipoles, limits.DIPOLES_IN_ALL),
         ("members of lists and rings", total.listed_members, limits.LISTED_MEMBERS_IN_ALL),
+        ("pairs of real wires", total.wire_pairs, limits.WIRE_PAIRS_IN_ALL),
     ):
         if amount > limit:
             return f"all designs and variants together have more than the limit of {limit:,} {what}"
