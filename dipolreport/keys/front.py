@@ -5,9 +5,10 @@ from __future__ import annotations
 from typing import get_args
 
 from ..equations.notation import NOTATIONS
+from ..spec import limits
 from ..spec.model import Comparison
 from ..spec.schema import Schema
-from .forms import any_case, choice, mapping, ref
+from .forms import any_case, choice, list_of, mapping, or_value, ref
 
 _SHEET: dict[str, Schema] = {
     "scale": choice("The radial scale of polar diagrams.", ("field", "db", "arrl")),
@@ -15,6 +16,14 @@ _SHEET: dict[str, Schema] = {
     "compare": choice(
         "How designs share a diagram: at equal power, at equal currents, or each to its own peak.",
         get_args(Comparison),
+    ),
+    "figures": or_value(
+        list_of(
+            "The figures by which variants are compared.",
+            {"description": "The name of a figure.", "type": "string", "examples": ["gain_dbi"]},
+            limits.COMPARED_FIGURES,
+            ["gain_dbi", "horizontal.front_to_back_db"],
+        )
     ),
     "field_table": {
         "description": "A table of relative field against angle: true, or its step in degrees.",

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from typing import get_args
 
-from ..errors import quoted
+from ..errors import did_you_mean, quoted
+from ..figures.names import example_names, find_figure
 from . import limits
 from .choices import OneOf
 from .dates import day_of
@@ -16,7 +17,7 @@ from .quantities import ANGLE, YES_OR_NO
 from .reader import Reader
 from .schema import choice_at
 from .titles import read_titles
-from .tree import Mapping, Node, Scalar
+from .tree import Mapping, Node, Scalar, Sequence
 from .unreadable import UnreadableError
 
 COMPARISON: OneOf[Comparison] = OneOf(get_args(Comparison))
@@ -70,7 +71,23 @@ def _style(reader: Reader, sheet: Mapping | None) -> Style:
         css=css,
         compare=reader.value(sheet.get("compare"), "compare", COMPARISON),
         field_table=_field_table_step(reader, sheet.get("field_table")),
+        figures=read_figure_names(reader, sheet.get("figures")),
     )
+
+
+def read_figure_names(reader: Reader, node: Node | None) -> tuple[str, ...]:
+    """From a list of names, or a single one."""
+    entries = node[: limits.COMPARED_FIGURES] if isinstance(node, Sequence) else [node]
+    names = []
+    for entry in entries:
+        if not isinstance(entry, Scalar):
+            continue
+        if figure := find_figure(str(entry)):
+            names.append(figure.name)
+        else:
+            mend = did_you_mean(entry, example_names(entry)) or "write it as in gain_dbi"
+            reader.fault(entry.location, f"{quoted(entry)} is not the name of a figure", mend)
+    return tuple(dict.fromkeys(names))
 
 
 def _accent(reader: Reader, node: Node | None) -> str | None:

@@ -54,6 +54,8 @@ class Style:
     css: str = ""
     compare: Comparison | None = None
     field_table: float | None = None
+    #: The names of the figures by which variants are compared; the usual ones if empty.
+    figures: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

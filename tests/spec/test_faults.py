@@ -66,6 +66,7 @@ CASES = [
     ("require: {directivity: {min: 3}}", 1, 11, ["did you mean 'directivity_dbi'"]),
     (PAIR + "vary: {group.spacng: [1, 2]}", 2, 8, ["did you mean 'spacing'"]),
     (PAIR + "vary: {group.spacing: [1, 0]}", 2, 27, ["'spacing' takes"]),
+    ("sheet: {figures: [gain_dbi, gain_db]}", 1, 29, ["not the name of a figure", "did you mean"]),
     ("notes: '@{horizontal.nuls}'", 1, 9, ["did you mean 'horizontal.nulls'"]),
 ]
 
