@@ -200,7 +200,7 @@ class Evaluation(Pattern):
         return Components(self._component("horizontal"), self._component("vertical"))
 
     def _component(self, part: FieldPart) -> Component | None:
-        peak = component_peak(self, part)
+        peak = component_peak(self.field, self.peak, part)
         if peak is None:
             return None
         gain = None

@@ -23,8 +23,6 @@ _STEEP_FROM = 45.0
 _CLEAR_OF_NOISE = 1e5
 # Directions that share no symmetry, and lie in no null but by chance.
 _PROBES = direction([13, 71, 139, 197, 251, 317], [7, 23, 41, 11, 67, 29])
-# The grid of a larger antenna is sampled anew when needed, so that variants do not fill memory.
-_MOST_SAMPLES_KEPT = 1 << 16
 
 
 class Pattern:
@@ -38,20 +36,15 @@ class Pattern:
         self.antenna: Antenna = antenna
         self.field: Field = field
         self._near = near
-        self._kept_grid: SphereGrid | None = None
         self._power: float | None = None
         self._cuts: dict[tuple[CutKind, float, FieldPart | None], Cut] = {}
 
-    @property
-    def grid(self) -> SphereGrid:
-        if self._kept_grid:
-            return self._kept_grid
+    def _sample_sphere(self) -> SphereGrid:
+        """The grid is not kept, since those of many variants would fill the memory."""
         grid = sample_sphere(self.field)
         if not self.antenna.soil:
-            # It costs next to nothing now, and saves sampling a large grid twice.
+            # It costs next to nothing now, and saves sampling the grid again.
             self._power = power_from_grid(self.field, grid)
-        if grid.values.size <= _MOST_SAMPLES_KEPT:
-            self._kept_grid = grid
         return grid
 
     @property
@@ -60,11 +53,11 @@ class Pattern:
         least = _CLEAR_OF_NOISE * self.field.noise
         if self.field.unshadowed(_PROBES).max() >= least:
             return True
-        return bool(self.grid.values.max() * self.field.bound >= least)
+        return bool(self._sample_sphere().values.max() * self.field.bound >= least)
 
     @cached_property
     def _maxima(self) -> Maxima:
-        return find_maxima(self.field, self.grid)
+        return find_maxima(self.field, self._sample_sphere())
 
     @cached_property
     def peak(self) -> Peak:
@@ -76,7 +69,7 @@ class Pattern:
     def _radiated_power(self) -> float:
         if self.antenna.soil:
             return power_over_soil(self.field)
-        return self._power or power_from_grid(self.field, self.grid)
+        return self._power or power_from_grid(self.field, sample_sphere(self.field))
 
     @property
     def directivity_dbi(self) -> float:

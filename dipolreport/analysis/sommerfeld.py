@@ -21,6 +21,7 @@ from ..antenna.quadrature import plane_wave_path
 
 # Directions times dipoles: a few seconds of work.
 _MOST_TERMS = 2e7
+_TERMS_AT_ONCE = 1 << 14
 # Waves that decay faster are left out, since the static image holds nearly all of them.
 _MOST_DECAY = 30.0
 # Stands in for 0 in a quotient, which then gives its limit.
@@ -51,33 +52,37 @@ def soil_remainder(antenna: Antenna) -> Array | None:
     last_decay = 1 / max(clearance, 1 / _MOST_DECAY)
     sines, weights = plane_wave_path(soil, antenna.extent, width, last_decay)
     cosines = np.sqrt(1 - sines**2).real
-    rings = [harmonics(cosine * width) + _HARMONICS_OF_THE_AXES for cosine in cosines]
-    if sum(rings) * antenna.count > _MOST_TERMS:
+    rings = np.array([harmonics(cosine * width) for cosine in cosines]) + _HARMONICS_OF_THE_AXES
+    if rings.sum() * antenna.count > _MOST_TERMS:
         return None
 
     vertical, horizontal = soil.fresnel(sines)
-    shares = np.array([-horizontal, vertical]) - soil.static_reflection
+    shares = (np.array([-horizontal, vertical]) - soil.static_reflection) * weights / rings
+    # All waves in one row: the ring of each, and its azimuth.
+    ring_of = np.repeat(np.arange(len(rings)), rings)
+    first_of_ring = np.cumsum(rings) - rings
+    psi = TAU * (np.arange(len(ring_of)) - first_of_ring[ring_of]) / rings[ring_of]
+
     in_soil = [dipoles.copies([image]) for image in antenna.images if image.soil]
     total = np.zeros((antenna.count, antenna.count), dtype=complex)
-    for sine, cosine, weight, ring, share in zip(
-        sines, cosines, weights, rings, shares.T, strict=True
-    ):
-        u, across = _ring_of_waves(sine, cosine, ring)
+    at_once = max(_TERMS_AT_ONCE // antenna.count, antenna.count)
+    for start in range(0, len(psi), at_once):
+        ring = ring_of[start : start + at_once]
+        u, across = _plane_waves(sines[ring], cosines[ring], psi[start : start + at_once])
         received = _waves(length, -u, across, places, dipoles.axes)
         sent = sum(_waves(length, u, across, c.positions + lift, c.axes) for c in in_soil)
-        reflected = share[:, None, None] * sent
-        total += np.hstack(list(received)) @ np.hstack(list(reflected)).T * weight / ring
+        reflected = shares[:, None, ring] * sent
+        total += np.hstack(list(received)) @ np.hstack(list(reflected)).T
     return 120 * total
 
 
-def _ring_of_waves(sine: complex, cosine: float, count: int) -> tuple[Array, Array]:
-    """Directions u (K, 3) at one elevation, and the unit vectors (2, 3, K) ψ̂ and φ̂ across them."""
-    psi = TAU * np.arange(count) / count
+def _plane_waves(sine: Array, cosine: Array, psi: Array) -> tuple[Array, Array]:
+    """Directions u (K, 3) from sin φ, cos φ and ψ, and the unit vectors ψ̂ and φ̂, (2, 3, K)."""
     x = np.cos(psi)
     y = np.sin(psi)
-    u = np.column_stack([cosine * x, cosine * y, np.full(count, sine)])
-    level = [-y, x, np.zeros(count)]
-    upright = [-sine * x, -sine * y, np.full(count, cosine)]
+    u = np.column_stack([cosine * x, cosine * y, sine])
+    level = [-y, x, np.zeros(len(psi))]
+    upright = [-sine * x, -sine * y, cosine]
     return u, np.array([level, upright])
 
 
@@ -87,12 +92,13 @@ def _waves(length: float, u: Array, across: Array, places: Array, axes: Array) -
     M is the product of two sinc functions. Along a long upright wire, each of them would
     overflow for an evanescent wave. So their growth is taken out, and joined to the wave's decay.
     """
-    cosines = axes @ u.T
+    distinct_axes, axis_of = np.unique(axes, axis=0, return_inverse=True)
+    cosines = distinct_axes @ u.T
     arm = length / 2
     growth = TAU * arm * np.abs(cosines.imag)
     moments = _damped_sinc(np.pi * arm * (1 + cosines)) * _damped_sinc(np.pi * arm * (1 - cosines))
-    phasors = np.exp(1j * TAU * places @ u.T + growth)
-    return axes @ across * ((np.pi * length) ** 2 / 2 * moments * phasors)
+    phasors = np.exp(1j * TAU * places @ u.T + growth[axis_of.ravel()])
+    return axes @ across * ((np.pi * length) ** 2 / 2 * moments[axis_of.ravel()] * phasors)
 
 
 def _damped_sinc(x: Array) -> Array:

@@ -72,28 +72,30 @@ class Field:
 
     def _unshadowed_block(self, u: Array) -> Array:
         axis = self.radiator.axis
-        if axis is None or self.antenna.planes or self.part:
+        if axis is None or self.antenna.planes:
             return self._size(u, self.vectors(u))
         # Parallel dipoles in free space need no complex vectors.
         array_factor = np.abs(self.radiator.array_factor(u))
         if self.antenna.dipole.isotropic:
             return array_factor
         cosine = u @ axis
-        sine = _length(axis - cosine[:, None] * u)
-        return array_factor * np.abs(self.antenna.dipole.moment(cosine)) * sine
+        across = self._size(u, axis - cosine[:, None] * u)
+        return array_factor * np.abs(self.antenna.dipole.moment(cosine)) * across
 
     def _size(self, u: Array, vectors: Array) -> Array:
-        """The amplitude (K,) of the field vectors (K, 3), or of their one polarisation."""
+        """The amplitude (K,) of field vectors (K, 3) across u, or of their one polarisation."""
         match self.part:
             case None:
-                return _length(vectors)
+                return np.sqrt(np.einsum("ki,ki->k", vectors, vectors.conj()).real)
             case "horizontal":
-                along = _level_unit_vectors(u)
+                cos, sin, _ = _azimuth_terms(u)
+                return np.abs(cos * vectors[:, 1] - sin * vectors[:, 0])
             case "vertical":
-                along = np.cross(u, _level_unit_vectors(u))
+                cos, sin, off_axis = _azimuth_terms(u)
+                outward = cos * vectors[:, 0] + sin * vectors[:, 1]
+                return np.abs(off_axis * vectors[:, 2] - u[:, 2] * outward)
             case _:
                 assert_never(self.part)
-        return np.abs(np.einsum("ki,ki->k", vectors, along))
 
     def vectors(self, u: Array) -> Array:
         """The complex field vectors (K, 3) in open directions u (K, 3)."""
@@ -169,11 +171,9 @@ class Field:
         return values
 
 
-def _length(vectors: Array) -> Array:
-    return np.sqrt(np.einsum("ki,ki->k", vectors, vectors.conj()).real)
-
-
-def _level_unit_vectors(u: Array) -> Array:
-    """The unit vectors (K, 3) towards rising azimuth. The poles count as azimuth 0."""
-    azimuth = np.arctan2(u[:, 1], u[:, 0])
-    return np.column_stack([-np.sin(azimuth), np.cos(azimuth), np.zeros(len(u))])
+def _azimuth_terms(u: Array) -> tuple[Array, Array, Array]:
+    """cos ψ, sin ψ and cos φ of the directions u (K, 3). The poles count as azimuth 0."""
+    off_axis = np.sqrt(u[:, 0] ** 2 + u[:, 1] ** 2)
+    at_pole = off_axis == 0
+    divisor = np.where(at_pole, 1.0, off_axis)
+    return np.where(at_pole, 1.0, u[:, 0] / divisor), u[:, 1] / divisor, off_axis

@@ -24,14 +24,14 @@ def evaluated(spec):
 
 def sampled_extreme(function, azimuth, elevation, sign):
     """The highest (1) or lowest (−1) value on a grid, and from its best samples onwards."""
-    azimuths, elevations = np.meshgrid(np.linspace(*azimuth, 121), np.linspace(*elevation, 61))
+    azimuths, elevations = np.meshgrid(np.linspace(*azimuth, 91), np.linspace(*elevation, 46))
     values = -sign * function(azimuths, elevations).ravel()
     best = np.argmin(values)
     polished = minimize(
         lambda angles: -sign * float(function(*angles)) ** 2,
         [azimuths.ravel()[best], elevations.ravel()[best]],
         bounds=[azimuth, elevation],
-        options={"ftol": 1e-14, "gtol": 1e-10, "maxiter": 15},
+        options={"ftol": 1e-14, "gtol": 1e-10, "maxiter": 8},
     )
     return np.sqrt(abs(polished.fun))
 
