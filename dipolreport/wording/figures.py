@@ -13,7 +13,7 @@ from ..figures.definition import KeyFigure, Unit, Value
 from ..figures.names import named_figure
 from ..spec.model import Requirement
 from .captions import polarisation_name
-from .lobes import direction_list
+from .angle_lists import angle_list, direction_list
 from .words import NOTHING, Words
 
 __all__ = ["direction_list"]
@@ -63,9 +63,26 @@ def figure_value(
         return _in_a_sentence(words, named.definition, value, digits)
     if named.form == "impedance":
         return impedance_text(words, complex(*value), 1 if digits is None else digits) + "\u00a0Ω"
+    if plane := named.definition.pointing:
+        return _directions_in_a_sentence(words, cut or evaluation.cut(plane), value, digits)
     texts = [_in_a_sentence(words, named.definition, entry, digits) for entry in value]
     if named.form == "range":
         return " … ".join(dict.fromkeys(texts))
+    return _enumerated(words, texts)
+
+
+def _directions_in_a_sentence(
+    words: Words, cut: Cut, angles: list[float], digits: int | None
+) -> str:
+    decimals = 1 if digits is None else digits
+    found = angle_list(words, cut, [angle % 360 for angle in angles], len(angles), decimals)
+    text = _enumerated(words, [text for entry in found.entries for text in entry.texts])
+    if found.repeats_to_the_rear:
+        text = words("cut.front_and_rear", angles=text)
+    return _ZERO_DECIMALS.sub("", text) if digits is None else text
+
+
+def _enumerated(words: Words, texts: list[str]) -> str:
     *first, last = texts
     return words("list.and", first=words.listed(first), last=last) if first else last
 

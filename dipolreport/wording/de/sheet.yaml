@@ -6,6 +6,10 @@ plane:
   horizontal_word: horizontal
   vertical_word: vertikal
 cut:
+  front_and_rear: "{angles} (vorn und hinten)"
+  half_power_width: Halbwertsbreite
+  null_width: Nullwertsbreite
+  front_to_back_db: Vor/Rück
   silent: Keine Strahlung in dieser Ebene
   round: Rundstrahlung, in allen Richtungen dasselbe Feld
   silent_word: keine Strahlung

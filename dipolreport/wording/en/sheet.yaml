@@ -6,6 +6,10 @@ plane:
   horizontal_word: horizontal
   vertical_word: vertical
 cut:
+  front_and_rear: "{angles} (front and rear)"
+  half_power_width: half power
+  null_width: between nulls
+  front_to_back_db: front/back
   silent: No radiation in this plane
   round: The same field in all directions
   silent_word: silent
