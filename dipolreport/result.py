@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import json
-from typing import Any
+import math
+from typing import TYPE_CHECKING, Any
 
-import numpy as np
 from numpy.typing import ArrayLike
 
+from .analysis.components import Component
 from .analysis.cut import Cut, Level
 from .analysis.evaluation import Evaluation
-from .analysis.feed import Feed
+from .analysis.feed_points import FeedPoint, feed_points
 from .analysis.figures import number
 from .analysis.notices import notices
 from .analysis.polarisation import Polarisation
 from .analysis.requirements import Verdict, verdicts
+from .analysis.sectors import SectorFigures, Span
 from .antenna.directions import direction
 from .equations.pattern import equation
 from .figures.definition import Stored, Unit
@@ -23,6 +25,11 @@ from .spec.handout_model import Handout, Section
 from .spec.model import Design, Setting
 from .version import FORMAT_VERSION
 from .wording.words import Words
+
+if TYPE_CHECKING:
+    from .analysis.band import BandPoint
+    from .network.model import FeedLine
+    from .network.results import Network
 
 Json = dict[str, Any]
 
@@ -69,8 +76,10 @@ def handout_result(handout: Handout, sections: list[Json]) -> Json:
 
 def _rounded(value: float | None) -> float | None:
     """Rounded below the stated accuracy, so that the last bits of a processor do not show."""
-    # Adding 0.0 turns −0.0 into 0.0.
-    return None if value is None else round(value, 5) + 0.0
+    # JSON has no infinity, which an SWR can reach. Adding 0.0 turns −0.0 into 0.0.
+    if value is None or math.isinf(value):
+        return None
+    return round(value, 5) + 0.0
 
 
 def _size(value: float) -> float:
@@ -83,12 +92,19 @@ def result_of(evaluation: Evaluation) -> Json:
     result: Json = {"version": FORMAT_VERSION, "title": design.front.title}
     _store_figures(result, evaluation, "always")
     result["polarisation"] = _polarisation(evaluation.polarisation)
-    result["equation"] = equation(evaluation.field)
+    result["components"] = _components(evaluation)
+    result["equation"] = equation(evaluation.ideal.field)
     result["cuts"] = [_cut(cut) for cut in evaluation.cuts]
     result["warnings"] = [Words().notice(notice) for notice in notices(evaluation)]
     _store_figures(result, evaluation, "if_known")
-    if isinstance(evaluation.feed, Feed):
-        result["feed"] = _feed(evaluation.feed, design.power)
+    if directions := evaluation.directions:
+        result["directions"] = {name: _direction(each) for name, each in directions.items()}
+    if points := feed_points(evaluation):
+        result["feed"] = [_feed_point(point) for point in points]
+    if evaluation.network and design.wavelength:
+        result["network"] = _network(evaluation.network, design.wavelength)
+    if evaluation.band:
+        result["band"] = [_band_point(point) for point in evaluation.band.points]
     if design.requirements:
         result["requirements"] = [_requirement(verdict) for verdict in verdicts(evaluation)]
     if design.variants:
@@ -175,22 +191,95 @@ def _cut(cut: Cut) -> Json:
     }
 
 
-def _feed(feed: Feed, power: float | None) -> list[Json]:
-    entries = []
-    for current, voltage, impedance, share in zip(
-        feed.currents, feed.voltages, feed.impedances, feed.shares.tolist(), strict=True
-    ):
-        entry: Json = {
-            "amplitude": _size(abs(current)),
-            "phase": _rounded(float(np.angle(current, deg=True))),
-            "impedance": _impedance(impedance),
-            "power_share": round(share, 7) + 0.0,
+def _components(evaluation: Evaluation) -> Json | None:
+    components = evaluation.components
+    if components is None:
+        return None
+    return {
+        "horizontal": _component(components.horizontal),
+        "vertical": _component(components.vertical),
+    }
+
+
+def _component(component: Component | None) -> Json | None:
+    if component is None:
+        return None
+    entry = {"gain_dbi": _rounded(component.gain_dbi)}
+    if component.erp_w is not None:
+        entry["erp_w"] = _size(component.erp_w)
+    return entry
+
+
+def _direction(figures: SectorFigures) -> Json:
+    spans: dict[str, tuple[Span | None, Unit]] = {
+        "level_db": (figures.level_db, "dB"),
+        "gain_dbi": (figures.gain_dbi, "dBi"),
+        "erp_w": (figures.erp_w, "W"),
+    }
+    return {
+        name: {"min": _in_unit(span.min, unit), "max": _in_unit(span.max, unit)}
+        for name, (span, unit) in spans.items()
+        if span
+    }
+
+
+def _feed_point(point: FeedPoint) -> Json:
+    entry: Json = {
+        "amplitude": _size(abs(point.current)),
+        "phase": _rounded(point.phase),
+        "impedance": _impedance(point.impedance),
+        "resistance": _rounded(point.resistance),
+        "power_share": round(point.power_share, 7) + 0.0,
+    }
+    if point.length_m is not None:
+        entry["length_m"] = _size(point.length_m)
+    if point.amperes is not None:
+        entry["current_a"] = _size(point.amperes)
+    if point.volts is not None:
+        entry["voltage_v"] = _size(point.volts)
+    return entry
+
+
+def _network(network: Network, wavelength: float) -> Json:
+    entry: Json = {
+        "impedance": _impedance(network.impedance),
+        "swr": _rounded(network.swr),
+        "loss_db": _rounded(network.loss_db),
+        "lines": [_line(branch.line, wavelength) for branch in network.branches],
+    }
+    if match := network.match:
+        reactances = {part.connection: _rounded(part.reactance) for part in match.parts}
+        entry["match"] = {
+            "series": reactances.get("series"),
+            "shunt": reactances.get("shunt"),
+            "order": [part.connection for part in match.parts],
+            "impedance": _impedance(match.impedance),
+            "swr": _rounded(match.swr),
         }
-        if power:
-            entry["current_a"] = _size(abs(current) * feed.amperes(power))
-            entry["voltage_v"] = _size(abs(voltage) * feed.amperes(power))
-        entries.append(entry)
-    return entries
+    return entry
+
+
+def _line(line: FeedLine, wavelength: float) -> Json:
+    return {
+        "length_m": _size(line.length * wavelength),
+        "impedance": _rounded(line.cable.impedance),
+        "velocity_factor": _rounded(line.cable.velocity_factor),
+        "reversed": bool(line.reversed),
+        "series": _rounded(line.series),
+        "shunt": _rounded(line.shunt),
+    }
+
+
+def _band_point(point: BandPoint) -> Json:
+    entry: Json = {
+        "frequency_hz": _size(point.frequency_hz),
+        "gain_dbi": _rounded(point.gain_dbi),
+        "front_to_back_db": _rounded(point.front_to_back_db),
+    }
+    if point.impedance is not None:
+        entry["impedance"] = _impedance(point.impedance)
+        entry["swr"] = _rounded(point.swr)
+    return entry
 
 
 def _impedance(impedance: complex | None) -> list[float | None] | None:

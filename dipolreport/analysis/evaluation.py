@@ -117,21 +117,19 @@ class Evaluation(Pattern):
             return None
         return analyse_feed(self.antenna)
 
-    @property
-    def feed(self) -> Feed | NoFeedReason | None:
+    @cached_property
+    def feed(self) -> Feed | None:
         """Where there is none, `why_no_feed` tells the reason."""
         if self.solution:
             return real_wires.feed_of(self.solution)
-        return self.why_no_feed or self._ideal_feed
+        return self._ideal_feed if self.antenna.dipole.length else None
 
     @property
     def why_no_feed(self) -> NoFeedReason | None:
-        if self.solution:
+        if self.feed:
             return None
-        if self.antenna.dipole.span != 0.5:
+        if not self.antenna.dipole.length:
             return "model"
-        if self._ideal_feed:
-            return None
         return obstacle_to_feed(self.antenna, self.design.overlapping) or "power"
 
     @property

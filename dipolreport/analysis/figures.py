@@ -2,21 +2,29 @@
 
 from __future__ import annotations
 
-import cmath
-import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
+from ..antenna.field import FieldPart
 from ..figures.definition import KeyFigure, Value
 from ..figures.names import NamedFigure, named_figure
+from .components import Component
 from .cut import Cut, MainLobe
 from .evaluation import Evaluation
-from .feed import Feed, Radiation
+from .feed import Radiation
+from .feed_points import FeedPoint, feed_points
 from .grating import any_but_mirror_lobes
 from .polarisation import Polarisation
+from .sectors import SectorFigures, Span
+
+if TYPE_CHECKING:
+    from ..network.model import FeedLine
+    from ..network.results import Connection, Match, Network
+    from .band import BandPoint, Bandwidth
 
 # Degrees. A lobe at 180° that rounding puts a little beyond it is not at −180°.
 _SAME_ANGLE = 1e-4
@@ -34,21 +42,6 @@ def _present(part: T | None) -> T:
     return part
 
 
-@dataclass(frozen=True)
-class FeedPoint:
-    """One dipole's feed. `amperes` and `volts` are r.m.s., and known only with a fed power."""
-
-    current: complex
-    impedance: complex | None
-    power_share: float
-    amperes: float | None
-    volts: float | None
-
-    @property
-    def phase(self) -> float:
-        return math.degrees(cmath.phase(self.current))
-
-
 @dataclass
 class Subject:
     """What the table's entries read their figures from. Nothing is computed before it is read.
@@ -63,10 +56,7 @@ class Subject:
     @cached_property
     def cut(self) -> Cut:
         """The chosen cut, or else the one through the main direction in the figure's plane."""
-        if self.chosen_cut:
-            return self.chosen_cut
-        is_level = self.figure.plane == "horizontal"
-        return self.evaluation.cut("horizontal" if is_level else "vertical")
+        return self.chosen_cut or self.evaluation.cut(_present(self.figure.plane))
 
     @property
     def lobe(self) -> MainLobe:
@@ -89,22 +79,55 @@ class Subject:
     def polarisation(self) -> Polarisation:
         return _present(self.evaluation.polarisation)
 
+    def component(self, part: FieldPart) -> Component:
+        return _present(getattr(_present(self.evaluation.components), part))
+
+    @property
+    def towards(self) -> SectorFigures:
+        return _present(self.evaluation.directions.get(self.figure.which))
+
+    def ends(self, span: Span | None) -> list[float] | None:
+        return None if span is None else [span.min, span.max]
+
     @cached_property
     def feed_point(self) -> FeedPoint:
-        feed = self.evaluation.feed
-        index = int(self.figure.which) - 1
-        if not isinstance(feed, Feed) or index >= len(feed.currents):
-            raise _AbsentError
-        current = complex(feed.currents[index])
-        voltage = complex(feed.voltages[index])
-        power = self.evaluation.design.power
-        return FeedPoint(
-            current,
-            feed.impedances[index],
-            float(feed.shares[index]),
-            amperes=abs(current) * feed.amperes(power) if power else None,
-            volts=abs(voltage) * feed.amperes(power) if power else None,
-        )
+        return self._numbered(feed_points(self.evaluation))
+
+    def _numbered(self, entries: Sequence[T]) -> T:
+        number = int(self.figure.which)
+        return _present(entries[number - 1] if number <= len(entries) else None)
+
+    def parts(self, impedance: complex) -> list[float]:
+        return [impedance.real, impedance.imag]
+
+    @property
+    def wavelength(self) -> float:
+        return _present(self.evaluation.design.wavelength)
+
+    @property
+    def network(self) -> Network:
+        return _present(self.evaluation.network)
+
+    @property
+    def line(self) -> FeedLine:
+        return self._numbered(self.network.branches).line
+
+    @property
+    def match(self) -> Match:
+        return _present(self.network.match)
+
+    def match_part(self, connection: Connection) -> float | None:
+        parts = (part for part in self.match.parts if part.connection == connection)
+        return next((part.reactance for part in parts), None)
+
+    def over_band(self, of_point: Callable[[BandPoint], float | None]) -> list[float]:
+        """The lowest and the highest value."""
+        values = [_present(of_point(point)) for point in _present(self.evaluation.band).points]
+        return [min(values), max(values)]
+
+    @property
+    def swr_bandwidth(self) -> Bandwidth:
+        return _present(_present(self.evaluation.band).swr_bandwidth)
 
     @property
     def impedance(self) -> complex:

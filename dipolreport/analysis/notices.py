@@ -11,7 +11,6 @@ from ..antenna.directions import angles, direction
 from ..spec.model import Notice
 from .cut import decibels
 from .evaluation import Evaluation
-from .feed import Feed
 from .requirements import doubtful_verdicts
 
 #: The code of each notice, with the facts for its wording.
@@ -62,7 +61,9 @@ def _of_feed(evaluation: Evaluation) -> Found:
     feed = evaluation.feed
     if evaluation.gain_dbi is None:
         yield "no_gain", {}
-    if not isinstance(feed, Feed):
+    if evaluation.solution:
+        yield from evaluation.solution.notices
+    if feed is None:
         return
     returning = np.flatnonzero(feed.shares < -_NO_POWER) + 1
     if len(returning):

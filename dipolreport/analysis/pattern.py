@@ -130,15 +130,12 @@ class Pattern:
             return self.cut("vertical"), self.cut("vertical", 90.0)
         return self.cross_cut, self.cut("vertical")
 
-    @cached_property
+    @property
     def main_cuts(self) -> tuple[Cut, Cut]:
-        """The two through the main direction. At a pole the horizontal one would be a point."""
-        if abs(self.peak.elevation) < 90:
-            return self.cut("horizontal"), self.cut("vertical")
-        horizon = self.cut("horizontal", 0.0)
-        if self.misses_beam(horizon):
-            return self.cut("vertical"), self.cut("vertical", 90.0)
-        return horizon, self.cut("vertical")
+        """The two through the main direction. A steep beam has no fair horizontal cut."""
+        if self.is_steep:
+            return self.great_circles
+        return self.cut("horizontal"), self.cut("vertical")
 
     def misses_beam(self, cut: Cut) -> bool:
         return bool(decibels(cut.peak / self.peak.amplitude) < _MISSES_BY_DB)

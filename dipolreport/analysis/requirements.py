@@ -44,7 +44,9 @@ def verdict(evaluation: Evaluation, requirement: Requirement) -> Verdict:
     value = figure(evaluation, requirement.name)
     assert not isinstance(value, str)
     if value is None:
-        passed = definition.absent_is_lowest and requirement.least is None
+        # Without a gain, a figure that follows from it is not absent but unknown.
+        is_unknown = definition.unit in ("dBi", "W") and evaluation.gain_dbi is None
+        passed = definition.absent_is_lowest and requirement.least is None and not is_unknown
         return Verdict(requirement, None, passed, math.inf if passed else -math.inf)
     entries = value if isinstance(value, list) else [value]
     if named.form == "impedance":

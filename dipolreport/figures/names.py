@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from functools import cache
+from typing import get_args
 
-from .definition import Form, KeyFigure
+from .definition import Form, KeyFigure, Pointing
 from .table import FIGURES
 
 _PLACEHOLDERS = {"<n>": r"(?P<which>[1-9][0-9]{0,5})", "<name>": r"(?P<which>.+?)"}
@@ -31,10 +32,10 @@ class NamedFigure:
         return self.definition.form if self.entry is None else "number"
 
     @property
-    def plane(self) -> str | None:
+    def plane(self) -> Pointing | None:
         """The plane of the cut that the figure belongs to, if any."""
-        owner = self.name.partition(".")[0]
-        return owner if owner in ("horizontal", "vertical") else None
+        planes = get_args(Pointing)
+        return next((plane for plane in planes if self.name.startswith(f"{plane}.")), None)
 
     def gives_away(self, other: NamedFigure) -> bool:
         """Whether a student who is told this figure learns the other, or a part of it."""

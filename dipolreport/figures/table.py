@@ -1,8 +1,12 @@
-"""Every key figure. To add one, write its entry here and its label in wording/*/figures.yaml."""
+"""Every key figure: those of the pattern, and from `of_the_feed` those of the feed and the band.
+
+To add one, write its entry, and its label in wording/*/figures.yaml.
+"""
 
 from __future__ import annotations
 
 from .definition import Getter, KeyFigure, Pointing
+from .of_the_feed import OF_THE_FEED
 
 # Each figure of one of these families can be worked out from any other.
 _STRENGTH = (
@@ -12,25 +16,28 @@ _STRENGTH = (
     "erp_w",
     "eirp_w",
     "field_at_1_km_v_per_m",
+    "components.horizontal.gain_dbi",
+    "components.horizontal.erp_w",
+    "components.vertical.gain_dbi",
+    "components.vertical.erp_w",
 )
+_TOWARDS = ("directions.<name>.level_db", "directions.<name>.gain_dbi", "directions.<name>.erp_w")
 _PEAK_FIELD = ("peak.amplitude", "horizontal.peak", "vertical.peak")
 _BEAM: dict[Pointing, tuple[str, ...]] = {
-    "horizontal": ("peak.azimuth", "peak.bearing", "horizontal.angle", "horizontal.main_lobes"),
-    "vertical": ("peak.elevation", "vertical.angle", "vertical.main_lobes"),
+    "horizontal": (
+        "peak.azimuth",
+        "peak.bearing",
+        "peak.phi",
+        "horizontal.angle",
+        "horizontal.main_lobes",
+    ),
+    "vertical": ("peak.elevation", "peak.theta", "vertical.angle", "vertical.main_lobes"),
 }
 _POLARISATION = (
     "polarisation.kind",
     "polarisation.tilt",
     "polarisation.sense",
     "polarisation.axial_ratio_db",
-)
-_IMPEDANCE = (
-    "feed.<n>.impedance",
-    "feed.<n>.resistance",
-    "feed.<n>.reactance",
-    "feed.<n>.power_share",
-    "feed.<n>.current_a",
-    "feed.<n>.voltage_v",
 )
 
 _OF_THE_ANTENNA = (
@@ -76,6 +83,22 @@ _OF_THE_ANTENNA = (
         stored="always",
     ),
     KeyFigure(
+        "peak.theta",
+        "°",
+        "The angle of the main direction from +z.",
+        lambda s: s.evaluation.peak.theta,
+        gives_away=_BEAM["vertical"],
+        stored="always",
+    ),
+    KeyFigure(
+        "peak.phi",
+        "°",
+        "The azimuth of the main direction, by its name in spherical coordinates.",
+        lambda s: s.evaluation.peak.azimuth,
+        period=360,
+        gives_away=_BEAM["horizontal"],
+    ),
+    KeyFigure(
         "directivity_dbi",
         "dBi",
         "The directivity in dBi.",
@@ -97,6 +120,14 @@ _OF_THE_ANTENNA = (
         "The gain in dBd.",
         lambda s: s.evaluation.gain_dbd,
         gives_away=_STRENGTH,
+        stored="always",
+    ),
+    KeyFigure(
+        "cross_half_power_width",
+        "°",
+        "The half-power width on the great circle at right angles to the vertical cut.",
+        lambda s: s.evaluation.cross_half_power_width,
+        gives_away=("horizontal.half_power_width",),
         stored="always",
     ),
     KeyFigure(
@@ -227,6 +258,7 @@ def _of_a_cut(plane: Pointing) -> tuple[KeyFigure, ...]:
             "°",
             "The half-power width of the main lobe.",
             lambda s: s.lobe.half_power_width,
+            gives_away=("cross_half_power_width",) if plane == "horizontal" else (),
         ),
         KeyFigure(
             f"{plane}.null_width",
@@ -296,63 +328,52 @@ def _of_a_cut(plane: Pointing) -> tuple[KeyFigure, ...]:
     )
 
 
-_OF_A_DIPOLE = (
+def _of_a_component(part: Pointing) -> tuple[KeyFigure, ...]:
+    return (
+        KeyFigure(
+            f"components.{part}.gain_dbi",
+            "dBi",
+            f"The gain of the {part} polarisation alone, at its own maximum.",
+            lambda s: s.component(part).gain_dbi,
+            gives_away=_STRENGTH,
+            absent_is_lowest=True,
+        ),
+        KeyFigure(
+            f"components.{part}.erp_w",
+            "W",
+            f"The ERP of the {part} polarisation alone, at its own maximum.",
+            lambda s: s.component(part).erp_w,
+            gives_away=_STRENGTH,
+            needs="power",
+            absent_is_lowest=True,
+        ),
+    )
+
+
+_OF_A_DIRECTION = (
     KeyFigure(
-        "feed.<n>.amplitude",
-        "",
-        "The amplitude of the dipole's current.",
-        lambda s: abs(s.feed_point.current),
+        "directions.<name>.level_db",
+        "dB",
+        "The level against the peak, towards one of the spec's directions.",
+        lambda s: s.ends(s.towards.level_db),
+        form="range",
+        gives_away=_TOWARDS,
     ),
     KeyFigure(
-        "feed.<n>.phase",
-        "°",
-        "The phase of the dipole's current.",
-        lambda s: s.feed_point.phase,
-        period=360,
-        signed=True,
+        "directions.<name>.gain_dbi",
+        "dBi",
+        "The gain towards it.",
+        lambda s: s.ends(s.towards.gain_dbi),
+        form="range",
+        gives_away=_TOWARDS,
     ),
     KeyFigure(
-        "feed.<n>.impedance",
-        "Ω",
-        "The impedance at the dipole's feed point. A requirement tests its magnitude.",
-        lambda s: [s.impedance.real, s.impedance.imag],
-        form="impedance",
-        gives_away=_IMPEDANCE,
-    ),
-    KeyFigure(
-        "feed.<n>.resistance",
-        "Ω",
-        "The real part of that impedance.",
-        lambda s: s.impedance.real,
-        gives_away=_IMPEDANCE,
-    ),
-    KeyFigure(
-        "feed.<n>.reactance",
-        "Ω",
-        "The imaginary part of that impedance.",
-        lambda s: s.impedance.imag,
-        gives_away=("feed.<n>.impedance",),
-    ),
-    KeyFigure(
-        "feed.<n>.power_share",
-        "",
-        "The dipole's share of the fed power, where 1 is all of it.",
-        lambda s: s.feed_point.power_share,
-    ),
-    KeyFigure(
-        "feed.<n>.current_a",
-        "ampere",
-        "The r.m.s. current at the dipole's feed point, in amperes.",
-        lambda s: s.feed_point.amperes,
-        gives_away=_IMPEDANCE,
-        needs="power",
-    ),
-    KeyFigure(
-        "feed.<n>.voltage_v",
-        "V",
-        "The r.m.s. voltage at the dipole's feed point, in volts.",
-        lambda s: s.feed_point.volts,
-        gives_away=_IMPEDANCE,
+        "directions.<name>.erp_w",
+        "W",
+        "The ERP towards it.",
+        lambda s: s.ends(s.towards.erp_w),
+        form="range",
+        gives_away=_TOWARDS,
         needs="power",
     ),
 )
@@ -364,6 +385,9 @@ FIGURES: dict[str, KeyFigure] = {
         *_OF_THE_POLARISATION,
         *_of_a_cut("horizontal"),
         *_of_a_cut("vertical"),
-        *_OF_A_DIPOLE,
+        *_of_a_component("horizontal"),
+        *_of_a_component("vertical"),
+        *_OF_A_DIRECTION,
+        *OF_THE_FEED,
     )
 }

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..errors import did_you_mean, quoted
+from ..errors import Location, did_you_mean, quoted
 from ..figures.definition import KeyFigure, Unit
-from ..figures.names import NamedFigure, example_names, find_figure
-from .model import Requirement
+from ..figures.names import NamedFigure, example_names, find_figure, named_figure
+from .model import Design, Requirement
 from .quantities import ANGLE, FREQUENCY, LEVEL, NUMBER, POWER, Quantity
 from .reader import Reader
 from .tree import Mapping, Scalar
@@ -38,6 +38,38 @@ def read_requirements(reader: Reader, tree: Mapping) -> tuple[Requirement, ...]:
         if figure and isinstance(bounds, Mapping):
             requirements.append(_requirement(reader, figure, bounds))
     return tuple(requirements)
+
+
+def check_requirements(reader: Reader, design: Design) -> None:
+    """Faults for demands on a direction that the design does not have."""
+    for requirement in design.requirements:
+        figure = named_figure(requirement.name)
+        check_subject(reader, design, figure, requirement.location)
+        if requirement.least is not None and _is_hidden(design, figure):
+            cause = f"{quoted(figure.which)} reaches behind the wall or below the ground"
+            mend = "nothing is radiated there, so no design can meet a 'min'"
+            reader.fault(requirement.location, cause, mend)
+
+
+def check_subject(reader: Reader, design: Design, figure: NamedFigure, place: Location) -> None:
+    """A fault if the figure names a direction that the design does not have."""
+    name = figure.definition.name
+    if name.startswith("directions."):
+        names = [sector.name for sector in design.directions]
+        if figure.which not in names:
+            mend = did_you_mean(figure.which, names) or "name it under 'directions'"
+            reader.fault(place, f"there is no direction {quoted(figure.which)}", mend)
+
+
+def _is_hidden(design: Design, figure: NamedFigure) -> bool:
+    """Whether the lowest value that the figure covers lies where the field is 0."""
+    if not figure.name.startswith("directions."):
+        return False
+    sectors = [sector for sector in design.directions if sector.name == figure.which]
+    is_the_highest = figure.entry == 2
+    if is_the_highest:
+        return any(sector.is_hidden(design.antenna) for sector in sectors)
+    return any(sector.is_partly_hidden(design.antenna) for sector in sectors)
 
 
 def read_figure_name(reader: Reader, name: Scalar, tree: Mapping) -> NamedFigure | None:

@@ -27,6 +27,8 @@ group:
     members:
       - {position: [0, 0, -0.4], axis: y}
       - {position: [0.2, 0, 0.4], phase: -60}
+directions:
+  town: {azimuth: [10, 30]}
 """
 NAMES = [name.replace("<n>", "2").replace("<name>", "town") for name in FIGURES]
 

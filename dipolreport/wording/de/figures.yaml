@@ -42,6 +42,36 @@ key_figure:
   range_second: "{label}, größter Wert"
   impedance_first: "{label}, Realteil"
   impedance_second: "{label}, Imaginärteil"
+  peak.theta: "Hauptstrahlungsrichtung, θ"
+  peak.phi: "Hauptstrahlungsrichtung, φ"
+  cross_half_power_width: "Halbwertsbreite quer zur Keule"
+  components.horizontal.gain_dbi: "Gewinn, horizontaler Anteil"
+  components.vertical.gain_dbi: "Gewinn, vertikaler Anteil"
+  components.horizontal.erp_w: "ERP, horizontaler Anteil"
+  components.vertical.erp_w: "ERP, vertikaler Anteil"
+  directions.<name>.level_db: "Pegel in Richtung {which}"
+  directions.<name>.gain_dbi: "Gewinn in Richtung {which}"
+  directions.<name>.erp_w: "ERP in Richtung {which}"
+  feed.<n>.length_m: "Länge von Dipol {which}"
+  network.impedance: "Impedanz am Speisepunkt"
+  network.swr: "SWR am Speisepunkt"
+  network.loss_db: "Kabelverlust"
+  network.lines.<n>.length_m: "Länge von Leitung {which}"
+  network.lines.<n>.impedance: "Wellenwiderstand von Leitung {which}"
+  network.lines.<n>.velocity_factor: "Verkürzungsfaktor von Leitung {which}"
+  network.lines.<n>.reversed: "Leitung {which} umgepolt"
+  network.lines.<n>.series: "Serienreaktanz an Leitung {which}"
+  network.lines.<n>.shunt: "Parallelreaktanz an Leitung {which}"
+  network.match.impedance: "Impedanz mit Anpassung"
+  network.match.swr: "SWR mit Anpassung"
+  network.match.series: "Serienreaktanz der Anpassung"
+  network.match.shunt: "Parallelreaktanz der Anpassung"
+  band.frequency_hz: "Frequenzband"
+  band.gain_dbi: "Gewinn im Band"
+  band.front_to_back_db: "Vor-Rück-Verhältnis im Band"
+  band.impedance: "Betrag der Impedanz im Band"
+  band.swr: "SWR im Band"
+  swr_bandwidth_hz: "Teil des Bandes mit SWR bis 2"
 word:
   vertical: vertikal
   horizontal: horizontal
@@ -50,3 +80,5 @@ word:
   elliptical: elliptisch
   right: rechtsdrehend
   left: linksdrehend
+  "yes": "ja"
+  "no": "nein"

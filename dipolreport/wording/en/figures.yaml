@@ -42,6 +42,36 @@ key_figure:
   range_second: "{label}, highest"
   impedance_first: "{label}, real part"
   impedance_second: "{label}, imaginary part"
+  peak.theta: "Main direction, θ"
+  peak.phi: "Main direction, φ"
+  cross_half_power_width: "Half-power width across the beam"
+  components.horizontal.gain_dbi: "Gain, horizontal part"
+  components.vertical.gain_dbi: "Gain, vertical part"
+  components.horizontal.erp_w: "ERP, horizontal part"
+  components.vertical.erp_w: "ERP, vertical part"
+  directions.<name>.level_db: "Level towards {which}"
+  directions.<name>.gain_dbi: "Gain towards {which}"
+  directions.<name>.erp_w: "ERP towards {which}"
+  feed.<n>.length_m: "Length of dipole {which}"
+  network.impedance: "Impedance at the junction"
+  network.swr: "SWR at the junction"
+  network.loss_db: "Loss in the cables"
+  network.lines.<n>.length_m: "Length of line {which}"
+  network.lines.<n>.impedance: "Impedance of line {which}"
+  network.lines.<n>.velocity_factor: "Velocity factor of line {which}"
+  network.lines.<n>.reversed: "Line {which} reversed"
+  network.lines.<n>.series: "Series reactance of line {which}"
+  network.lines.<n>.shunt: "Shunt reactance of line {which}"
+  network.match.impedance: "Impedance through the match"
+  network.match.swr: "SWR through the match"
+  network.match.series: "Series reactance of the match"
+  network.match.shunt: "Shunt reactance of the match"
+  band.frequency_hz: "Band"
+  band.gain_dbi: "Gain over the band"
+  band.front_to_back_db: "Front-to-back over the band"
+  band.impedance: "Magnitude of the impedance over the band"
+  band.swr: "SWR over the band"
+  swr_bandwidth_hz: "Part of the band with an SWR up to 2"
 word:
   vertical: vertical
   horizontal: horizontal
@@ -50,3 +80,5 @@ word:
   elliptical: elliptical
   right: right-handed
   left: left-handed
+  "yes": "yes"
+  "no": "no"

@@ -1,0 +1,227 @@
+"""The part of the table of figures that concerns the dipoles' feed, its network and the band."""
+
+from __future__ import annotations
+
+from .definition import KeyFigure
+
+_IMPEDANCE = (
+    "feed.<n>.impedance",
+    "feed.<n>.resistance",
+    "feed.<n>.reactance",
+    "feed.<n>.power_share",
+    "feed.<n>.current_a",
+    "feed.<n>.voltage_v",
+)
+_JUNCTION = ("network.impedance", "network.swr")
+
+_OF_A_DIPOLE = (
+    KeyFigure(
+        "feed.<n>.amplitude",
+        "",
+        "The amplitude of the dipole's current.",
+        lambda s: abs(s.feed_point.current),
+    ),
+    KeyFigure(
+        "feed.<n>.phase",
+        "°",
+        "The phase of the dipole's current.",
+        lambda s: s.feed_point.phase,
+        period=360,
+        signed=True,
+    ),
+    KeyFigure(
+        "feed.<n>.impedance",
+        "Ω",
+        "The impedance at the dipole's feed point. A requirement tests its magnitude.",
+        lambda s: s.parts(s.impedance),
+        form="impedance",
+        gives_away=_IMPEDANCE,
+    ),
+    KeyFigure(
+        "feed.<n>.resistance",
+        "Ω",
+        "The resistance there, which is known for a wire of any length.",
+        lambda s: s.feed_point.resistance,
+        gives_away=_IMPEDANCE,
+    ),
+    KeyFigure(
+        "feed.<n>.reactance",
+        "Ω",
+        "The imaginary part of that impedance.",
+        lambda s: s.impedance.imag,
+        gives_away=("feed.<n>.impedance",),
+    ),
+    KeyFigure(
+        "feed.<n>.power_share",
+        "",
+        "The dipole's share of the fed power, where 1 is all of it.",
+        lambda s: s.feed_point.power_share,
+    ),
+    KeyFigure(
+        "feed.<n>.current_a",
+        "ampere",
+        "The r.m.s. current at the dipole's feed point, in amperes.",
+        lambda s: s.feed_point.amperes,
+        gives_away=_IMPEDANCE,
+        needs="power",
+    ),
+    KeyFigure(
+        "feed.<n>.voltage_v",
+        "V",
+        "The r.m.s. voltage at the dipole's feed point, in volts.",
+        lambda s: s.feed_point.volts,
+        gives_away=_IMPEDANCE,
+        needs="power",
+    ),
+    KeyFigure(
+        "feed.<n>.length_m",
+        "m",
+        "The length of the dipole in metres.",
+        lambda s: s.feed_point.length_m,
+        needs="frequency",
+    ),
+)
+
+_OF_THE_NETWORK = (
+    KeyFigure(
+        "network.impedance",
+        "Ω",
+        "The impedance at the junction of the feed, before any match.",
+        lambda s: s.parts(s.network.impedance),
+        form="impedance",
+        gives_away=_JUNCTION,
+    ),
+    KeyFigure(
+        "network.swr",
+        "",
+        "The SWR there.",
+        lambda s: s.network.swr,
+        gives_away=_JUNCTION,
+    ),
+    KeyFigure(
+        "network.loss_db",
+        "dB",
+        "What the cables lose, in dB.",
+        lambda s: s.network.loss_db,
+    ),
+    KeyFigure(
+        "network.lines.<n>.length_m",
+        "m",
+        "The length to which a line is cut, in metres.",
+        lambda s: s.line.length * s.wavelength,
+    ),
+    KeyFigure(
+        "network.lines.<n>.impedance",
+        "Ω",
+        "The impedance of its cable.",
+        lambda s: s.line.cable.impedance,
+    ),
+    KeyFigure(
+        "network.lines.<n>.velocity_factor",
+        "",
+        "The velocity factor of its cable.",
+        lambda s: s.line.cable.velocity_factor,
+    ),
+    KeyFigure(
+        "network.lines.<n>.reversed",
+        "",
+        "Whether its conductors are exchanged.",
+        lambda s: "yes" if s.line.reversed else "no",
+        form="word",
+    ),
+    KeyFigure(
+        "network.lines.<n>.series",
+        "Ω",
+        "The reactance of its series part.",
+        lambda s: s.line.series,
+    ),
+    KeyFigure(
+        "network.lines.<n>.shunt",
+        "Ω",
+        "The reactance of its shunt part.",
+        lambda s: s.line.shunt,
+    ),
+    KeyFigure(
+        "network.match.impedance",
+        "Ω",
+        "The impedance that the transmitter sees through the match.",
+        lambda s: s.parts(s.match.impedance),
+        form="impedance",
+    ),
+    KeyFigure(
+        "network.match.swr",
+        "",
+        "The SWR that it sees.",
+        lambda s: s.match.swr,
+    ),
+    KeyFigure(
+        "network.match.series",
+        "Ω",
+        "The reactance of the match's series part.",
+        lambda s: s.match_part("series"),
+    ),
+    KeyFigure(
+        "network.match.shunt",
+        "Ω",
+        "The reactance of the match's shunt part.",
+        lambda s: s.match_part("shunt"),
+    ),
+)
+
+_OVER_THE_BAND = (
+    KeyFigure(
+        "band.frequency_hz",
+        "Hz",
+        "The frequencies of the band.",
+        lambda s: s.over_band(lambda point: point.frequency_hz),
+        form="range",
+        needs="band",
+    ),
+    KeyFigure(
+        "band.gain_dbi",
+        "dBi",
+        "The gain over the band, towards the main direction at the design's frequency.",
+        lambda s: s.over_band(lambda point: point.gain_dbi),
+        gives_away=("gain_dbi", "gain_dbd"),
+        form="range",
+        needs="band",
+    ),
+    KeyFigure(
+        "band.front_to_back_db",
+        "dB",
+        "The front-to-back ratio over the band, in that direction.",
+        lambda s: s.over_band(lambda point: point.front_to_back_db),
+        gives_away=("horizontal.front_to_back_db",),
+        form="range",
+        needs="band",
+    ),
+    KeyFigure(
+        "band.impedance",
+        "Ω",
+        "The magnitude of the impedance that the transmitter sees over the band.",
+        lambda s: s.over_band(
+            lambda point: None if point.impedance is None else abs(point.impedance)
+        ),
+        form="range",
+        needs="band",
+    ),
+    KeyFigure(
+        "band.swr",
+        "",
+        "The SWR that the transmitter sees over the band.",
+        lambda s: s.over_band(lambda point: point.swr),
+        gives_away=("network.swr",),
+        form="range",
+        needs="band",
+    ),
+    KeyFigure(
+        "swr_bandwidth_hz",
+        "Hz",
+        "The width of that part of the band in which the SWR is at most 2.",
+        lambda s: s.swr_bandwidth.width,
+        needs="band",
+        stored="if_known",
+    ),
+)
+
+OF_THE_FEED = (*_OF_A_DIPOLE, *_OF_THE_NETWORK, *_OVER_THE_BAND)
