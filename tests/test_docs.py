@@ -9,7 +9,7 @@ import pytest
 
 from dipolreport.cli.commands import dipolreport as commands
 from dipolreport.spec import limits
-from dipolreport.spec.antenna_reader import SOILS
+from dipolreport.spec.surroundings_reader import SOILS
 from dipolreport.spec.schema import choice_at, schema_at
 from tests.support import PAIR, ROOT, load, pdf_text, result, run, spawn, write
 
@@ -83,7 +83,7 @@ def test_every_key_block_field_and_option_is_named():
 
 def test_the_limits_are_those_of_the_program():
     stated = re.findall(
-        r"\| ([\d,]+) \|$", PAGES[ROOT / "docs/spec.md"].partition("## Limits")[2], re.M
+        r"\| ([\d,]+) \|$", PAGES[ROOT / "docs/limits.md"], re.M
     )
     own = [value for name, value in vars(limits).items() if name.isupper() and name != "FAULTS"]
     assert sorted(int(text.replace(",", "")) for text in stated) == sorted(own)

@@ -17,7 +17,7 @@ _FEW = 4
 
 @dataclass(frozen=True)
 class Entry:
-    """One angle of a cut, or two that mirror each other, with their level in dB if they have one."""
+    """One angle of a cut, or two that mirror each other, with any level in dB."""
 
     texts: tuple[str, ...]
     level: float | None
@@ -82,6 +82,17 @@ def direction_list(
             text += f"\u00a0({words.level(entry.level, decimals)})"
         texts.append(text)
     return words.listed(texts) + found.remark(words) or NOTHING
+
+
+def is_mirrored_at_zenith(cut: Cut) -> bool:
+    """Whether a vertical cut has the same lobes and nulls to the rear as to the front."""
+    kinds = [
+        {lobe.angle: 0.0 for lobe in cut.main_lobes},
+        {lobe.angle: lobe.level_db for lobe in cut.side_lobes},
+        {minimum.angle: minimum.level_db for minimum in cut.minima},
+        dict.fromkeys(cut.nulls, 0.0),
+    ]
+    return all(_mirror_images(marks, 90) is not None for marks in kinds)
 
 
 def _is_behind(angle: float) -> bool:

@@ -21,7 +21,17 @@ _LETTERS = {
 }
 _KEYS_BY_BARE_UNIT = {
     "λ": ("spacing", "radius", "length", "height", "distance"),
-    "°": ("phase_step", "phase", "azimuth", "elevation", "bearing"),
+    "°": (
+        "phase_step",
+        "phase",
+        "azimuth",
+        "elevation",
+        "bearing",
+        "theta",
+        "phi",
+        "down",
+        "beam_tilt",
+    ),
     "dB": ("chebyshev", "taylor"),
 }
 _BARE_UNITS = {key: unit for unit, keys in _KEYS_BY_BARE_UNIT.items() for key in keys}
@@ -31,6 +41,8 @@ def cut_angle(words: Words, cut: Cut) -> str:
     """The angle that is fixed in the cut, with its letter."""
     if cut.plane == "horizontal":
         return words.elevation_is(cut.at)
+    if cut.plane == "cross":
+        return words("plane.through_main")
     return words.azimuth_is(cut.at)
 
 

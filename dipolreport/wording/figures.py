@@ -2,23 +2,30 @@
 
 from __future__ import annotations
 
+import math
 import re
 from typing import assert_never
 
-from ..analysis.cut import Cut
+from ..analysis.components import Component
+from ..analysis.cut import Cut, decibels
 from ..analysis.evaluation import Evaluation
 from ..analysis.figures import figure
 from ..analysis.requirements import Verdict
 from ..figures.definition import KeyFigure, Unit, Value
 from ..figures.names import named_figure
 from ..spec.model import Requirement
-from .captions import polarisation_name
 from .angle_lists import angle_list, direction_list
+from .captions import polarisation_name
 from .words import NOTHING, Words
 
 __all__ = ["direction_list"]
 
 _ZERO_DECIMALS = re.compile(r"[.,]0+(?!\d)")
+# A smaller loss does not show in two decimals.
+_NO_LOSS_DB = 0.005
+#: Solvers of real wires agree to a tenth of a dB and a few ohms, so more digits would mislead.
+SOLVED_DECIMALS: dict[Unit, int] = {"dBi": 1, "dBd": 1, "Ω": 0}
+_DIGITS: dict[Unit, int] = {"Hz": 7, "m": 4}
 _SYMBOLS: dict[Unit, str] = {"count": "", "ampere": "A"}
 
 
@@ -59,6 +66,8 @@ def figure_value(
     named = named_figure(name)
     if isinstance(value, str):
         return words(f"word.{value}")
+    if digits is None:
+        digits = _solved_decimals(evaluation, name)
     if not isinstance(value, list):
         return _in_a_sentence(words, named.definition, value, digits)
     if named.form == "impedance":
@@ -69,6 +78,12 @@ def figure_value(
     if named.form == "range":
         return " … ".join(dict.fromkeys(texts))
     return _enumerated(words, texts)
+
+
+def _solved_decimals(evaluation: Evaluation, name: str) -> int | None:
+    if not evaluation.antenna.has_real_wires:
+        return None
+    return SOLVED_DECIMALS.get(named_figure(name).definition.unit)
 
 
 def _directions_in_a_sentence(
@@ -97,6 +112,8 @@ def _in_a_sentence(words: Words, definition: KeyFigure, value: float, digits: in
 
 def quantity_text(words: Words, unit: Unit, value: float, decimals: int | None = None) -> str:
     """A value with its unit. Without `decimals` it has the digits that are usual for the unit."""
+    if math.isinf(value):
+        return "∞"
     match unit:
         case "count":
             return words.count(int(value))
@@ -113,7 +130,7 @@ def quantity_text(words: Words, unit: Unit, value: float, decimals: int | None =
         case "W" | "V/m" | "V" | "ampere" | "m" | "Hz":
             symbol = _SYMBOLS.get(unit, unit)
             if decimals is None:
-                return words.si(value, symbol, 7 if unit == "Hz" else 3)
+                return words.si(value, symbol, _DIGITS.get(unit, 3))
             return words.with_unit(value, symbol, decimals)
         case "dB":
             return words.level(value, 1 if decimals is None else decimals)
@@ -136,12 +153,15 @@ def impedance_text(words: Words, impedance: complex, decimals: int = 1) -> str:
 def figure_cell(words: Words, evaluation: Evaluation, name: str, cut: Cut | None = None) -> str:
     """Any figure for a table or a tile: with fixed decimals, and a dash where it is missing."""
     value = figure(evaluation, name, cut)
+    decimals = _solved_decimals(evaluation, name)
+    if isinstance(value, list) and named_figure(name).form == "range":
+        return " … ".join(dict.fromkeys(cell_text(words, name, end, decimals) for end in value))
     if isinstance(value, list | str):
         return figure_value(words, evaluation, name, cut) or NOTHING
-    return cell_text(words, name, value)
+    return cell_text(words, name, value, decimals)
 
 
-def cell_text(words: Words, name: str, value: Value) -> str:
+def cell_text(words: Words, name: str, value: Value, decimals: int | None = None) -> str:
     """Like `figure_cell`, for a number that is known already."""
     definition = named_figure(name).definition
     if not isinstance(value, int | float):
@@ -150,7 +170,7 @@ def cell_text(words: Words, name: str, value: Value) -> str:
         return words.direction(definition.pointing, value)
     if name.endswith("_width"):
         return words.width(value)
-    return quantity_text(words, definition.unit, value)
+    return quantity_text(words, definition.unit, value, decimals)
 
 
 def value_text(words: Words, verdict: Verdict) -> str:
@@ -202,6 +222,73 @@ def antenna_rows(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
     if power := evaluation.design.power:
         rows["power"] = words.si(power, "W")
     if evaluation.radiation:
-        rows["erp"] = f"{cell('erp_w')} / {cell('eirp_w')}"
+        name = "erp_of_both" if _is_mixed(evaluation) else "erp"
+        rows[name] = f"{cell('erp_w')} / {cell('eirp_w')}"
         rows["field_strength"] = cell("field_at_1_km_v_per_m")
+    rows |= _component_rows(words, evaluation)
+    if evaluation.network:
+        rows["junction"] = words(
+            "figure.with_swr", impedance=cell("network.impedance"), swr=cell("network.swr")
+        )
     return [(words(f"figure.{name}"), text) for name, text in rows.items()]
+
+
+def _is_mixed(evaluation: Evaluation) -> bool:
+    """Whether the field in the main direction has a horizontal and a vertical part."""
+    polarisation = evaluation.polarisation
+    return polarisation is not None and polarisation.kind not in ("horizontal", "vertical")
+
+
+def _component_rows(words: Words, evaluation: Evaluation) -> dict[str, str]:
+    """The horizontal and the vertical part, if the antenna radiates both."""
+    components = evaluation.components
+    if not (components and components.horizontal and components.vertical):
+        return {}
+    return {
+        "horizontal_part": _component_text(words, evaluation, components.horizontal),
+        "vertical_part": _component_text(words, evaluation, components.vertical),
+    }
+
+
+def _component_text(words: Words, evaluation: Evaluation, component: Component) -> str:
+    """Its maximum, and where that lies unless it is in the main direction."""
+    peak = evaluation.peak
+    if component.gain_dbi is None:
+        texts = [words.level(float(decibels(component.amplitude / peak.amplitude)))]
+    else:
+        decimals = _solved_decimals(evaluation, "gain_dbi")
+        texts = [quantity_text(words, "dBi", component.gain_dbi, decimals)]
+    if component.erp_w is not None:
+        texts.append(f"ERP\u00a0{quantity_text(words, 'W', component.erp_w)}")
+    text = words.listed(texts)
+    angles = (
+        words.azimuth_text(component.azimuth, 0),
+        words.elevation_text(component.elevation, 0),
+    )
+    if angles == (words.azimuth_text(peak.azimuth, 0), words.elevation_text(peak.elevation, 0)):
+        return text
+    return words(
+        "figure.at", value=text, direction="\u00a0/\u00a0".join(words.notation.ordered(*angles))
+    )
+
+
+def strength_names(cases: list[Evaluation]) -> list[str]:
+    """The figures by which to compare designs. Where there is loss, the gain leads."""
+    for case in cases:
+        if case.gain_dbi is not None and case.directivity_dbi - case.gain_dbi > _NO_LOSS_DB:
+            return ["gain_dbi", "directivity_dbi"]
+    return ["directivity_dbi"]
+
+
+def level_width_name(evaluation: Evaluation) -> str:
+    """The horizontal cut of a steep beam is a small circle, on which it looks far too wide."""
+    return "cross_half_power_width" if evaluation.is_steep else "horizontal.half_power_width"
+
+
+def azimuth_of_beam(words: Words, evaluation: Evaluation) -> str:
+    """A beam that goes straight up has no azimuth, nor has one that goes all round."""
+    if abs(evaluation.peak.elevation) == 90:
+        return NOTHING
+    if evaluation.cut("horizontal").shape == "round":
+        return words("figure.all_round")
+    return words.azimuth_text(evaluation.peak.azimuth)

@@ -70,15 +70,16 @@ def test_a_large_group_is_summarised():
 
 
 def test_over_real_ground_a_directivity_is_not_called_a_gain():
-    text = screen_text("dipole: {model: short}\nfrequency: 7 MHz\nground: {height: 1, soil: poor}")
+    too_many_to_couple = "group: {count: 257, along: x, spacing: 0.02}"
+    text = screen_text(f"{too_many_to_couple}\nfrequency: 7 MHz\nground: {{height: 1, soil: poor}}")
     assert "Gain" not in text
     assert "take-off angle" in text
 
 
-def test_the_feed_table_gives_the_cable():
+def test_the_ideal_sheet_offers_no_cable_and_points_to_the_feed():
     text = screen_text(PAIR + "frequency: 145 MHz\nvelocity_factor: 0.8")
-    assert f"90.0° {0.8 * 299.792458 / 145 / 4:.3f}" in text
-    assert "only on matched lines" in text
+    assert f"{0.8 * 299.792458 / 145 / 4:.3f}" not in text
+    assert "feed: {lines: solve}" in text
 
 
 def test_a_missed_requirement_is_marked_and_exits_with_1(folder):

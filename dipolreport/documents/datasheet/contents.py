@@ -20,6 +20,7 @@ from ...wording.words import Words
 from ..handout.teaching import telling_plane
 from ..parts import drawings, key_figures, tables
 from ..parts.blocks import Block, Chapter, Figure, Table, paired
+from ..parts.direction_tables import directions_table, field_tables
 from ..parts.equation_table import equation_table
 from ..parts.quotes import prose_block
 from .tiles import tiles
@@ -38,6 +39,7 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
     in_full = drawn if design.cuts else []
     sketched = [] if design.cuts else drawn
     notes = design.front.notes
+    step = design.front.style.field_table
     facts = description(words, design) + _figures(words, evaluation)
     levels: list[Block] = [
         drawings.levels_figure(chapter, evaluation),
@@ -54,6 +56,8 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
         "requirements": key_figures.requirements(words, found) if found else None,
         "warnings": _warnings(words, evaluation),
         "notes": notes and prose_block(chapter, notes, [evaluation], through_main=True),
+        "directions": directions_table(words, evaluation) if design.directions else None,
+        "field_table": field_tables(words, evaluation, step) if step else None,
         "equations": equation_table(chapter, evaluation, main + drawn, sketched),
         "further": _polars(chapter, evaluation, in_full),
         "lobes": tables.lobes(words, evaluation, main + further),
@@ -76,7 +80,8 @@ def _figures(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
     """The front-to-back ratio stands after the directivity and the peak field."""
     rows = antenna_rows(words, evaluation)
     for cut in evaluation.main_cuts:
-        if cut.main_lobes:
+        # Straight up there is no front and no back.
+        if cut.main_lobes and cut.plane != "cross" and abs(evaluation.peak.elevation) < 90:
             ratio = figure_cell(words, evaluation, f"{cut.plane}.front_to_back_db", cut)
             rows.insert(2, (words("figure.front_to_back_db"), ratio))
             break
@@ -131,15 +136,18 @@ def _variants(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
         blocks.append(drawings.trend_figure(chapter, cases))
     elif len(cases) > 1:
         blocks.append(drawings.overlay_figure(chapter, cases, telling_plane(evaluation.antenna)))
-    return [*blocks, key_figures.comparison(chapter.words, cases)]
+    return [*blocks, key_figures.comparison(chapter.words, cases, chapter.style.figures)]
 
 
 def _assumptions(words: Words, evaluation: Evaluation) -> list[str]:
     antenna = evaluation.antenna
-    if antenna.soil:
+    if antenna.soil and antenna.dipole.is_monopole:
+        surroundings = "assume.monopoles_on_soil"
+    elif antenna.soil:
         surroundings = "assume.soil"
     elif antenna.planes:
         surroundings = "assume.planes"
     else:
         surroundings = "assume.free"
-    return [words(key) for key in ("assume.currents", surroundings, "notation.convention")]
+    currents = "assume.solved" if antenna.has_real_wires else "assume.currents"
+    return [words(key) for key in (currents, surroundings, "notation.convention")]

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from ...analysis.evaluation import Evaluation
 from ...analysis.figures import number
 from ...wording.captions import cut_angle
-from ...wording.figures import cell_text, figure_cell, figure_name
-from ...wording.words import NOTHING, Words
+from ...wording.figures import azimuth_of_beam, cell_text, figure_cell, figure_name
+from ...wording.words import Words
 
 
 class Tile(NamedTuple):
@@ -34,12 +34,7 @@ def _strength(words: Words, evaluation: Evaluation) -> Tile:
 
 def _main_direction(words: Words, evaluation: Evaluation) -> Tile:
     peak = evaluation.peak
-    if abs(peak.elevation) == 90:
-        azimuth = NOTHING
-    elif evaluation.cut("horizontal").shape == "round":
-        azimuth = words("figure.all_round")
-    else:
-        azimuth = words.azimuth_text(peak.azimuth)
+    azimuth = azimuth_of_beam(words, evaluation)
     values = words.notation.ordered(azimuth, words.elevation_text(peak.elevation))
     elevation_term = words("figure.take_off" if evaluation.antenna.ground else "term.elevation")
     terms = words.notation.ordered(words("term.azimuth"), elevation_term)

@@ -6,9 +6,10 @@ import numpy as np
 
 from ...analysis.evaluation import Evaluation
 from ...analysis.feed import MOST_FED_DIPOLES, Feed
+from ...analysis.feed_points import FeedPoint, feed_points
 from ...antenna.directions import Array
 from ...wording.description import axis_name
-from ...wording.figures import impedance_text
+from ...wording.figures import SOLVED_DECIMALS, impedance_text
 from ...wording.words import NOTHING, Words
 from .blocks import Table
 
@@ -16,8 +17,6 @@ _MOST_LISTED = 64
 _SHOWN_OF_MANY = 6
 # Metres. Below this wavelength, places read better in millimetres.
 _SHORT_WAVELENGTH = 0.3
-# Degrees. A smaller lag would be printed as 0.0°.
-_LEAST_LAG = 0.05
 # Axes are unit vectors, and their products are exact but for rounding.
 _ROUNDING = 1e-12
 
@@ -25,12 +24,13 @@ _ROUNDING = 1e-12
 def dipoles(words: Words, evaluation: Evaluation) -> Table:
     table = _DipoleTable(words, evaluation)
     table.add_places()
-    table.add_currents()
-    if isinstance(feed := evaluation.feed, Feed):
-        table.add_feed(feed)
-        table.add_cables(feed)
+    feed = evaluation.feed
+    # On real wires other currents flow than the spec intends.
+    table.add_currents(feed.currents if feed else evaluation.antenna.dipoles.currents)
+    if feed:
+        table.add_feed(feed, feed_points(evaluation))
     else:
-        table.notes.append(words(f"feed.no_{feed}", most=MOST_FED_DIPOLES))
+        table.notes.append(words(f"feed.no_{evaluation.why_no_feed}", most=MOST_FED_DIPOLES))
     rows = list(zip(*table.columns.values(), strict=True))
     return Table.of("numbers dipoles", list(table.columns), rows, " ".join(table.notes))
 
@@ -42,6 +42,7 @@ class _DipoleTable:
         self._words = words
         self._design = evaluation.design
         self._dipoles = evaluation.antenna.dipoles
+        self._is_solved = evaluation.antenna.has_real_wires
         self.notes: list[str] = []
         count = len(self._dipoles.currents)
         self._shown = count if count <= _MOST_LISTED else _SHOWN_OF_MANY
@@ -72,38 +73,51 @@ class _DipoleTable:
         if not (are_alike or antenna.dipole.isotropic):
             names = [axis_name(words, axis) for axis in axes[: self._shown]]
             self.columns[words("column.axis")] = names
-        if antenna.ground:
+        if antenna.dipole.is_monopole:
+            self.notes.append(words("feed.feet"))
+        elif antenna.ground:
             height = words.length(antenna.ground.distance, self._design.wavelength)
             self.notes.append(words("feed.origin", height=height))
 
-    def add_currents(self) -> None:
+    def add_currents(self, currents: Array) -> None:
         words = self._words
-        currents = self._dipoles.currents[: self._shown]
+        currents = currents[: self._shown]
+        digits = 3 if self._is_solved else 4
         # Above −180° and up to 180°, also after rounding.
         phases = 180 - np.mod(180 - np.round(np.angle(currents, deg=True), 2), 360)
-        self.columns[words("column.amplitude")] = [words.short(abs(each)) for each in currents]
+        self.columns[words("column.amplitude")] = [
+            words.short(abs(each), digits) for each in currents
+        ]
         self.columns[words("column.phase")] = self._fixed(phases, 1, "°")
 
-    def add_feed(self, feed: Feed) -> None:
+    def add_feed(self, feed: Feed, points: list[FeedPoint]) -> None:
         words = self._words
-        self.columns["Z / Ω"] = [
-            NOTHING if impedance is None else impedance_text(words, impedance)
-            for impedance in feed.impedances[: self._shown]
-        ]
+        points = points[: self._shown]
+        decimals = SOLVED_DECIMALS["Ω"] if self._is_solved else 1
+        if feed.has_reactance:
+            self.columns["Z / Ω"] = [
+                NOTHING
+                if point.impedance is None
+                else impedance_text(words, point.impedance, decimals)
+                for point in points
+            ]
+            self.notes.append(words("feed.impedance"))
+        else:
+            self.columns["R / Ω"] = [self._resistance(point.resistance) for point in points]
+            self.notes.append(words("feed.resistance"))
+        if feed.reference == "current maximum":
+            self.notes.append(words("feed.current_maximum"))
         self.columns[words("column.share")] = self._fixed(100 * feed.shares, 1, "\u00a0%")
-        self.notes.append(words("feed.impedance"))
-        if power := self._design.power:
-            amperes = feed.amperes(power)
-            for head, values in (("I / A", feed.currents), ("U / V", feed.voltages)):
-                sizes = np.abs(values[: self._shown]) * amperes
-                self.columns[head] = [words.short(size, 3) for size in sizes]
-            self.notes.append(words("feed.rms"))
+        if self._design.power:
+            self.columns["I / A"] = [words.short(point.amperes or 0, 3) for point in points]
+            if feed.has_reactance:
+                self.columns["U / V"] = [words.short(point.volts or 0, 3) for point in points]
+            self.notes.append(words("feed.rms" if feed.has_reactance else "feed.rms_current"))
+        if self._design.antenna.count > 1 and not self._is_solved:
+            self.notes.append(words("feed.see_feed"))
 
-    def add_cables(self, feed: Feed) -> None:
-        if feed.lags.max() <= _LEAST_LAG:
-            return
-        words = self._words
-        velocity_factor = self._design.velocity_factor
-        self.columns[words("column.lag")] = self._fixed(feed.lags, 1, "°")
-        self._add_lengths(words("column.cable"), feed.lags / 360 * velocity_factor)
-        self.notes.append(words("feed.cable", factor=words.short(velocity_factor)))
+    def _resistance(self, ohms: float | None) -> str:
+        """A short wire has a fraction of an ohm."""
+        if ohms is None:
+            return NOTHING
+        return self._words.fixed(ohms) if abs(ohms) >= 10 else self._words.short(round(ohms, 9), 3)

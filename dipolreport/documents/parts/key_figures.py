@@ -7,9 +7,19 @@ from ...analysis.evaluation import Evaluation
 from ...analysis.figures import number
 from ...analysis.requirements import Verdict, verdicts
 from ...antenna.directions import CutPlane
+from ...figures.names import named_figure
+from ...wording.angle_lists import direction_list
 from ...wording.captions import cut_angle, variant_name
-from ...wording.figures import demand, figure_cell, figure_name, side_lobe, value_text
-from ...wording.lobes import direction_list
+from ...wording.figures import (
+    azimuth_of_beam,
+    demand,
+    figure_cell,
+    figure_name,
+    level_width_name,
+    side_lobe,
+    strength_names,
+    value_text,
+)
 from ...wording.words import Words
 from .blocks import Cell, Table
 
@@ -35,61 +45,91 @@ def of_cuts(words: Words, evaluation: Evaluation, cuts: list[Cut]) -> Table:
         for name in _OF_A_CUT
     ]
     table = Table.of("numbers compact", ["", *head], rows)
-    label = Cell(figure_name(words, "directivity_dbi"), is_head=True)
-    value = Cell(figure_cell(words, evaluation, "directivity_dbi"), len(cuts), style="across")
-    table.groups[0].append([label, value])
+    for name in strength_names([evaluation]):
+        label = Cell(figure_name(words, name), is_head=True)
+        value = Cell(figure_cell(words, evaluation, name), len(cuts), style="across")
+        table.groups[0].append([label, value])
     return table
 
 
-def comparison(words: Words, cases: list[Evaluation]) -> Table:
-    """One row a variant, with the figures of the cuts through its main direction."""
-    rows = [_compared(words, case, cases) for case in cases]
-    return Table.of("numbers", list(rows[0]), [list(row.values()) for row in rows])
+def comparison(words: Words, cases: list[Evaluation], names: tuple[str, ...] = ()) -> Table:
+    """One row a variant: the figures that `names` lists, or else the usual ones.
+
+    The figures of a plane are those of the cut through the variant's main direction.
+    """
+    rows = [{words("column.variant"): variant_name(words, case.design)} for case in cases]
+    strengths = strength_names(cases)
+    has_verdicts = any(case.design.requirements for case in cases)
+    for row, case in zip(rows, cases, strict=True):
+        if names:
+            row |= _chosen(words, case, names)
+        else:
+            row |= _usual(words, case, strengths)
+        if has_verdicts:
+            passed = all(verdict.passed for verdict in verdicts(case))
+            row[words("column.verdict")] = verdict_word(words, passed)
+    has_steep = not names and any(case.is_steep for case in cases)
+    note = words("column.steep_note") if has_steep else ""
+    return Table.of("numbers", list(rows[0]), [list(row.values()) for row in rows], note)
 
 
-def _compared(words: Words, case: Evaluation, cases: list[Evaluation]) -> dict[str, str]:
+def _chosen(
+    words: Words, case: Evaluation, names: tuple[str, ...], in_usual_cuts: bool = False
+) -> dict[str, str]:
     """The cells of one variant, by the heads of their columns."""
-    row = {words("column.variant"): variant_name(words, case.design)}
+    cells: dict[str, str] = {}
+    for name in names:
+        named = named_figure(name)
+        head = figure_name(words, name)
+        if head in cells:
+            head += f" ({named.definition.unit})"
+        cut = case.usual_cut(named.plane) if named.plane and in_usual_cuts else None
+        cells[head] = figure_cell(words, case, name, cut)
+    return cells
 
-    def add(column: str, name: str) -> None:
-        row[words(f"column.{column}")] = figure_cell(words, case, name)
 
-    add("directivity", "directivity_dbi")
-    if any(each.antenna.soil for each in cases):
-        add("gain", "gain_dbi")
-    azimuth = words("column.azimuth"), words.azimuth_text(case.peak.azimuth)
+def _usual(words: Words, case: Evaluation, strengths: list[str]) -> dict[str, str]:
+    cells = _chosen(words, case, tuple(strengths))
+    azimuth = words("column.azimuth"), azimuth_of_beam(words, case)
     elevation = words("column.elevation"), words.elevation_text(case.peak.elevation)
-    row.update(words.notation.ordered(azimuth, elevation))
-    add("horizontal_width", "horizontal.half_power_width")
-    add("vertical_width", "vertical.half_power_width")
-    row[words("column.side_lobe")] = side_lobe(words, number(case, "highest_side_lobe_db"))
-    add("front_to_back", "horizontal.front_to_back_db")
-    if any(each.design.requirements for each in cases):
-        passed = all(verdict.passed for verdict in verdicts(case))
-        row[words("column.verdict")] = verdict_word(words, passed)
-    return row
+    cells.update(words.notation.ordered(azimuth, elevation))
+    width = figure_cell(words, case, level_width_name(case))
+    cells[words("column.horizontal_width")] = f"*{width}" if case.is_steep else width
+    cells[words("column.vertical_width")] = figure_cell(words, case, "vertical.half_power_width")
+    cells[words("column.side_lobe")] = side_lobe(words, number(case, "highest_side_lobe_db"))
+    cells[words("column.front_to_back")] = figure_cell(words, case, "horizontal.front_to_back_db")
+    return cells
 
 
-def comparison_in_plane(words: Words, cases: list[Evaluation], plane: CutPlane) -> Table:
-    """One row a variant, with the directions that a course asks about."""
+def comparison_in_plane(
+    words: Words, cases: list[Evaluation], plane: CutPlane, names: tuple[str, ...] = ()
+) -> Table:
+    """One row a variant: the figures that `names` lists, or else those that a course asks about."""
+    strengths = tuple(strength_names(cases))
     rows = []
     for case in cases:
-        cut = case.usual_cut(plane)
-        main_lobes = words(f"cut.{cut.shape}_word") if not cut.main_lobes else ""
+        row = {words(f"plane.{plane}_short"): variant_name(words, case.design)}
+        if names:
+            row |= _chosen(words, case, names, in_usual_cuts=True)
+        else:
+            row |= _in_cut(words, case, case.usual_cut(plane)) | _chosen(words, case, strengths)
+        rows.append(row)
+    style = "numbers" if names else "numbers lists"
+    return Table.of(style, list(rows[0]), [list(row.values()) for row in rows])
+
+
+def _in_cut(words: Words, case: Evaluation, cut: Cut) -> dict[str, str]:
+    if cut.main_lobes:
         angles = [lobe.angle for lobe in cut.main_lobes]
-        rows.append(
-            [
-                variant_name(words, case.design),
-                main_lobes or direction_list(words, cut, angles, _MOST_DIRECTIONS, 1),
-                direction_list(words, cut, cut.nulls, _MOST_DIRECTIONS, 1),
-                _of_cut(words, case, cut, "half_power_width"),
-                _of_cut(words, case, cut, "side_lobe_db"),
-                figure_cell(words, case, "directivity_dbi"),
-            ]
-        )
-    names = ("main_lobes", "nulls", "width", "side_lobe", "directivity")
-    head = [words(f"plane.{plane}_short"), *(words(f"column.{name}") for name in names)]
-    return Table.of("numbers lists", head, rows)
+        main_lobes = direction_list(words, cut, angles, _MOST_DIRECTIONS, 1)
+    else:
+        main_lobes = words(f"cut.{cut.shape}_word")
+    return {
+        words("column.main_lobes"): main_lobes,
+        words("column.nulls"): direction_list(words, cut, cut.nulls, _MOST_DIRECTIONS, 1),
+        words("column.width"): _of_cut(words, case, cut, "half_power_width"),
+        words("column.side_lobe"): _of_cut(words, case, cut, "side_lobe_db"),
+    }
 
 
 def verdict_word(words: Words, passed: bool) -> str:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from markupsafe import Markup
 
 from ...analysis.cut import Cut, Level, decibels
 from ...analysis.evaluation import Evaluation
+from ...wording.angle_lists import AngleList, angle_list, is_mirrored_at_zenith
 from ...wording.captions import cut_angle
-from ...wording.angle_lists import angle_list, direction_list
 from ...wording.lobes import main_lobes_by_shape
 from ...wording.words import Words
 from .blocks import Cell, Table
@@ -29,7 +31,8 @@ def lobes(words: Words, evaluation: Evaluation, cuts: list[Cut]) -> Table:
     groups = []
     for cut in cuts:
         rows = _rows(words, cut)
-        rows[0].insert(0, Cell(_cut_label(words, evaluation, cut), rows=len(rows), is_head=True))
+        label = _cut_label(words, evaluation, cut)
+        rows[0].insert(0, Cell(label, rows=len(rows), is_head=True))
         groups.append(rows)
     return Table("lobes", [], groups)
 
@@ -39,7 +42,20 @@ def _cut_label(words: Words, evaluation: Evaluation, cut: Cut) -> Markup:
     level = float(decibels(cut.peak / evaluation.peak.amplitude))
     if cut.shape != "silent" and level < -_AS_STRONG:
         label += Markup("<small>%s</small>") % words("cut.below", level=words.level(level, 2))
+    if _is_alike_to_the_rear(cut):
+        label += Markup("<small>%s</small>") % words("cut.rear_alike")
     return label
+
+
+def _is_alike_to_the_rear(cut: Cut) -> bool:
+    return cut.plane == "vertical" and cut.shape == "directional" and is_mirrored_at_zenith(cut)
+
+
+def _remark(words: Words, cut: Cut, found: AngleList) -> str:
+    """What holds for the whole cut is said once, in its label."""
+    if _is_alike_to_the_rear(cut):
+        found = replace(found, repeats_to_the_rear=False)
+    return found.remark(words)
 
 
 def _name(words: Words, column: str) -> Cell:
@@ -60,7 +76,9 @@ def _main_lobe_rows(words: Words, cut: Cut) -> list[Row]:
     span = _COLUMNS // (1 + len(names))
     rows = []
     for angles, shape in main_lobes_by_shape(words, cut):
-        directions = Cell(direction_list(words, cut, angles), span if shape else _COLUMNS)
+        found = angle_list(words, cut, angles, _COLUMNS, 2)
+        listed = words.listed([text for entry in found.entries for text in entry.texts])
+        directions = Cell(listed + _remark(words, cut, found), span if shape else _COLUMNS)
         row = [_name(words, "main_lobes"), directions]
         for name, text in zip(names, shape or (), strict=False):
             label = words(f"cut.{name}")
@@ -80,21 +98,24 @@ def _angle_rows(
     words: Words, cut: Cut, name: str, angles: list[float], levels: list[float] | None
 ) -> list[Row]:
     """A cell for each angle with its mirror image, and with its level below."""
-    room = _COLUMNS if levels else _ROWS_OF_NULLS * _COLUMNS
-    # The last two cells are kept for a remark.
-    found = angle_list(words, cut, angles, room - 2, 2, levels)
+    found = angle_list(words, cut, angles, _COLUMNS * (1 if levels else _ROWS_OF_NULLS), 2, levels)
+    span = max((len(entry.texts) for entry in found.entries), default=1)
+    per_row = _COLUMNS // span
+    room = per_row * (1 if levels else _ROWS_OF_NULLS)
+    if len(found.entries) > room or not found.is_complete:
+        # The last cell says how many there are.
+        found = angle_list(words, cut, angles, room - 1, 2, levels)
     cells = []
     for entry in found.entries:
-        lines = list(entry.texts)
+        content = Markup.escape(words.listed(list(entry.texts)))
         if entry.level is not None:
-            lines.append(Markup("<small>%s</small>") % words.level(entry.level, 2))
-        cells.append(Cell(Markup("<br>").join(lines), style="angle"))
-    remark = found.remark(words).lstrip("; ") if angles else words("answer.absent")
-    rows = [cells[start : start + _COLUMNS] for start in range(0, len(cells), _COLUMNS)] or [[]]
-    if remark and len(rows[-1]) > _COLUMNS - 2:
-        rows.append([])
-    if free := _COLUMNS - len(rows[-1]):
-        rows[-1].append(Cell(remark, free, style="remark"))
+            content += Markup("<br><small>%s</small>") % words.level(entry.level, 2)
+        cells.append(Cell(content, span, style="angle" if span == 1 else "angles"))
+    remark = _remark(words, cut, found).lstrip("; ") if angles else words("answer.absent")
+    if remark:
+        cells.append(Cell(remark, span, style="remark"))
+    rows = [cells[start : start + per_row] for start in range(0, len(cells), per_row)]
+    rows[-1][-1].columns += _COLUMNS - span * len(rows[-1])
     label = _name(words, name)
     label.rows = len(rows)
     rows[0].insert(0, label)

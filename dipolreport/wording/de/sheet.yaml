@@ -5,6 +5,10 @@ plane:
   vertical_short: Vertikal
   horizontal_word: horizontal
   vertical_word: vertikal
+  cross: "Schnitt quer zur Keule"
+  cross_short: "Quer"
+  cross_word: "quer"
+  through_main: "Großkreis"
 cut:
   front_and_rear: "{angles} (vorn und hinten)"
   half_power_width: Halbwertsbreite
@@ -16,10 +20,11 @@ cut:
   round_word: rundum
   below: "Maximum {level}"
   lobe: "Halbwertsbreite {width}; Nullwertsbreite {null_width}; Vor/Rück {ratio}"
+  rear_alike: "hinten ebenso"
 dipoles:
   half-wave: Halbwellendipol
   short: kurzer Dipol
-  isotropic: Kugelstrahler
+  isotropic: "isotroper Kugelstrahler"
   length: "{length} lang"
   half-wave_one: Ein einzelner Halbwellendipol
   short_one: Ein einzelner kurzer Dipol
@@ -29,6 +34,11 @@ dipoles:
   short_many: "{count} kurze Dipole"
   isotropic_many: "{count} Kugelstrahler"
   length_many: "{count} Dipole, je {length} lang"
+  monopole: "{length} hoch"
+  monopole_one: "Ein einzelner Monopol, {length} hoch"
+  monopole_many: "{count} Monopole, je {length} hoch"
+  wire_one: "Ein einzelner Strahler"
+  wire_many: "{count} Elemente"
 classical:
   horizontal_row: Horizontale Dipolzeile
   vertical_row: Vertikale Dipolzeile
@@ -39,11 +49,11 @@ describe:
   over_ground: über idealem Boden
   over_soil: über realem Boden
   axis: "Achse {axis}"
-  own_axes: Achsen laut Liste
-  line: "{count} längs {axis}, d\_=\_{d}"
-  ring: "Kreis aus {count}, R\_=\_{radius}"
+  own_axes: "Achsen einzeln angegeben"
+  line: "{count} {along}, d\_=\_{d}"
+  ring: "{count} auf einem Kreis, R\_=\_{radius}"
   turned: jeweils um den eigenen Azimut gedreht
-  members: "{count} an Orten laut Liste"
+  members: "{count} an einzeln angegebenen Orten"
   binomial: Binomialbelegung
   chebyshev: "Tschebyscheff-Belegung, {level}\_dB"
   taylor: "Taylor-Belegung, {level}\_dB, n̄\_=\_{nbar}"
@@ -54,6 +64,22 @@ describe:
   wall: "auf der Seite {side}, Abstand {distance}"
   height: "Höhe des Ursprungs {height}"
   perfect: ideal leitend
+  along_axis: "in {axis}-Richtung"
+  towards: "auf einer Geraden in Richtung {direction}"
+  own_lengths: "Längen einzeln angegeben"
+  diameter: "Durchmesser {diameter}"
+  hamming: "Hamming-Belegung"
+  hann: "Hann-Belegung"
+  blackman: "Blackman-Belegung"
+  triangular: "Dreiecksbelegung"
+  kaiser: "Kaiser-Belegung, Formparameter {beta}"
+  is_tilted: "mechanisch geneigt"
+  tilt_name: "Mechanische Neigung"
+  tilt_down: "{angle} abwärts, in Richtung {direction}"
+  tilt_up: "{angle} aufwärts, in Richtung {direction}"
+  beam_down: "elektrisch um {angle} abgesenkt"
+  beam_up: "elektrisch um {angle} angehoben"
+  loss: "Erdverlustwiderstand je {ohms}\_Ω"
 polarisation:
   none: keine (Kugelstrahler)
   vertical: vertikal
@@ -71,7 +97,6 @@ factor:
   reflector: Reflektorfaktor
   ground: Bodenfaktor
   sum: Summe aller Dipole
-  dipole_name: Einzeldipol
   group_name: Gruppe
   super_group_name: Obergruppe
   reflector_name: Reflektor
@@ -100,6 +125,12 @@ figure:
   erp: ERP / EIRP
   field_strength: "Feld in 1\_km"
   equal_lobe: "eine zweite Hauptkeule"
+  erp_of_both: "ERP / EIRP, beide Anteile"
+  horizontal_part: "Horizontaler Anteil"
+  vertical_part: "Vertikaler Anteil"
+  at: "{value}, bei {direction}"
+  junction: "Speisepunkt"
+  with_swr: "{impedance}; SWR\_{swr}"
 verdict:
   met: ✓ erfüllt
   missed: ✗ verfehlt
@@ -131,23 +162,29 @@ column:
   amplitude: Ampl.
   phase: Phase
   share: Leistung
-  lag: Nacheilung
-  cable: Kabel
+  direction: "Name"
+  steep_note: "* Steile Keule: Ihre Breite ist quer zu ihr auf einem Großkreis gemessen."
 feed:
   origin: "z zählt vom Ursprung aus, der {height} über dem Boden liegt."
   first_of: "Die ersten {shown} von {count} Dipolen; die Spezifikation legt alle fest."
   impedance: Z ist die Fußpunktimpedanz, wenn alle Ströme wie angegeben fließen.
   rms: I und U sind Effektivwerte bei der Speiseleistung.
-  cable: "Das Kabel erzeugt die Nacheilung beim Verkürzungsfaktor {factor}. Das gilt nur auf angepassten Leitungen."
-  no_model: Fußpunktimpedanzen sind nur für Halbwellendipole bekannt.
+  no_model: "Fußpunktimpedanzen gibt es nur für Drähte mit einer Länge."
   no_count: "Fußpunktimpedanzen werden für bis zu {most} Dipole angegeben."
   no_overlap: Fußpunktimpedanzen entfallen, weil sich Dipole überlappen.
   no_power: Fußpunktimpedanzen entfallen, weil ihr Verfahren hier keine Wirkleistung ergibt.
+  feet: "Die Orte sind die der Fußpunkte."
+  resistance: "R ist der Strahlungswiderstand samt Bodenverlusten, wenn alle Ströme wie angegeben fließen. Der Blindwiderstand hängt vom Drahtdurchmesser ab (‚diameter‘)."
+  current_maximum: "Der Speisepunkt liegt nahe an einem Stromknoten; R und I gelten daher im Strombauch."
+  rms_current: "I ist der Effektivwert bei der Speiseleistung."
+  see_feed: "Auf diese Phasen geschnittene Kabel ergeben diese Ströme nicht. Passende Leitungen liefert ‚feed: {{lines: solve}}‘ mit einem ‚diameter‘."
 assume:
   currents: Fernfeld dünner, verlustloser Dipole mit sinusförmigem Strom. Die Ströme sind vorgegeben; die Speisung muss sie erzwingen.
   free: "Freier Raum; Mast und Kabel strahlen und reflektieren nicht."
   planes: "Boden und Reflektor sind unbegrenzt, eben und ideal leitend; Mast und Kabel strahlen und reflektieren nicht."
   soil: "Der Boden ist eben und homogen, die Bodenwelle bleibt außer Acht; Mast und Kabel strahlen und reflektieren nicht."
+  monopoles_on_soil: "Die Impedanzen sind die über idealem Boden zuzüglich des angegebenen Verlusts, wie bei einem guten Erdnetz. Das Fernfeld wird an ebenem Boden reflektiert; die Bodenwelle bleibt außer Acht."
+  solved: "Fernfeld gerader, runder Drähte, deren Ströme mit der Momentenmethode berechnet sind. Boom, Isolatoren und der Spalt am Speisepunkt bleiben außer Acht; die Drähte sind daher am Aufbau abzugleichen."
 heading:
   arrangement: Anordnung
   requirements: Anforderungen
@@ -163,6 +200,9 @@ heading:
   contents: Inhalt
   solutions: Lösungen
   answers: Ergebnisse
+  directions: "Richtungen"
+  field_table: "Relative Feldstärke"
+  feed_figures: "Speisung und Band"
 label:
   figure: "Bild\_{number}:"
   picture: Bild
@@ -190,13 +230,27 @@ notice:
   low_over_soil: "Ein Dipol liegt weniger als 0,2\_λ über realem Boden. Bei einer so großen Antenne sind die Impedanzen dann ungenau, und der Gewinn kann um 1\_dB und mehr zu hoch sein."
   glyph: "Keine Schrift hat das Zeichen {characters}; das PDF zeigt ein Ersatzzeichen."
   style: "Im PDF fehlt ein Teil des Stils oder eines Bildes: {detail}"
-  ant_elevation: "Bei 0° Elevation wird nichts abgestrahlt; die .ant-Datei enthält daher die Azimuttabelle für {elevation}°."
   handout_format: "Ein Skript hat keine Ausgabe als {formats}."
   splat_elevation: "Die Hauptstrahlungsrichtung liegt bei {elevation}° Elevation; die .el-Datei endet 10° über dem Horizont."
   of_variant: "Bei {name}: {text}"
   of_variants: "Bei {name}: {text} Ähnlich bei {others}."
-  no_gain: "Über realem Boden ist der Gewinn nur für bis zu 256 Dipole mit ‚model: half-wave‘ bekannt. Der Richtfaktor enthält die Bodenverluste nicht."
+  no_gain: "Über realem Boden ist der Gewinn nur für bis zu 256 Dipole bekannt, die sich nicht überlappen. Der Richtfaktor enthält die Bodenverluste nicht."
   steering: "Die Keule folgt ‚steer‘ nicht: Sie liegt bei {direction}."
-  steer_azimuth: "‚steer‘ nennt keinen Azimut; es gilt 0°, und auch die Dipole längs x erhalten Phasen. Für eine reine Absenkung genügt ein ‚phase_step‘ der senkrechten Gruppe."
+  steer_azimuth: "‚steer‘ nennt keinen Azimut; es gilt 0°, und auch die Dipole in x-Richtung erhalten Phasen. Für eine reine Absenkung genügt ‚beam_tilt‘ bei der senkrechten Gruppe."
   bare_height: "Die Höhe ‚height‘ hat keine Einheit und gilt daher als {height} Wellenlängen oder {metres}\_m. Bitte λ oder m anfügen."
   one_bound: "‚{name}‘ ist ein Winkel im Vollkreis; eine Grenze allein ist daher mehrdeutig. Geprüft wurde {value}°; mit {other}° fiele das Ergebnis umgekehrt aus. Bitte ‚min‘ und ‚max‘ angeben."
+element:
+  dipole: "Einzeldipol"
+  monopole: "Monopol"
+  source: "Einzelstrahler"
+  dipoles: "Dipole"
+  monopoles: "Monopole"
+  sources: "Strahler"
+  groups: "Gruppen"
+towards:
+  level_db: "Pegel"
+  gain_dbi: "Gewinn"
+  erp_w: "ERP"
+  relative_field: "Feld"
+  note: "Pegel sind auf das Maximum bezogen. Für einen Sektor stehen der kleinste und der größte Wert darin."
+  table_note: "Das Feld ist auf das Maximum der Antenne bezogen ({peak}) und umfasst beide Polarisationen."

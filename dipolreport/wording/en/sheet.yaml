@@ -5,6 +5,10 @@ plane:
   vertical_short: Vertical
   horizontal_word: horizontal
   vertical_word: vertical
+  cross: "Cut across the beam"
+  cross_short: "Across"
+  cross_word: "across"
+  through_main: "great circle"
 cut:
   front_and_rear: "{angles} (front and rear)"
   half_power_width: half power
@@ -16,10 +20,11 @@ cut:
   round_word: all round
   below: "peak {level}"
   lobe: "half-power width {width}, null width {null_width}, front-to-back {ratio}"
+  rear_alike: "rear alike"
 dipoles:
   half-wave: half-wave dipole
   short: short dipole
-  isotropic: isotropic source
+  isotropic: "isotropic"
   length: "{length} long"
   half-wave_one: A single half-wave dipole
   short_one: A single short dipole
@@ -29,6 +34,11 @@ dipoles:
   short_many: "{count} short dipoles"
   isotropic_many: "{count} isotropic sources"
   length_many: "{count} dipoles, each {length} long"
+  monopole: "{length} high"
+  monopole_one: "A single monopole, {length} high"
+  monopole_many: "{count} monopoles, each {length} high"
+  wire_one: "A single wire"
+  wire_many: "{count} elements"
 classical:
   horizontal_row: Horizontal row
   vertical_row: Vertical row
@@ -39,9 +49,9 @@ describe:
   over_ground: over perfect ground
   over_soil: over real ground
   axis: "axis {axis}"
-  own_axes: axes as listed
-  line: "{count} along {axis}, d\_=\_{d}"
-  ring: "ring of {count}, R\_=\_{radius}"
+  own_axes: "axes as listed"
+  line: "{count} {along}, d\_=\_{d}"
+  ring: "{count} on a ring, R\_=\_{radius}"
   turned: each turned by its azimuth
   members: "{count} at listed places"
   binomial: binomial taper
@@ -54,6 +64,22 @@ describe:
   wall: "on the {side} side, {distance} away"
   height: "height of the origin {height}"
   perfect: perfectly conducting
+  along_axis: "along\_{axis}"
+  towards: "in a line towards {direction}"
+  own_lengths: "lengths as listed"
+  diameter: "{diameter} thick"
+  hamming: "Hamming taper"
+  hann: "Hann taper"
+  blackman: "Blackman taper"
+  triangular: "triangular taper"
+  kaiser: "Kaiser taper, shape {beta}"
+  is_tilted: "tilted"
+  tilt_name: "Mechanical tilt"
+  tilt_down: "{angle} down, towards {direction}"
+  tilt_up: "{angle} up, towards {direction}"
+  beam_down: "phased for a tilt of {angle} down"
+  beam_up: "phased for a tilt of {angle} up"
+  loss: "loss of {ohms}\_Ω at each foot"
 polarisation:
   none: none (isotropic source)
   vertical: vertical
@@ -71,7 +97,6 @@ factor:
   reflector: Reflector factor
   ground: Ground factor
   sum: Sum of all dipoles
-  dipole_name: Dipole
   group_name: Group
   super_group_name: Super-group
   reflector_name: Reflector
@@ -100,6 +125,12 @@ figure:
   erp: ERP / EIRP
   field_strength: "Field at 1\_km"
   equal_lobe: "a second main lobe"
+  erp_of_both: "ERP / EIRP, both parts"
+  horizontal_part: "Horizontal part"
+  vertical_part: "Vertical part"
+  at: "{value}, at {direction}"
+  junction: "Feed point"
+  with_swr: "{impedance}, SWR\_{swr}"
 verdict:
   met: ✓ met
   missed: ✗ missed
@@ -131,23 +162,29 @@ column:
   amplitude: Ampl.
   phase: Phase
   share: Power
-  lag: Lag
-  cable: Cable
+  direction: "Name"
+  steep_note: "* A steep beam: its width is measured across it, on a great circle."
 feed:
   origin: "z counts from the origin, {height} above the ground."
   first_of: "The first {shown} of {count} dipoles; the spec defines them all."
   impedance: Z is the driving-point impedance with all currents as listed.
   rms: I and U are r.m.s. values at the fed power.
-  cable: "The cable makes the lag at a velocity factor of {factor}. That holds only on matched lines."
-  no_model: Feed impedances are known for half-wave dipoles only.
+  no_model: "Feed impedances are known only for wires that have a length."
   no_count: "Feed impedances are given for up to {most} dipoles."
   no_overlap: There are no feed impedances, since dipoles overlap.
   no_power: There are no feed impedances, since their method gives no net power for this design.
+  feet: "The places are those of the feet."
+  resistance: "R is the radiation resistance with all currents as listed, with any loss in the ground. The reactance depends on the wire’s ‘diameter’."
+  current_maximum: "The feed point is near a node of the current, so R and I are those at the current’s maximum."
+  rms_current: "I is the r.m.s. value at the fed power."
+  see_feed: "Cables cut to these phases do not give these currents: for lines that do, give a ‘diameter’ and ‘feed: {{lines: solve}}’."
 assume:
   currents: Far field of thin, lossless dipoles with sinusoidal currents. The currents are given, not solved for; the feed must force them.
   free: "Free space; mast and cables neither radiate nor reflect."
   planes: "Ground and reflector are infinite, flat and perfectly conducting; mast and cables neither radiate nor reflect."
   soil: "The ground is flat and uniform, and the ground wave is left out; mast and cables neither radiate nor reflect."
+  monopoles_on_soil: "The impedances are those over perfect ground plus the stated loss, as with a good system of radials. The far field is reflected by flat soil, and the ground wave is left out."
+  solved: "Far field of straight, round wires whose currents are solved by the method of moments. Boom, insulators and the gap at a feed point are left out, so expect to trim the wires."
 heading:
   arrangement: Arrangement
   requirements: Requirements
@@ -163,6 +200,9 @@ heading:
   contents: Contents
   solutions: Solutions
   answers: Answers
+  directions: "Directions"
+  field_table: "Relative field"
+  feed_figures: "Feed and band"
 label:
   figure: "Figure\_{number}:"
   picture: Picture
@@ -190,13 +230,27 @@ notice:
   low_over_soil: "A dipole is less than 0.2\_λ above real ground. For an antenna this large the impedances are then rough, and the gain can be too high by 1\_dB or more."
   glyph: "No font has the character {characters}; the PDF shows a replacement sign."
   style: "The PDF leaves out part of the style or of a picture: {detail}"
-  ant_elevation: "Nothing is radiated at elevation 0°, so the .ant file has the azimuth table of elevation {elevation}°."
   handout_format: "A handout has no {formats} output."
   splat_elevation: "The main direction is {elevation}° up, and the .el file ends 10° above the horizon."
   of_variant: "With {name}: {text}"
   of_variants: "With {name}: {text} Likewise with {others}."
-  no_gain: "Over real ground the gain is known only for up to 256 dipoles with ‘model: half-wave’. The directivity leaves out what the soil absorbs."
+  no_gain: "Over real ground the gain is known only for up to 256 dipoles that do not overlap. The directivity leaves out what the soil absorbs."
   steering: "The beam does not follow ‘steer’: it lies at {direction}."
-  steer_azimuth: "‘steer’ names no azimuth, so it is 0°, and the dipoles along x are phased too. For a tilt alone, give the upright line a ‘phase_step’."
+  steer_azimuth: "‘steer’ names no azimuth, so it is 0°, and the dipoles along x are phased too. For a tilt alone, give the upright line a ‘beam_tilt’."
   bare_height: "The ground’s ‘height’ has no unit, so it is {height} wavelengths or {metres}\_m. Write λ or m after it."
   one_bound: "‘{name}’ runs round a circle, so one bound alone is ambiguous. It was tested as {value}°; as {other}° the verdict would be the opposite. Give both ‘min’ and ‘max’."
+element:
+  dipole: "Dipole"
+  monopole: "Monopole"
+  source: "Source"
+  dipoles: "dipoles"
+  monopoles: "monopoles"
+  sources: "sources"
+  groups: "groups"
+towards:
+  level_db: "Level"
+  gain_dbi: "Gain"
+  erp_w: "ERP"
+  relative_field: "Field"
+  note: "Levels are against the peak. For a sector, the lowest and the highest value in it are given."
+  table_note: "The field is against the antenna’s peak, {peak}, and holds both polarisations."
