@@ -94,7 +94,7 @@ class Formula:
         if not self.text:
             return ""
         size = min(EM, self.width * EM / (_CHARACTER_WIDTH * len(self.text)))
-        style = f'font-size="{max(size, 1):.0f}" font-family="Sheet Sans" fill="none"'
+        style = f'font-size="{max(size, 1):.0f}" font-family="Sheet Sans,Sheet Signs" fill="none"'
         return f'<text x="{self.box.left:.0f}" {style}>{escape(self.text)}</text>'
 
 

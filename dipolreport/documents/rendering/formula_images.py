@@ -16,6 +16,7 @@ from functools import lru_cache
 from html import unescape
 from typing import Any
 
+from ...diagrams.fonts import SANS, SIGNS
 from ...typesetting.formula import EM, INK
 
 _FORMULA = re.compile(
@@ -27,6 +28,7 @@ _OUTLINE = re.compile(r'<path id="(g\d+)" d="([^"]*)"/>')
 _USE = re.compile(r'href="#(g\d+)" transform="matrix\(([^)]*)\)"')
 _SEGMENT = re.compile(r"([MLCZ])([^MLCZ]*)")
 _OPERATORS = {"M": "m", "L": "l", "C": "c", "Z": "h"}
+_INK = " ".join(f"{channel / 255:.3f}" for channel in bytes.fromhex(INK[1:])) + " rg"
 _INVISIBLE = b"3 Tr"
 _VISIBLE = b"0 Tr"
 #: In CSS pixels. The text is laid out at an ordinary size, and then scaled to its formula.
@@ -49,11 +51,8 @@ class _FormulaImage:
         return None, None, self.width / self.height
 
     def draw(self, stream: Any, width: float, _height: float, _style: Any) -> None:
-        from tinycss2.color4 import parse_color
-
         scale = width / self.width
         stream.transform(a=scale, d=-scale, e=-self.left * scale, f=-self.top * scale)
-        stream.set_color(parse_color(INK))
         stream.stream.append(self.operators)
         if self.text:
             self._draw_hidden_text(stream)
@@ -66,7 +65,7 @@ class _FormulaImage:
         from weasyprint.svg.text import Style, TextBox
         from weasyprint.text.line_break import split_first_line
 
-        style = Style(INITIAL_VALUES, font_family=["Sheet Sans"], font_size=_TEXT_SIZE)
+        style = Style(INITIAL_VALUES, font_family=[SANS, SIGNS], font_size=_TEXT_SIZE)
         style.font_config = self.fonts
         layout, _, _, width, _, baseline = split_first_line(self.text, style, None, math.inf, 0)
         layout.reactivate(style)
@@ -94,6 +93,7 @@ def formula_images(in_base64: Mapping[str, str], fonts: Any) -> dict[str, Any]:
                 f"q {matrix} cm {_filled(outlines[name])} Q"
                 for name, matrix in _USE.findall(formula["uses"])
             )
+            operators = f"q {_INK} {operators} Q"
             text = unescape(formula["text"] or "")
             images[url] = _FormulaImage(left, top, width, height, operators.encode(), text, fonts)
     return images
