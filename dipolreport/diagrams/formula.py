@@ -14,6 +14,7 @@ from matplotlib.mathtext import MathTextParser
 from matplotlib.path import Path
 
 from ..antenna.directions import Array
+from ..typesetting.errors import FormulaError as FormulaError
 from .style import INK
 
 _EM = 200  # units, fine enough for whole numbers
@@ -29,14 +30,6 @@ _SYNONYMS |= {"implies": r"\Rightarrow", "iff": r"\Leftrightarrow", "bm": r"\bol
 _SYNONYMS |= dict.fromkeys(("textrm", "mbox", "textnormal"), r"\text")
 _SYNONYMS |= dict.fromkeys(("displaystyle", "textstyle", "limits"), "")
 _SYNONYMS |= {f"{size}{side}": "" for size in ("big", "Big", "bigg") for side in ("", "l", "r")}
-
-
-class FormulaError(ValueError):
-    """`column` counts from 0 in the formula, where that is known."""
-
-    def __init__(self, cause: str, column: int = 0) -> None:
-        super().__init__(cause)
-        self.cause, self.column = cause, column
 
 
 @dataclass(frozen=True)

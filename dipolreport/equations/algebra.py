@@ -228,10 +228,10 @@ def magnitude(node: Expression) -> Expression:
     return times(Number(abs(coefficient.value), coefficient.of_pi), *barred)
 
 
-def named(latex: str, body: Expression, implied: bool = False) -> Expression:
+def named(latex: str, body: Expression, implied: bool = False, meaning: str = "") -> Expression:
     """An abbreviation; none is made for a mere number."""
     body = _folded(body)
-    return body if isinstance(body, Number) else Named(latex, body, implied)
+    return body if isinstance(body, Number) else Named(latex, body, implied, meaning)
 
 
 def _folded(node: Expression) -> Expression:

@@ -54,12 +54,13 @@ class Symbol:
     """A letter and this design's value for it, with angles in radians.
 
     Within a Summation the value is an array with one entry for each term. If the symbol has a
-    `unit`, its value is listed beside the equation.
+    `unit`, its value is listed beside the equation. `meaning` names its entry in the legend.
     """
 
     latex: str
     value: Any
     unit: Unit | None = None
+    meaning: str = ""
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,7 @@ class Named:
     latex: str
     body: Expression
     implied: bool = False
+    meaning: str = ""
 
 
 @dataclass(frozen=True)

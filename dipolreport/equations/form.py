@@ -11,7 +11,7 @@ from .expression import Expression, Quotient, Symbol, Unit
 from .notation import Notation
 
 WAVELENGTH = Symbol(r"\lambda", 1.0)
-WAVE_NUMBER = Symbol("k", 2 * math.pi)
+WAVE_NUMBER = Symbol("k", 2 * math.pi, meaning="wave_number")
 
 
 @dataclass(frozen=True)
@@ -37,17 +37,17 @@ class Form:
         joined = own + subscript + self.index
         return f"{letter}_{{{joined}}}" if joined else letter
 
-    def quantity(self, name: str, value: float, unit: Unit = "") -> Expression:
+    def quantity(self, name: str, meaning: str, value: float, unit: Unit = "") -> Expression:
         """A count or amplitude, a length in λ, or an angle in degrees, which vanishes if 0."""
         if unit == "°" and self.symbols and value:
-            return Symbol(self.letter(name), math.radians(value), unit)
+            return Symbol(self.letter(name), math.radians(value), unit, meaning)
         if unit == "°":
             return degrees(value)
-        return Symbol(self.letter(name), value, unit) if self.symbols else number(value)
+        return Symbol(self.letter(name), value, unit, meaning) if self.symbols else number(value)
 
-    def phase_over(self, name: str, length: float, multiple: float = 1) -> Expression:
+    def phase_over(self, name: str, meaning: str, length: float, multiple: float = 1) -> Expression:
         """The phase over a multiple of a length in λ: 2πd/λ, or kd."""
-        quantity = self.quantity(name, length, "λ")
+        quantity = self.quantity(name, meaning, length, "λ")
         if self.symbols:
             return self.phase_in_symbols(quantity, multiple)
         return times(number(2 * multiple, of_pi=True), quantity)

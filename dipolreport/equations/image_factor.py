@@ -54,7 +54,11 @@ def parity(positions: Array, currents: Array, plane: Plane) -> int:
 
 def fresnel(soil: Soil, form: Form) -> tuple[Expression, Expression]:
     """The reflection coefficients Γv and Γh, as `Soil.fresnel` defines them."""
-    epsilon = Symbol(r"\varepsilon", soil.epsilon) if form.symbols else number(soil.epsilon)
+    epsilon = (
+        Symbol(r"\varepsilon", soil.epsilon, meaning="soil")
+        if form.symbols
+        else number(soil.epsilon)
+    )
     elevation = form.direction.elevation
     root = named("w", sqrt(minus(epsilon, power(cos(elevation), 2))))
 
@@ -90,13 +94,13 @@ def image_factor(plane: Plane, height: float, axis: Array, sign: int, form: Form
     2h n·u later, takes Fresnel's coefficients. Balanis, Antenna Theory, sections 4.7 and 4.8.
     """
     direction = form.direction
-    letter = "h" if plane.normal[2] else "s"
+    letter, meaning = ("h", "height") if plane.normal[2] else ("s", "wall_distance")
     rise = direction.radial(plane.normal)
     if not plane.soil:
-        phase = times(form.phase_over(letter, height), rise)
+        phase = times(form.phase_over(letter, meaning, height), rise)
         return times(2, cos(phase) if _image_is_in_phase(axis, plane, sign) else sin(phase))
 
-    delayed = times(sign, phasor(times(-1, form.phase_over(letter, height, 2), rise)))
+    delayed = times(sign, phasor(times(-1, form.phase_over(letter, meaning, height, 2), rise)))
     vertical, horizontal = fresnel(plane.soil, form)
     if _is_across(axis, plane):
         return plus(1, times(vertical, delayed))

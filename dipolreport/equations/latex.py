@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 import re
+from dataclasses import dataclass
 from fractions import Fraction
 
 import numpy as np
@@ -28,9 +29,6 @@ from .expression import (
     parts,
 )
 
-#: An equation on one line, in the pieces between which it may be broken.
-EquationLine = list[str]
-
 _NEAT_DENOMINATORS = (1, 2, 3, 4, 6, 7, 8, 9, 12, 16)
 #: How near a number must be to a fraction to be printed as one. Phases are rounded to about this.
 _NEAT = 1e-11
@@ -38,6 +36,36 @@ _NEAT = 1e-11
 _PLAIN_FROM = 1e-4
 _PLAIN_BELOW = 1e7
 _UNITS = {"°": r"^{\circ}", "λ": r"\,\lambda", "": ""}
+
+
+@dataclass(frozen=True)
+class Equation:
+    """left = first side = second side …, each side in the pieces between which it may break.
+
+    One without a `left` is a remark of one side, such as a list of values.
+    """
+
+    left: str
+    sides: tuple[tuple[str, ...], ...]
+
+    @classmethod
+    def of(cls, left: str, *sides: Expression | str) -> Equation:
+        """Leaves out a side that would read like the one before it."""
+        found: list[tuple[str, ...]] = []
+        for side in sides:
+            shown = (side,) if isinstance(side, str) else tuple(pieces(side))
+            if shown not in (*found[-1:], (left,)):
+                found.append(shown)
+        return cls(left, tuple(found))
+
+    @classmethod
+    def remark(cls, entries: list[str], separator: str = ",") -> Equation:
+        listed = [rf"{entry}{separator}\;" for entry in entries[:-1]] + entries[-1:]
+        return cls("", (tuple(listed),) if listed else ())
+
+    @property
+    def latex(self) -> str:
+        return " = ".join(filter(None, [self.left, *map(" ".join, self.sides)]))
 
 
 def decimal(value: float) -> str:
@@ -123,7 +151,7 @@ def _factor(node: Expression, flat: bool) -> str:
     return _fenced(latex(node, flat)) if isinstance(node, Sum) else latex(node, flat)
 
 
-def _factors(node: Product, flat: bool) -> EquationLine:
+def _factors(node: Product, flat: bool) -> list[str]:
     factors = node.factors if node.coefficient == ONE else (node.coefficient, *node.factors)
     found = [""]
     before = None
@@ -149,7 +177,7 @@ def _is_letter(node: Expression) -> bool:
     return isinstance(node, Variable | Named | Symbol)
 
 
-def pieces(node: Expression, flat: bool = False) -> EquationLine:
+def pieces(node: Expression, flat: bool = False) -> list[str]:
     if isinstance(node, Sum):
         first, *others = node.terms
         signed = (f"{'-' if is_negative(t) else '+'} {_factor(unsigned(t), flat)}" for t in others)
@@ -159,28 +187,17 @@ def pieces(node: Expression, flat: bool = False) -> EquationLine:
     return [latex(node, flat)]
 
 
-def line(name: str, *sides: Expression) -> EquationLine:
-    """name = first = second …, leaving out a side that would read like the one before."""
-    found = [name]
-    last = [name]
-    for side in map(pieces, sides):
-        if side != last:
-            found += [f"= {side[0]}", *side[1:]]
-        last = side
-    return [" ".join(found[:2]), *found[2:]]
-
-
-def definitions(node: Expression) -> list[EquationLine]:
+def definitions(node: Expression) -> list[Equation]:
+    """Of the abbreviations that an expression uses, in the order in which they appear."""
     names = {p.latex: p.body for p in parts(node) if isinstance(p, Named) and not p.implied}
-    return [line(name, body) for name, body in names.items()]
+    return [Equation.of(name, body) for name, body in names.items()]
 
 
-def lines(name: str, node: Expression) -> list[EquationLine]:
-    """The equation, then its abbreviations."""
-    return [line(name, node), *definitions(node)]
+def with_definitions(left: str, node: Expression) -> list[Equation]:
+    return [Equation.of(left, node), *definitions(node)]
 
 
-def values(node: Expression) -> EquationLine:
+def values(node: Expression) -> Equation:
     """What its symbols stand for in this design, as d = 0.25 λ."""
     found = {}
     for part in parts(node):
@@ -188,5 +205,4 @@ def values(node: Expression) -> EquationLine:
             value = np.degrees(part.value) if part.unit == "°" else part.value
             shown = decimal(round(value, 10) + 0.0)
             found[part.latex] = f"{part.latex} = {shown}{_UNITS[part.unit]}"
-    entries = list(found.values())
-    return [f"{entry},\\ " for entry in entries[:-1]] + entries[-1:]
+    return Equation.remark(list(found.values()), ";")

@@ -68,19 +68,19 @@ class PhasedLine:
         return "symmetric" if shape == "general" else shape
 
     def feed_phase(self, form: Form) -> Expression:
-        return form.quantity(form.notation.tex.phase_step, self.step, "°")
+        return form.quantity(form.notation.tex.phase_step, "phase_step", self.step, "°")
 
     def phase(self, form: Form, half: bool = False) -> Expression:
         """δ = δp + 2π d/λ · a·u, by which each member leads the one before; or half of it."""
         feed = self.feed_phase(form)
         if half:
             feed = Quotient(feed, number(2)) if isinstance(feed, Symbol) else over(feed, 2)
-        over_spacing = form.phase_over("d", self.line.spacing, 0.5 if half else 1)
+        over_spacing = form.phase_over("d", "spacing", self.line.spacing, 0.5 if half else 1)
         path = scaled(over_spacing, form.direction.radial(self.line.along))
         return plus(path, feed) if form.notation.wave_number else plus(feed, path)
 
     def named_phase(self, form: Form) -> Expression:
-        return named(form.letter(form.notation.tex.phase), self.phase(form))
+        return named(form.letter(form.notation.tex.phase), self.phase(form), meaning="phase")
 
 
 #: The former name, until its users have moved.
@@ -96,42 +96,55 @@ def line_factor(phased: PhasedLine, form: Form) -> Expression:
     if isinstance(half, Number) and not form.symbols:
         return number(abs(complex(weights @ np.exp(1j * orders * half.plain))))
 
-    members = form.quantity("N", count)
+    members = form.quantity("N", "count", count)
     # With one cosine only, the numbers read best in place.
     in_place = form.half_phase or not form.symbols
     shape = phased.shape
     match shape:
         case "pair":
             argument = half if in_place else _half_phases(phased, form, ONE)
-            return times(2, _amplitude(form, "a", weights[0]), cos(argument))
+            return times(2, _amplitude(form, "a", "amplitude", weights[0]), cos(argument))
         case "three":
             phase = phased.phase(form) if in_place else phased.named_phase(form)
-            middle = _amplitude(form, "a", weights[1]) if weights[1] else ZERO
-            return plus(middle, times(2, _amplitude(form, "x", weights[0]), cos(phase)))
+            middle = _amplitude(form, "a", "middle", weights[1]) if weights[1] else ZERO
+            return plus(middle, times(2, _amplitude(form, "x", "outer", weights[0]), cos(phase)))
         case "uniform":
             top = sin(_half_phases(phased, form, members))
             bottom = sin(_half_phases(phased, form, ONE))
-            return times(_amplitude(form, "a", weights[0]), over(top, bottom))
+            return times(_amplitude(form, "a", "amplitude", weights[0]), over(top, bottom))
         case "binomial":
             of_pair = cos(_half_phases(phased, form, ONE))
-            return times(_amplitude(form, "c", weights.sum()), power(of_pair, plus(members, -1)))
+            return times(
+                _amplitude(form, r"a_\Sigma", "total", weights.sum()),
+                power(of_pair, plus(members, -1)),
+            )
         case "symmetric" | "general" if not form.symbols and count <= MOST_TERMS:
             paths = [_half_phases(phased, form, number(int(order))) for order in orders]
             return phasor_sum(weights, paths, orders[:, None])
         case "symmetric":
             return _sum_over_pairs(phased, form)
         case "general":
-            n = Symbol("n", np.arange(1, count + 1))
-            wave = phasor(_half_phases(phased, form, plus(minus(times(2, n), members), -1)))
-            return Summation(f"_{{n=1}}^{{{count}}}", times(Symbol("a_n", weights), wave))
+            return sum_over_members(phased, form)
         case _:
             assert_never(shape)
 
 
-def _amplitude(form: Form, name: str, value: float) -> Expression:
+def sum_over_members(phased: PhasedLine, form: Form) -> Expression:
+    """The array factor as the plain sum of its phasors, which every closed form comes from."""
+    count = phased.line.count
+    n = Symbol("n", np.arange(1, count + 1))
+    multiple = plus(minus(times(2, n), form.quantity("N", "count", count)), -1)
+    wave = phasor(_half_phases(phased, form, multiple))
+    weights = Symbol("a_n", phased.weights, meaning="weights")
+    body = wave if np.all(phased.weights == 1) else times(weights, wave)
+    last = form.letter("N") if form.symbols else count
+    return Summation(f"_{{n=1}}^{{{last}}}", body)
+
+
+def _amplitude(form: Form, name: str, meaning: str, value: float) -> Expression:
     if abs(value - 1) < _UNITY:
         return ONE
-    return form.quantity(name, value) if form.symbols else Number(float(value))
+    return form.quantity(name, meaning, value) if form.symbols else Number(float(value))
 
 
 def _half_phases(phased: PhasedLine, form: Form, multiple: Expression) -> Expression:
@@ -151,6 +164,9 @@ def _sum_over_pairs(phased: PhasedLine, form: Form) -> Expression:
     pairs, has_middle = divmod(phased.line.count, 2)
     m = Symbol("m", np.arange(1, pairs + 1))
     multiple = times(2, m) if has_middle else plus(times(2, m), -1)
-    term = times(Symbol("a_m", phased.weights[-pairs:]), cos(_half_phases(phased, form, multiple)))
-    middle = Symbol("a_0", phased.weights[pairs]) if has_middle else ZERO
+    term = times(
+        Symbol("a_m", phased.weights[-pairs:], meaning="pairs"),
+        cos(_half_phases(phased, form, multiple)),
+    )
+    middle = Symbol("a_0", phased.weights[pairs], meaning="centre") if has_middle else ZERO
     return plus(middle, times(2, Summation(f"_{{m=1}}^{{{pairs}}}", term)))

@@ -10,13 +10,14 @@ from typing import Literal
 
 import numpy as np
 
+from ..antenna.antenna import Antenna
 from ..antenna.directions import TAU, Array
 from ..antenna.field import Field
 from ..antenna.groups import LinearArray
 from ..antenna.radiator import orients
-from ..antenna.surroundings import Plane
+from ..antenna.surroundings import Plane, images
 from .algebra import ONE, is_call, magnitude, named, split, times, unsigned
-from .dipole_factor import dipole_factor
+from .dipole_factor import dipole_factor, monopole_over_soil
 from .direction import Direction
 from .expression import Expression, Sum, Summation, parts, value_of
 from .form import Form
@@ -127,7 +128,7 @@ def _factor(
 
 
 def factors(
-    source: Field, direction: Direction | None = None, half_phase: bool = True
+    source: Field, direction: Direction | None = None, half_phase: bool = False
 ) -> list[PatternFactor]:
     """The factors from the dipole outwards, by pattern multiplication.
 
@@ -139,24 +140,52 @@ def factors(
     axis = radiator.axis
     form = Form(direction or Direction.anywhere(), half_phase=half_phase)
     levels = _levels(source)
-    signs = [_image_sign(levels, axis, plane) for plane in antenna.planes]
+    planes = _mirroring(antenna)
+    signs = [_image_sign(levels, axis, plane) for plane in planes]
     orienting = [group for group in antenna.groups if orients(group)]
     has_turned_groups = len(antenna.groups) > len(radiator.scalar_groups) + len(orienting)
     if has_turned_groups or not all(signs):
-        return [_factor("sum", "V", partial(general_sum, antenna), form)]
+        return _summed(antenna, form)
 
     if axis is None:
         found = [_factor("element", "F", partial(element_factor, antenna, radiator.oriented), form)]
     else:
-        found = [_factor("dipole", "F", partial(dipole_factor, antenna.dipole, axis), form)]
+        found = [_of_dipole(antenna, axis, form)]
     for depth, level in enumerate(levels, 1):
         indexed = replace(form, index=str(depth) if len(levels) > 1 else "")
         letter = indexed.letter(form.notation.tex.array_factor)
         factor = _factor("group" if depth == 1 else "super_group", letter, level.factor, indexed)
         found.append(replace(factor, phased=level.phased))
-    for plane, sign in zip(antenna.planes, signs, strict=True):
+    for plane, sign in zip(planes, signs, strict=True):
         found.append(_of_plane(source, plane, sign, form))
     return found
+
+
+def _mirroring(antenna: Antenna) -> tuple[Plane, ...]:
+    """The planes that add an image. A monopole's image in the ground is part of its own factor."""
+    if antenna.dipole.is_monopole:
+        return (antenna.reflector,) if antenna.reflector else ()
+    return antenna.planes
+
+
+def _of_dipole(antenna: Antenna, axis: Array, form: Form) -> PatternFactor:
+    if antenna.dipole.is_monopole and antenna.soil:
+        write = partial(monopole_over_soil, antenna.dipole, antenna.soil)
+    else:
+        write = partial(dipole_factor, antenna.dipole, axis)
+    return _factor("dipole", "F", write, form)
+
+
+def _summed(antenna: Antenna, form: Form) -> list[PatternFactor]:
+    """One sum over all dipoles and images. Monopoles are all upright, so their factor stays."""
+    if not antenna.dipole.is_monopole:
+        return [_factor("sum", "V", partial(general_sum, antenna), form)]
+    wires = antenna.dipoles.copies(images(_mirroring(antenna)))
+    write = partial(members_factor, wires.positions, wires.currents * wires.axes[:, 2])
+    return [
+        _of_dipole(antenna, np.array(antenna.dipole.axis), form),
+        _factor("sum", "V", write, form),
+    ]
 
 
 def _of_plane(source: Field, plane: Plane, sign: int, form: Form) -> PatternFactor:
@@ -171,8 +200,8 @@ def _of_plane(source: Field, plane: Plane, sign: int, form: Form) -> PatternFact
     return factor if plane.soil else replace(factor, mirrored=image_pair(plane, height, axis, sign))
 
 
-def in_numbers(factor: PatternFactor) -> Expression:
-    """|factor|. A long sum stands as its letter, to be defined on a line of its own."""
+def in_numbers(factor: PatternFactor, by_letter: bool = False) -> Expression:
+    """|factor|. A long sum always stands `by_letter`, to be defined on a line of its own."""
     is_long = any(
         isinstance(part, Summation)
         or (isinstance(part, Sum) and len(part.terms) > _LONGEST_INLINE_SUM)
@@ -180,7 +209,7 @@ def in_numbers(factor: PatternFactor) -> Expression:
     )
     # Under a root, the sums have letters already.
     is_root = any(is_call(each, "sqrt") for each in split(factor.numbers)[1])
-    if is_long and not is_root:
+    if by_letter or (is_long and not is_root):
         return magnitude(named(factor.letter, factor.numbers))
     return magnitude(factor.numbers)
 
@@ -194,7 +223,7 @@ def equation(source: Field) -> dict[str, str | None]:
     """The result's equation as `latex` and as `python`, which is 0 beyond a ground or wall."""
     total = product(factors(source, half_phase=True))
     sides = [Direction.anywhere().radial(plane.normal) for plane in source.antenna.planes]
-    clauses = [f"E/A = {latex(total)}", *map(" ".join, definitions(total))]
+    clauses = [f"E/A = {latex(total)}", *(each.latex for each in definitions(total))]
     clauses += [rf"{latex(side)} \geq 0" for side in sides]
     code = python(total)
     if code:

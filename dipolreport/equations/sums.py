@@ -86,11 +86,12 @@ def components(
     """The part of each of the vectors (N, 3) along a unit vector, as r_n·u within a Summation."""
     unit = r"\mathbf{u}" if along == "radial" else rf"\mathbf{{e}}_{direction.subscript(along)}"
     name = rf"\mathbf{{{letter}}}_n\cdot{unit}"
+    meaning = "" if along == "radial" else "vectors"
     terms = (
         times(Symbol("", column), direction.component(axis, along))
         for column, axis in zip(vectors.T, np.eye(3), strict=True)
     )
-    return named(f"({name})" if bracketed else name, plus(*terms), implied=True)
+    return named(f"({name})" if bracketed else name, plus(*terms), implied=True, meaning=meaning)
 
 
 def path_phasor(positions: Array, form: Form) -> Expression:
@@ -101,7 +102,7 @@ def path_phasor(positions: Array, form: Form) -> Expression:
 def members_factor(positions: Array, currents: Array, form: Form) -> Expression:
     """Σ I_n e^(j2π r_n·u) for members anywhere, at `positions` (N, 3) in λ."""
     if form.symbols or len(currents) > MOST_TERMS:
-        body = times(Symbol("I_n", currents), path_phasor(positions, form))
+        body = times(Symbol("I_n", currents, meaning="members"), path_phasor(positions, form))
         return Summation(f"_{{n=1}}^{{{len(currents)}}}", body)
     # A ring of an odd number has its centre at the origin, but not the middle of its box.
     is_centred = np.abs(positions.mean(axis=0)).max() < ROUNDING

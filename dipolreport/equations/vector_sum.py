@@ -93,7 +93,7 @@ def _series(
     """One component of the field, as a sum over a table of the dipoles."""
     cosines = components("a", dipoles.axes, "radial", form.direction)
     body = times(
-        Symbol("I_n", dipoles.currents),
+        Symbol("I_n", dipoles.currents, meaning="members"),
         _moment(dipole, "M_n", cosines, form),
         components("a", dipoles.axes, along, form.direction, bracketed=True),
         path_phasor(dipoles.positions, form),

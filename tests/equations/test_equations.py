@@ -7,19 +7,25 @@ from pytest import approx
 
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.antenna.array_factor import LinearArrayFactor
-from dipolreport.diagrams.formula import typeset
 from dipolreport.equations.conditions import conditions
 from dipolreport.equations.direction import Direction
 from dipolreport.equations.expression import value_of
-from dipolreport.equations.latex import lines
-from dipolreport.equations.pattern import factors, product
+from dipolreport.equations.form import Form
+from dipolreport.equations.latex import latex, with_definitions
+from dipolreport.equations.notation import AZIMUTH, SPHERICAL
+from dipolreport.equations.pattern import equation, factors, product
+from dipolreport.typesetting.engine import typeset
 from tests import reference, strategies
 from tests.support import evaluate, load, result
 
 RANDOM = np.random.default_rng(3)
 PSI, PHI = RANDOM.uniform(0, 2 * np.pi, 100), RANDOM.uniform(-np.pi / 2, np.pi / 2, 100)
 NAMES = {name: getattr(np, name) for name in ("pi", "sin", "cos", "exp", "sqrt", "abs")}
-TAPERS = ["uniform", "binomial", {"chebyshev": 25}, {"taylor": 30}]
+TAPERS = ["uniform", "binomial", {"chebyshev": 25}, {"taylor": 30}, "hann", {"kaiser": 3}]
+ANGLES = {
+    AZIMUTH: {"azimuth": PSI, "elevation": PHI},
+    SPHERICAL: {"phi": PSI, "theta": np.pi / 2 - PHI},
+}
 
 
 def python_value(code):
@@ -30,29 +36,38 @@ def row(count, **keys):
     return {"count": count, "along": "x", "spacing": 0.5} | keys
 
 
-@given(strategies.specs())
+@given(strategies.all_specs())
 def test_every_printed_form_is_the_pattern(spec):
     expected = reference.field(spec, np.degrees(PSI), np.degrees(PHI))
-    evaluation = Evaluation(load(spec))
-    for form in ("symbols", "numbers"):
-        values = (
-            value_of(getattr(f, form), azimuth=PSI, elevation=PHI)
-            for f in factors(evaluation.field)
-        )
-        assert np.abs(math.prod(values)) * (expected > 0) == approx(expected, rel=1e-6, abs=1e-7)
-    if code := result(spec)["equation"]["python"]:
+    field = Evaluation(load(spec)).field
+    for notation, angles in ANGLES.items():
+        found = factors(field, Direction.anywhere(notation))
+        for form in ("symbols", "numbers"):
+            values = (value_of(getattr(factor, form), **angles) for factor in found)
+            assert np.abs(math.prod(values)) * (expected > 0) == approx(
+                expected, rel=1e-6, abs=1e-7
+            )
+    if code := equation(field)["python"]:
         assert python_value(code) == approx(expected, rel=1e-6, abs=1e-7)
 
 
-@given(strategies.specs())
+@given(strategies.all_specs())
 def test_the_equation_of_each_characteristic(spec):
     evaluation = Evaluation(load(spec))
+    along = {
+        (AZIMUTH, "horizontal"): {"azimuth": PSI},
+        (AZIMUTH, "vertical"): {"elevation": PSI},
+        (SPHERICAL, "horizontal"): {"phi": PSI},
+        (SPHERICAL, "vertical"): {"theta": np.pi / 2 - PSI},
+    }
     for cut in (cut for cut in evaluation.cuts if cut.shape == "directional"):
         expected = reference.along_cut(spec, vars(cut), np.degrees(PSI))
-        equation = product(factors(evaluation.field, Direction.in_cut(cut.plane, cut.at)))
-        found = value_of(equation, **{"azimuth" if cut.plane == "horizontal" else "elevation": PSI})
-        assert found * (expected > 0) == approx(expected, rel=1e-6, abs=1e-7)
-        assert all(typeset(" ".join(line)).width > 0 for line in lines("E", equation))
+        for notation in ANGLES:
+            direction = Direction.in_cut(cut.plane, cut.at, notation)
+            field = product(factors(evaluation.field, direction))
+            found = value_of(field, **along[notation, cut.plane])
+            assert found * (expected > 0) == approx(expected, rel=1e-6, abs=1e-7)
+        assert all(typeset(each.latex).shapes for each in with_definitions("E", field))
 
 
 @given(strategies.specs(strategies.lines(), surroundings=False))
@@ -73,7 +88,7 @@ def test_tapered_lines_with_their_conditions(count, taper):
     sampled = (
         np.abs(LinearArrayFactor(phased.line)(np.outer(cosines, [1, 0, 0]))) / phased.weights.sum()
     )
-    for condition in conditions(phased):
+    for condition in conditions(phased, Form(Direction.anywhere(), symbols=True)):
         level = {"maxima": 1, "nulls": 0, "half_power": 0.5**0.5}[condition.kind]
         values = [value for _, value in condition.orders()]
         assert np.interp(values, cosines, sampled) == approx(level, abs=3e-4)
@@ -104,9 +119,35 @@ def test_textbook_forms(group, expected):
     )
 
 
+def test_a_line_on_z_reads_as_in_the_textbooks():
+    spec = {"dipole": {"model": "short"}, "group": row(5, along="z", phase_step=-60)}
+    dipole, line = factors(Evaluation(load(spec)).field, Direction.anywhere(SPHERICAL))
+    assert [each.latex for each in with_definitions(line.letter, line.symbols)] == [
+        r"\mathrm{AF} = \dfrac{\sin(N\,\psi/2)}{\sin(\psi/2)}",
+        r"\psi = k\,d\,\cos \theta + \beta",
+    ]
+    assert with_definitions("F", dipole.numbers)[0].latex == r"F = \sin \theta"
+
+
+@pytest.mark.parametrize(
+    ("group", "maxima", "nulls"),
+    [
+        (row(2), r"\dfrac{n \lambda}{d}", r"\dfrac{(2 n + 1)\,\lambda}{2 d}"),
+        (row(6), r"\dfrac{n \lambda}{d}", r"\dfrac{n \lambda}{N\,d}"),
+    ],
+)
+def test_conditions_are_cancelled(group, maxima, nulls):
+    phased = factors(Evaluation(load({"group": group})).field)[1].phased
+    found = conditions(phased, Form(Direction.anywhere(), symbols=True))
+    assert [latex(each.symbols()) for each in found[:2]] == [maxima, nulls]
+    n = np.arange(-3, 4)
+    for each in found:
+        assert value_of(each.symbols(), n=n) == approx(value_of(each.numbers()[-1], n=n))
+
+
 def test_angles_are_fractions_of_pi():
-    latex = result({"group": row(2, spacing=0.25, phase_step=90)})["equation"]["latex"]
-    assert r"\frac{\pi}{4} + \frac{\pi}{4}" in latex
+    printed = result({"group": row(2, spacing=0.25, phase_step=90)})["equation"]["latex"]
+    assert r"\frac{\pi}{4} + \frac{\pi}{4}" in printed
 
 
 def test_a_long_tapered_line_is_a_general_sum():

@@ -9,8 +9,6 @@ from itertools import zip_longest
 
 from markupsafe import Markup, escape
 
-from ...diagrams.formula import typeset
-from ...equations.latex import EquationLine
 from ...typesetting import engine
 from ...typesetting.breaking import slices
 from ...typesetting.errors import FormulaError
@@ -18,25 +16,14 @@ from ...typesetting.formula import Formula
 from ...typesetting.source import split_columns
 from ...wording.words import Words
 
-_IMAGE = Markup('<img class="maths" alt="%s" style="width:%.3fem;vertical-align:%.3fem" src="%s">')
 _PICTURE = Markup('<img class="maths" alt="%s" style="%s" src="%s">')
 _COLUMN_GAP = 2.0  # em
-# Pieces this short are set as one picture: they will fit, and each picture takes its time.
-_JOINED_UP_TO = 36
 _TOUCHING = re.compile(r'<img class="maths"[^>]*>[^ \n<]+')
 _SPACE_BEFORE_A_BOX = re.compile(r"[ \n](?=<(?:a|code|em|img|span|strong)\b)")
-_UNSEEN = re.compile(r"\\(?:left|right|d?frac|mathrm|,)|[\s{}^_]")
 
 
 def data_url(media_type: str, data: bytes) -> str:
     return f"data:{media_type};base64,{base64.b64encode(data).decode()}"
-
-
-def formula(latex: str) -> Markup:
-    """Its text alternative is the LaTeX."""
-    drawn = typeset(latex)
-    source = data_url("image/svg+xml", drawn.svg.encode())
-    return _IMAGE % (" ".join(latex.split()), drawn.width, -drawn.depth, source)
 
 
 def maths_html(words: Words, latex: str, display: bool = False, macros: str = "") -> Markup:
@@ -100,33 +87,11 @@ def _picture(drawn: Formula, indent: float = 0) -> Markup:
     return _PICTURE % (drawn.speech or drawn.text or "…", style, source)
 
 
-def _letters(latex: str) -> int:
-    """About how many it shows."""
-    return len(re.sub(r"\\(?!cos|sin)[a-zA-Z]+|\\", "x", _UNSEEN.sub("", latex)))
-
-
-def line_html(words: Words, line: EquationLine) -> Markup:
-    """A generated equation, which may break between its pieces."""
-    joined: list[str] = []
-    for piece in line:
-        if joined and _letters(joined[-1] + piece) <= _JOINED_UP_TO:
-            joined[-1] += f" {piece}"
-        else:
-            joined.append(piece)
-    return Markup(" ").join(formula(words.maths(piece)) for piece in joined)
-
-
-def lines_html(words: Words, lines: list[EquationLine]) -> Markup:
-    return Markup().join(
-        Markup('<div class="line">%s</div>') % line_html(words, x) for x in lines if x
-    )
-
-
 def worded(words: Words, key: str, /, **facts: object) -> Markup:
     """A sentence of the catalogue with its $maths$ typeset. The facts stay text."""
     parts = re.split(r"\$(.+?)\$", words.unfilled(key))
     html = "".join(
-        formula(words.filled_maths(part))
+        maths_html(words, words.maths(words.filled_maths(part)))
         if number % 2
         else escape(part).format(**words.placeholders | facts)
         for number, part in enumerate(parts)
@@ -139,3 +104,8 @@ def well_broken(html: str) -> Markup:
     only that space does not fit, WeasyPrint would break the line after its first word."""
     html = _TOUCHING.sub(r'<span class="unbroken">\g<0></span>', html)
     return Markup(_SPACE_BEFORE_A_BOX.sub("<span> </span>", html))
+
+
+def formula(latex: str) -> Markup:
+    """The former name of `maths_html`, until its users have moved."""
+    return maths_html(Words(), latex)

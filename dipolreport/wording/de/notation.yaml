@@ -16,3 +16,8 @@ notation:
   direction@spherical: "θ\_=\_{elevation}, φ\_=\_{azimuth}"
   convention: Der Azimut ψ läuft von +x (Ost) nach +y (Nord), die Elevation φ vom Horizont aufwärts. Eine positive Phase eilt vor.
   convention@spherical: Der Polarwinkel θ zählt von +z (oben) aus, der Azimut φ von +x nach +y. Eine positive Phase eilt vor.
+factor:
+  group@spherical: Gruppenfaktor
+  super_group@spherical: Obergruppenfaktor
+  group_name@spherical: Gruppe
+  super_group_name@spherical: Obergruppe

@@ -17,3 +17,8 @@ notation:
   direction@spherical: "θ\_=\_{elevation}, φ\_=\_{azimuth}"
   convention: Azimuth ψ runs from +x (east) towards +y (north), elevation φ up from the horizon. A positive phase leads.
   convention@spherical: The polar angle θ is counted from +z (up), the azimuth φ from +x towards +y. A positive phase leads.
+factor:
+  group@spherical: Array factor
+  super_group@spherical: Outer array factor
+  group_name@spherical: Array
+  super_group_name@spherical: Outer array

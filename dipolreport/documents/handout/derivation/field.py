@@ -1,0 +1,126 @@
+"""The steps to the equation of the field: phases, their sum, the other factors, the product."""
+
+from __future__ import annotations
+
+import numpy as np
+from markupsafe import Markup
+
+from ....equations.algebra import times
+from ....equations.latex import Equation, definitions, values
+from ....equations.line_factor import PhasedLine, sum_over_members
+from ....equations.pattern import PatternFactor
+from ....wording.captions import cut_angle
+from ...parts.equation_table import characteristic_lines, total_line
+from ...parts.maths import maths_html
+from .working import Working
+
+#: The entries of the legend that the sentence on each shape of line explains.
+_DEFINED_WITH_THE_SUM = {"symmetric": ("pairs",), "general": ("weights",)}
+
+
+def phase(work: Working, factor: PatternFactor, in_full: bool) -> None:
+    """From the path difference to the phase between neighbours; in one step unless `in_full`."""
+    phased = factor.phased
+    if phased is None:
+        return
+    form = work.form(factor)
+    letter = form.letter(form.notation.tex.phase)
+    spacing = work.words.wavelengths(phased.line.spacing)
+    numbers = phased.phase(work.form(factor, symbols=False))
+    if in_full:
+        _path_difference(work, factor, phased)
+        sentences = [work.sentence("phase"), _feed(work, phased)]
+    else:
+        sentences = [work.sentence("phase_in_short", d=spacing), _feed(work, phased)]
+    work.step(
+        work.title("phase", factor), sentences, [Equation.of(letter, phased.phase(form), numbers)]
+    )
+    work.defines("spacing", "phase", "phase_step", "wave_number")
+
+
+def _path_difference(work: Working, factor: PatternFactor, phased: PhasedLine) -> None:
+    form = work.form(factor)
+    spacing = phased.line.spacing
+    if factor.role == "super_group":
+        key = "path_outer"
+    else:
+        key = "path_pair" if phased.line.count == 2 else "path_row"
+    difference = times(
+        form.quantity("d", "spacing", spacing), work.anywhere.radial(phased.line.along)
+    )
+    sentence = work.sentence(key, d=work.words.wavelengths(spacing))
+    work.step(
+        work.title("path", factor), [sentence], [Equation.of(form.letter(r"\Delta s"), difference)]
+    )
+
+
+def _feed(work: Working, phased: PhasedLine) -> Markup:
+    if phased.step:
+        key = "leads" if phased.step > 0 else "lags"
+    else:
+        key = "own_phases" if np.iscomplexobj(phased.weights) else "in_phase"
+    return work.sentence(key, angle=work.words.round_angle(abs(phased.step)))
+
+
+def array_factor(work: Working, factor: PatternFactor) -> None:
+    """The sum of the members' phasors."""
+    phased = factor.phased
+    title = work.title("sum", factor)
+    if phased is None:
+        work.step(title, [work.sentence("members")], _symbols_then_numbers(factor))
+        work.define_rest(factor.symbols)
+        return
+    sides = [factor.symbols, factor.numbers]
+    if phased.shape in ("uniform", "binomial"):
+        sides.insert(0, sum_over_members(phased, work.form(factor)))
+    count = work.words.count(phased.line.count)
+    sentences = [work.sentence("reference"), work.sentence(f"sum_{phased.shape}", count=count)]
+    work.step(title, sentences, [Equation.of(factor.letter, *sides)])
+    work.defines("count", *_DEFINED_WITH_THE_SUM.get(phased.shape, ()))
+    work.define_rest(*sides)
+
+
+def _symbols_then_numbers(factor: PatternFactor) -> list[Equation]:
+    """The factor in symbols and in numbers, then its abbreviations likewise, then the values."""
+    short = {each.left: each.sides for each in definitions(factor.symbols)}
+    for each in definitions(factor.numbers):
+        if short.get(each.left) != each.sides:
+            short[each.left] = short.get(each.left, ()) + each.sides
+    return [
+        Equation.of(factor.letter, factor.symbols, factor.numbers),
+        *(Equation(left, sides) for left, sides in short.items()),
+        values(factor.symbols),
+    ]
+
+
+def characteristic(work: Working) -> None:
+    """The factors that are not of a group, and the product of all in the cut."""
+    is_isotropic = work.antenna.dipole.isotropic
+    shown = [each for each in work.factors if not (is_isotropic and each.role == "dipole")]
+    for factor in shown:
+        if factor not in work.groups:
+            _other_factor(work, factor)
+    product = maths_html(work.words, total_line(shown or work.factors).latex)
+    if is_isotropic:
+        key = "characteristic_isotropic"
+    else:
+        key = "characteristic_monopole" if work.antenna.dipole.is_monopole else "characteristic"
+    sentences = [
+        work.sentence(key, product=product),
+        work.sentence("in_cut", angle=cut_angle(work.words, work.cut)),
+    ]
+    lines = characteristic_lines(work.words, work.evaluation, work.cut)
+    work.step(work.title("characteristic"), sentences, lines)
+    if work.cut.shape != "directional":
+        work.say(work.sentence(work.cut.shape))
+
+
+def _other_factor(work: Working, factor: PatternFactor) -> None:
+    key: str = work.antenna.dipole.model if factor.role == "dipole" else factor.role
+    if work.antenna.soil and key in ("monopole", "ground"):
+        key += "_soil"
+    work.step(work.name(factor), [work.sentence(key)], _symbols_then_numbers(factor))
+    work.defines("gamma", "length", "monopole_height", "scale")
+    if factor.role in ("ground", "reflector"):
+        work.defines("height" if factor.role == "ground" else "wall_distance")
+    work.define_rest(factor.symbols)
