@@ -32,4 +32,5 @@ EXPORTS = {
     "ant": ExportFormat("planning", "ant"),
     "splat": ExportFormat("planning", "splat"),
     "nec": ExportFormat("nec", "nec"),
+    "s1p": ExportFormat("touchstone", "s1p"),
 }

@@ -1,0 +1,35 @@
+import pytest
+import skrf
+from pytest import approx
+
+from dipolreport.analysis.evaluation import Evaluation
+from tests.support import PAIR, load, run, write
+
+WIRES = "title: Größe\nfrequency: 145 MHz\ndipole: {length: resonant, diameter: 4 mm}\n"
+BAND = "band: {from: 140 MHz, to: 150 MHz, points: 5}\n"
+
+
+def opened(spec):
+    run("build", write("a.yaml", spec), "--format", "s1p")
+    return skrf.Network("build/a.s1p")
+
+
+def test_scikit_rf_reads_the_band(folder):
+    spec = WIRES + BAND + PAIR + "feed: {lines: solve, impedance: 75}"
+    network = opened(spec)
+    points = Evaluation(load(spec)).band.points
+    assert network.f.tolist() == [140e6, 142.5e6, 145e6, 147.5e6, 150e6]
+    assert network.z0[:, 0] == approx(75)
+    assert network.z[:, 0, 0] == approx([point.impedance for point in points], abs=1e-3)
+    assert network.s_vswr[:, 0, 0] == approx([point.swr for point in points], abs=1e-3)
+
+
+def test_without_a_band_it_holds_the_one_frequency(folder):
+    """A resonant dipole has about 72 Ω, and a match turns that into 50 Ω."""
+    assert opened(WIRES).z[:, 0, 0] == approx([72], abs=2)
+    assert opened(WIRES + "feed: {match: true}").z[:, 0, 0] == approx([50], abs=1e-3)
+
+
+@pytest.mark.parametrize(("spec", "mend"), [(PAIR, "'diameter'"), (WIRES + PAIR, "lines: solve")])
+def test_an_antenna_without_one_input_is_refused(folder, spec, mend):
+    assert mend in run("build", write("a.yaml", spec), "--format", "s1p", status=2).stderr
