@@ -136,7 +136,7 @@ def lagrange_weights(knots: Array, x: Array) -> Array:
     return np.stack(polynomials, axis=-1)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=64)
 def mesh_of(length: float, diameter: float) -> Mesh:
     """Equal segments, of which the outermost are divided once more near the tips."""
     arm = length / 2
