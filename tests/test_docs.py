@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from dipolreport.cli.commands import dipolreport as commands
+from dipolreport.figures.table import FIGURES
 from dipolreport.spec import limits
 from dipolreport.spec.surroundings_reader import SOILS
 from dipolreport.spec.schema import choice_at, schema_at
@@ -57,7 +58,7 @@ def test_python(folder):
 
 
 def test_the_table():
-    (table,) = examples("text", PAGES[ROOT / "docs/spec.md"])
+    table, *_ = examples("text", PAGES[ROOT / "docs/values.md"])
     design = load("frequency: 1e8\ngroup: {members: t.csv}", t_csv=table)
     assert design.antenna.dipoles.currents == pytest.approx([1, -0.8j])
 
@@ -79,6 +80,12 @@ def test_every_key_block_field_and_option_is_named():
     ]
     code = " ".join(re.findall(r"`([^`\n]+)`", MANUAL))
     assert [name for name in names if not re.search(rf"(?<!\w){name}(?!\w)", code)] == []
+
+
+def test_the_table_of_figures_is_that_of_the_program():
+    rows = re.findall(r"^\| `(.+?)` \|.*\| (.+) \|$", PAGES[ROOT / "docs/figures.md"], re.M)
+    own = [(name, each.about) for name, each in FIGURES.items() if not name.startswith("vertical.")]
+    assert rows == own
 
 
 def test_the_limits_are_those_of_the_program():
