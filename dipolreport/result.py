@@ -57,9 +57,18 @@ class HandoutResult:
 
     def to_dict(self) -> Json:
         """The results of each section's designs, those of exercises too."""
-        sections = self._handout.sections
-        results = [section_result(s, [Evaluation(d) for d in s.designs]) for s in sections]
-        return handout_result(self._handout, results)
+        if not self._handout.sets:
+            return _evaluated(self._handout)
+        sets = [_evaluated(each) for each in self._handout.sets]
+        return sets[0] | {"sets": sets}
+
+
+def _evaluated(handout: Handout) -> Json:
+    results = []
+    for section in handout.sections:
+        evaluations = [Evaluation(design) for design in section.designs]
+        results.append(section_result(section, evaluations))
+    return handout_result(handout, results)
 
 
 def as_json(result: Json) -> str:
@@ -71,7 +80,11 @@ def section_result(section: Section, evaluations: list[Evaluation]) -> Json:
 
 
 def handout_result(handout: Handout, sections: list[Json]) -> Json:
-    return {"version": FORMAT_VERSION, "title": handout.front.title, "sections": sections}
+    result: Json = {"version": FORMAT_VERSION, "title": handout.front.title}
+    if handout.set_name:
+        result["set"] = handout.set_name
+    result["sections"] = sections
+    return result
 
 
 def _rounded(value: float | None) -> float | None:
