@@ -97,9 +97,13 @@ def _level_rows(words: Words, cut: Cut, name: str, points: list[Level]) -> list[
 def _angle_rows(
     words: Words, cut: Cut, name: str, angles: list[float], levels: list[float] | None
 ) -> list[Row]:
-    """A cell for each angle with its mirror image, and with its level below."""
+    """A cell for each angle with its mirror image, and with its level."""
     found = angle_list(words, cut, angles, _COLUMNS * (1 if levels else _ROWS_OF_NULLS), 2, levels)
-    span = max((len(entry.texts) for entry in found.entries), default=1)
+    has_pairs = any(len(entry.texts) > 1 for entry in found.entries)
+    # A few levels fit beside their angles; more stand under them.
+    is_one_line = not has_pairs and len(found.entries) <= _COLUMNS // 2
+    span = 2 if has_pairs or is_one_line else 1
+    gap = Markup(" " if is_one_line else "<br>")
     per_row = _COLUMNS // span
     room = per_row * (1 if levels else _ROWS_OF_NULLS)
     if len(found.entries) > room or not found.is_complete:
@@ -109,8 +113,8 @@ def _angle_rows(
     for entry in found.entries:
         content = Markup.escape(words.listed(list(entry.texts)))
         if entry.level is not None:
-            content += Markup("<br><small>%s</small>") % words.level(entry.level, 2)
-        cells.append(Cell(content, span, style="angle" if span == 1 else "angles"))
+            content += gap + Markup("<small>%s</small>") % words.level(entry.level, 2)
+        cells.append(Cell(content, span, style="angle"))
     remark = _remark(words, cut, found).lstrip("; ") if angles else words("answer.absent")
     if remark:
         cells.append(Cell(remark, span, style="remark"))
