@@ -6,7 +6,7 @@ from ..spec import limits
 from ..spec.blocks import BLOCKS
 from ..spec.questions import askable_names
 from ..spec.schema import Schema
-from .forms import choice, entry, list_of, or_value, ref, same_as
+from .forms import choice, entry, list_of, named, or_value, ref, same_as
 
 _BLOCK = choice(
     " ".join(["A block.", *(f"{word}: {kind.description}" for word, kind in BLOCKS.items())]),
@@ -19,26 +19,56 @@ _ASKED: Schema = {
     "anyOf": [{"enum": askable_names()}, {"type": "string"}],
 }
 
-_TEXT_BETWEEN_BLOCKS = entry(
-    "A block, or text.",
-    {"text": ref("text", "Markdown between two blocks.")},
+_LABEL = ref("text", "A name by which text refers to it, as in \\ref{name}.")
+_POINTS = ref("number", "The points for it.")
+
+_SHOWN = entry(
+    "A block, or text, or a block with a label or a caption.",
+    {
+        "text": ref("text", "Markdown between two blocks."),
+        "block": _BLOCK,
+        "label": _LABEL,
+        "caption": ref("text", "The block's caption, instead of the usual one."),
+    },
     {"text": "Note the null."},
+)
+
+_QUESTION = entry(
+    "A figure to find, or a question of your own.",
+    {
+        "figure": _ASKED,
+        "text": ref("text", "The question, as Markdown."),
+        "answer": ref("text", "Its answer, as Markdown that only the solutions show."),
+        "points": _POINTS,
+    },
+    {"figure": "nulls", "points": 2},
 )
 
 _EXERCISE: dict[str, Schema] = {
     "ask": or_value(
         list_of(
             "What the students are to find.",
-            _ASKED,
+            or_value(_QUESTION, _ASKED),
             20,
             ["nulls", "half_power_width"],
         )
     ),
+    "hide": or_value(
+        list_of(
+            "Keys of the design that nothing in the students' copy may show.",
+            ref("text", "A dotted key."),
+            20,
+            ["group.phase_step"],
+        )
+    ),
+    "points": _POINTS,
+    "room": ref("number", "How many lines the students get to write on."),
     "solution": ref("text", "Markdown that only the solutions show."),
 }
 
 _SECTION: dict[str, Schema] = {
     "title": ref("text", "Its heading."),
+    "label": _LABEL,
     "text": ref("text", "Markdown with $maths$; @{name} quotes a computed figure."),
     "design": ref("design", "The design that it is about."),
     "designs": list_of(
@@ -56,13 +86,21 @@ _SECTION: dict[str, Schema] = {
         "#/properties/sheet/properties/scale",
         "The scale of this section's polar diagrams, instead of the sheet's.",
     ),
+    "compare": same_as(
+        "#/properties/sheet/properties/compare",
+        "How this section's designs share a diagram, instead of the sheet's way.",
+    ),
+    "figures": same_as(
+        "#/properties/sheet/properties/figures",
+        "The figures by which this section compares its variants, instead of the sheet's.",
+    ),
     "angle": ref(
         "angle", "The direction in that plane for the path difference and the phasor sum."
     ),
     "show": or_value(
         list_of(
             "The blocks to show, in this order, with text between them if wanted.",
-            or_value(_TEXT_BETWEEN_BLOCKS, _BLOCK),
+            or_value(_SHOWN, _BLOCK),
             60,
             ["geometry", "horizontal"],
         )
@@ -72,6 +110,7 @@ _SECTION: dict[str, Schema] = {
         _EXERCISE,
         {"ask": ["nulls"]},
     ),
+    "sections": same_as("#/properties/sections", "Its subsections, which make it a chapter."),
 }
 
 #: The top-level keys that only a handout has.
@@ -83,6 +122,18 @@ KEYS: dict[str, Schema] = {
         "maxItems": limits.SECTIONS,
         "examples": [[{"title": "Two dipoles", "design": "pair.yaml"}]],
     },
+    "sets": named(
+        "Several versions of a handout, by name.",
+        same_as("#/properties/parameters", "The values of the parameters in this set."),
+        {"A": {"d": "1/4"}, "B": {"d": "1/2"}},
+    ),
+    "macros": or_value(
+        named(
+            "LaTeX's \\newcommand lines for all formulas, or a body for each name.",
+            ref("text", "What the macro stands for; #1 is its first argument."),
+            {"kd": "k_0 d"},
+        )
+    ),
 }
 
 DEFINITIONS: dict[str, Schema] = {

@@ -11,7 +11,8 @@ from enum import Enum
 from typing import Literal
 
 #: A block is made for each design, or once for all variants, or once if there are several.
-Scope = Literal["design", "series", "either"]
+#: With "none" it needs no design.
+Scope = Literal["design", "series", "either", "none"]
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,8 @@ class BlockKind(Enum):
 
     def covers_all(self, cases: int) -> bool:
         """Whether one block stands for all of so many variants or designs."""
-        return self.value.scope == "series" or (self.value.scope == "either" and cases > 1)
+        scope = self.value.scope
+        return scope in ("series", "none") or (scope == "either" and cases > 1)
 
 
 BLOCKS: dict[str, BlockKind] = {kind.word: kind for kind in BlockKind}

@@ -1,18 +1,25 @@
-"""Reads an exercise, and keeps its answers out of its task."""
+"""Reads an exercise: its questions, their points, and what it hides."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence as Several
+from dataclasses import replace
+
 from ..antenna.directions import CutPlane
 from ..errors import did_you_mean, quoted
-from ..figures.names import NamedFigure
-from .figure_names import Quote
-from .handout_model import Exercise
+from .handout_model import Exercise, Question
+from .hiding import DERIVED_KEYS
+from .merging import node_at, steps_of
+from .model import Design
 from .prose import read_prose
-from .prose_model import Prose
+from .quantities import NUMBER
 from .questions import Asked, askable_names
+from .quotes import paths_in
 from .reader import Reader
 from .tree import Mapping, Node, Scalar, Sequence
 
+_POINTS = NUMBER.within(0, 1000, "2 or 1.5")
+_LINES = replace(NUMBER.within(0, 100, "8"), whole=True)
 # The schema refuses a longer list. This keeps the reading of one short.
 _MOST_ENTRIES = 100
 
@@ -24,46 +31,87 @@ def entries_of(node: Node | None) -> list[Node]:
     return node[:_MOST_ENTRIES] if isinstance(node, Sequence) else [node]
 
 
-def read_exercise(reader: Reader, node: Node | None, plane: CutPlane) -> Exercise | None:
+def read_exercise(
+    reader: Reader, node: Node | None, plane: CutPlane, cases: Several[Design]
+) -> Exercise | None:
     mapping = reader.mapping(node)
     if mapping is None:
         return None
     if "solution" not in mapping:
         reader.needs(mapping, "an exercise", ask="[nulls, half_power_width]")
-    return Exercise(_questions(reader, mapping, plane), read_prose(reader, mapping, "solution"))
+    questions: list[Question] = []
+    for entry in entries_of(mapping.get("ask")):
+        question = _question(reader, entry, plane, cases)
+        if question and question not in questions:
+            questions.append(question)
+    hide = [_hidden_key(reader, entry, cases) for entry in entries_of(mapping.get("hide"))]
+    # A value that is asked for cannot be among the given ones.
+    hide += [each.asked.name for each in questions if each.asked and each.asked.is_value]
+    exercise = Exercise(
+        tuple(questions),
+        read_prose(reader, mapping, "solution"),
+        tuple(dict.fromkeys(key for key in hide if key)),
+        _lines(reader, mapping),
+        reader.value(mapping.get("points"), "points", _POINTS),
+    )
+    if exercise.own_points is not None and exercise.own_points != exercise.points:
+        cause = f"the points of the questions add up to {exercise.points:g}"
+        reader.fault(mapping["points"].location, cause, "leave this total out")
+    return exercise
 
 
-def _questions(reader: Reader, mapping: Mapping, plane: CutPlane) -> tuple[Asked, ...]:
-    found = [_asked(reader, node, plane) for node in entries_of(mapping.get("ask"))]
-    return tuple(dict.fromkeys(asked for asked in found if asked))
+def _lines(reader: Reader, mapping: Mapping) -> int | None:
+    lines = reader.value(mapping.get("room"), "room", _LINES)
+    return None if lines is None else int(lines)
 
 
-def _asked(reader: Reader, node: Node, plane: CutPlane) -> Asked | None:
+def _question(
+    reader: Reader, node: Node, plane: CutPlane, cases: Several[Design]
+) -> Question | None:
+    if not isinstance(node, Mapping):
+        asked = _asked(reader, node, plane, cases)
+        return Question(asked) if asked else None
+    text = read_prose(reader, node, "text")
+    if text is None and "figure" not in node:
+        mend = "add `figure: nulls` or `text: Explain why.`"
+        reader.fault(node.location, "a question needs 'figure' or 'text'", mend)
+    return Question(
+        _asked(reader, node.get("figure"), plane, cases),
+        text,
+        read_prose(reader, node, "answer"),
+        reader.value(node.get("points"), "points", _POINTS),
+    )
+
+
+def _asked(
+    reader: Reader, node: Node | None, plane: CutPlane, cases: Several[Design]
+) -> Asked | None:
     if not isinstance(node, Scalar):
         return None
-    asked = Asked.parse(node, plane)
-    if asked is None:
-        mend = did_you_mean(node, askable_names(node))
-        cause = f"'ask' takes the name of a figure, such as nulls, but {quoted(node)} is none"
-        reader.fault(node.location, cause, mend)
-    return asked
+    if asked := Asked.parse(node, plane):
+        return asked
+    path = ".".join(steps_of(node)).removeprefix("found.")
+    if cases and all(node_at(case.tree, path) is not None for case in cases):
+        return Asked(path, is_value=True)
+    names = [*askable_names(node), *(paths_in(cases[0].tree) if cases else ())]
+    mend = did_you_mean(node, names) or "write a question of your own as `{text: …}`"
+    cause = f"'ask' takes the name of a figure, such as nulls, but {quoted(node)} is none"
+    reader.fault(node.location, cause, mend)
+    return None
 
 
-def keep_answers_out(reader: Reader, task: Prose, exercise: Exercise) -> None:
-    """Faults for the quotes in a task's text from which an asked figure follows."""
-    for text, place in task.quotes.items():
-        told = Quote.parse(text).figure
-        for asked in exercise.ask:
-            if told and _gives_away(told, asked):
-                cause = f"quoting '{told.name}' in the task would give the answer away"
-                if told.name != asked.full_name:
-                    cause += f", since '{asked.name}' is asked for"
-                reader.fault(place, cause, "move it to the exercise's 'solution'")
-                break
-
-
-def _gives_away(told: NamedFigure, asked: Asked) -> bool:
-    # By symmetry, a figure often has the same value in the other plane.
-    if told.plane and told.definition.name == f"{told.plane}.{asked.name}":
-        return True
-    return any(told.gives_away(figure) for figure in asked.figures)
+def _hidden_key(reader: Reader, node: Node, cases: Several[Design]) -> str | None:
+    """A misspelt key would hide nothing, so it is a fault."""
+    if not isinstance(node, Scalar):
+        return None
+    path = ".".join(steps_of(node))
+    parent, _, last = path.rpartition(".")
+    needed = parent if last in DERIVED_KEYS and parent.startswith("group") else path
+    if any(node_at(case.tree, needed) is not None for case in cases):
+        return path
+    if cases:
+        known = list(paths_in(cases[0].tree))
+        longer = [each for each in known if each.endswith(f".{path}")]
+        mend = did_you_mean(longer[0] if longer else path, known)
+        reader.fault(node.location, f"the design has no key {quoted(path)} to hide", mend)
+    return None

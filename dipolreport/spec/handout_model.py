@@ -11,7 +11,7 @@ from .blocks import BlockKind
 from .prose_model import Prose
 
 if TYPE_CHECKING:
-    from .model import Design, FrontMatter, Notice
+    from .model import Comparison, Design, FrontMatter, Notice
     from .questions import Asked
     from .sources import Sources
 
@@ -19,45 +19,110 @@ SOLUTIONS = "-solutions"
 
 
 @dataclass(frozen=True)
+class Question:
+    """What is `asked` by name, or the lecturer's own `text`, or the first in the second's words.
+
+    `answer` is the lecturer's, and stands after any computed one.
+    """
+
+    asked: Asked | None
+    text: Prose | None = None
+    answer: Prose | None = None
+    points: float | None = None
+
+
+@dataclass(frozen=True)
 class Exercise:
-    ask: tuple[Asked, ...]
+    """`hide` are dotted keys of the design. `room` is the number of lines to write on.
+
+    `own_points` are those of the whole exercise, where its questions have none.
+    """
+
+    questions: tuple[Question, ...]
     solution: Prose | None
+    hide: tuple[str, ...] = ()
+    room: int | None = None
+    own_points: float | None = None
+
+    @property
+    def asked(self) -> list[Asked]:
+        return [question.asked for question in self.questions if question.asked]
+
+    @property
+    def points(self) -> float | None:
+        given = [each.points for each in self.questions if each.points is not None]
+        return sum(given) if given else self.own_points
+
+    @property
+    def solution_prose(self) -> list[Prose]:
+        """The texts that the students do not get."""
+        texts = [*(question.answer for question in self.questions), self.solution]
+        return [text for text in texts if text]
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A block in a section, with the label and the caption that the lecturer gives it."""
+
+    kind: BlockKind
+    label: str = ""
+    caption: Prose | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class Section:
     """`show` holds the section's text and its blocks, in their order.
 
-    `plane` is that of the teaching pictures, the derivation and the questions.
+    `plane` is that of the teaching pictures, the derivation and the questions. `number` is as
+    "2" or "2.1", and empty for a section of plain text in a problem set. `labels` are those of
+    the section and its blocks, and `titles` are its and its designs' titles with maths in them.
     """
 
     title: str
     location: Location
     designs: tuple[Design, ...]
-    show: tuple[BlockKind | Prose, ...]
+    show: tuple[Shown | Prose, ...]
     plane: CutPlane
     angle: float | None
     scale: str
     exercise: Exercise | None
+    compare: Comparison = "field"
+    figures: tuple[str, ...] = ()
+    label: str = ""
+    labels: tuple[tuple[str, Location], ...] = ()
+    titles: tuple[Prose, ...] = ()
+    number: str = ""
+    is_subsection: bool = False
 
     @property
-    def case_count(self) -> int:
-        """The number of variants, where a design without any counts as one."""
-        return sum(len(design.variants) or 1 for design in self.designs)
+    def cases(self) -> list[Design]:
+        """The variants of each design, or the design itself if it has none."""
+        return [case for design in self.designs for case in design.variants or [design]]
 
     @property
     def block_kinds(self) -> list[BlockKind]:
-        return [part for part in self.show if isinstance(part, BlockKind)]
+        return [part.kind for part in self.show if isinstance(part, Shown)]
+
+    @property
+    def students_prose(self) -> list[Prose]:
+        texts = [part.caption if isinstance(part, Shown) else part for part in self.show]
+        if self.exercise:
+            texts += [question.text for question in self.exercise.questions]
+        return [text for text in texts if text]
 
     @property
     def prose(self) -> list[Prose]:
-        parts = [*self.show, self.exercise.solution if self.exercise else None]
-        return [part for part in parts if isinstance(part, Prose)]
+        withheld = self.exercise.solution_prose if self.exercise else []
+        return [*self.titles, *self.students_prose, *withheld]
 
 
 @dataclass(frozen=True, eq=False)
 class Handout:
-    """With `sets`, each of those is a whole handout, and `sections` are those of the first."""
+    """`sections` has each subsection after its chapter.
+
+    With `sets`, each of those is a whole handout, and `sections` are those of the first.
+    `preamble` holds the definitions under `macros`.
+    """
 
     front: FrontMatter
     sections: tuple[Section, ...]
@@ -66,6 +131,31 @@ class Handout:
     notices: tuple[Notice, ...] = ()
     set_name: str = ""
     sets: tuple[Handout, ...] = ()
+    preamble: Prose | None = None
+
+    @property
+    def chapters(self) -> list[list[Section]]:
+        """Each section of the first level, followed by its subsections."""
+        chapters: list[list[Section]] = []
+        for section in self.sections:
+            if not section.is_subsection:
+                chapters.append([])
+            chapters[-1].append(section)
+        return chapters
+
+    @property
+    def is_problem_set(self) -> bool:
+        """Whether it has only exercises and plain text. The exercises then count from 1."""
+        if any(section.is_subsection for section in self.sections):
+            return False
+        teaches = any(section.designs and not section.exercise for section in self.sections)
+        return self.has_exercises and not teaches
+
+    @property
+    def points(self) -> float | None:
+        points = [section.exercise.points for section in self.sections if section.exercise]
+        given = [each for each in points if each is not None]
+        return sum(given) if given else None
 
     @property
     def has_exercises(self) -> bool:
@@ -84,9 +174,12 @@ class Handout:
         """With those of its designs' specs. A course shows grating lobes on purpose."""
         sections = [section for each in self.sets or [self] for section in each.sections]
         designs = [design for section in sections for design in section.designs]
-        return [*self.notices, *(notice for design in designs for notice in design.notices)]
+        notices = [*self.notices, *(notice for design in designs for notice in design.notices)]
+        # A design's file gives its warnings again in each section and set that names it.
+        distinct = {(each.code, each.location, repr(each.facts)): each for each in notices}
+        return list(distinct.values())
 
     @property
     def prose(self) -> list[Prose]:
-        notes = [self.front.notes] if self.front.notes else []
-        return notes + [prose for section in self.sections for prose in section.prose]
+        own = [text for text in (self.preamble, *self.front.titles, self.front.notes) if text]
+        return own + [prose for section in self.sections for prose in section.prose]

@@ -1,165 +1,148 @@
-"""Reads a handout's sections."""
+"""Reads a handout: its macros, and for each set its chapters and sections."""
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
-from pathlib import PurePath
 
-from ..antenna.directions import CutPlane
+from ..errors import quoted
 from . import limits
-from .blocks import BLOCKS, BlockKind
-from .design_reader import read_design
-from .exercise_reader import entries_of, keep_answers_out, read_exercise
-from .figure_names import PLANES, check_quotes
 from .handout_model import Handout, Section
-from .merging import merged
-from .model import Design, FrontMatter, Setting
-from .prose import read_prose
+from .handout_parameters import quoted_parameters, read_sets
+from .labels import check_labels
+from .leaks import keep_parameters_hidden, keep_references_out
+from .macros import split_definitions
+from .model import FrontMatter
 from .prose_model import Prose
-from .quantities import ANGLE, Choice
+from .quotes import check_quotes
 from .reader import Reader
-from .schema import choice_at
+from .section_reader import SectionReader
 from .tree import Mapping, Node, Scalar, Sequence
 from .workload import PageCount, check_texts, texts_in
 
-_SCALE = "#/properties/sheet/properties/scale"
-_NEED_A_DESIGN = ("vary", "plane", "angle", "scale")
+# What a pasted preamble holds besides its definitions.
+_COMMENT = re.compile(r"(?<!\\)%.*")
+_PACKAGE = re.compile(r"\\usepackage(?:\[[^\]]*\])?\{[^{}]*\}")
 
 
 def read_handout(reader: Reader, tree: Mapping, front: FrontMatter) -> Handout:
-    check_texts(texts_in(tree))
+    sets = read_sets(reader, tree)
+    check_texts(text for _ in sets for text in texts_in(tree))
+    preamble = _preamble(reader, tree)
+    pages = PageCount()
+    versions = []
+    for name, parameters in sets.items():
+        known_faults = len(reader.faults)
+        handout = _one_set(reader, tree, front, parameters, pages)
+        handout = _with_macros(reader, replace(handout, set_name=name, preamble=preamble))
+        versions.append(handout)
+        if versions[1:]:
+            # The first set has passed, so it is this one's values that are at fault.
+            reader.faults[known_faults:] = [
+                replace(fault, cause=f"in set {name}: {fault.cause}")
+                for fault in reader.faults[known_faults:]
+            ]
+        if reader.faults:
+            break
+    if not versions[0].set_name:
+        return versions[0]
+    return replace(versions[0], set_name="", sets=tuple(versions))
+
+
+def _one_set(
+    reader: Reader, tree: Mapping, front: FrontMatter, parameters: Mapping, pages: PageCount
+) -> Handout:
     if front.notes:
-        check_quotes(reader, front.notes, 0, 0)
-    sections = read_sections(reader, tree["sections"], front)
-    return Handout(front, sections, tree.key_place("sections"), reader.sources)
+        notes = replace(front.notes, values=quoted_parameters(reader, front.notes, parameters))
+        check_quotes(reader, notes, [], [])
+        front = replace(front, notes=notes)
+    section_reader = SectionReader(reader, front, parameters)
+    sections = []
+    for number, mapping in _outline(reader, tree["sections"]):
+        section = section_reader.read(mapping)
+        sections.append(replace(section, number=number, is_subsection="." in number))
+        pages.add(section)
+    handout = Handout(front, tuple(sections), tree.key_place("sections"), reader.sources)
+    if not reader.faults:
+        labels = [label for section in sections for label in section.labels]
+        labels += [label for prose in handout.prose for label in prose.labels]
+        check_labels(reader, labels, handout.prose)
+        keep_references_out(reader, handout)
+        keep_parameters_hidden(reader, handout, parameters)
+    if handout.is_problem_set:
+        return replace(handout, sections=_with_only_exercises_counted(sections))
+    return handout
 
 
-def read_sections(reader: Reader, node: Node, front: FrontMatter) -> tuple[Section, ...]:
+def _outline(reader: Reader, node: Node, chapter: str = "") -> list[tuple[str, Mapping]]:
+    """The number and the keys of each section, with the subsections after their chapter."""
     if not isinstance(node, Sequence) or len(node) > limits.SECTIONS:
-        return ()
+        return []
     if not node:
         reader.fault(node.location, "'sections' is empty", "add `- title: Two dipoles`")
-    sections = []
-    pages = PageCount()
-    for entry in node:
+    found = []
+    for count, entry in enumerate(node, 1):
         mapping = reader.mapping(entry)
-        if mapping is not None:
-            sections.append(_section(reader, mapping, front))
-            pages.add(sections[-1])
-    return tuple(sections)
+        if mapping is None:
+            continue
+        found.append((f"{chapter}{count}", mapping))
+        if "sections" not in mapping:
+            continue
+        place = mapping.key_place("sections")
+        if chapter:
+            mend = "use a heading in its text, as in `## Nulls`"
+            reader.fault(place, "a subsection cannot have sections of its own", mend)
+        elif "exercise" in mapping:
+            reader.fault(place, "an exercise cannot have sections", "put its parts under 'ask'")
+        else:
+            found += _outline(reader, mapping["sections"], f"{count}.")
+    return found
 
 
-def _section(reader: Reader, mapping: Mapping, front: FrontMatter) -> Section:
-    reader.needs(mapping, "a section", title="Two dipoles")
-    # Merging with nothing removes the keys that are `none`.
-    mapping = merged(Mapping.at((), mapping.location), mapping)
-    named = entries_of(mapping.get("designs", mapping.get("design")))
-    designs = _designs(reader, mapping, named, front)
-    plane = _plane(reader, mapping, designs)
-    section = Section(
-        reader.text(mapping, "title"),
-        mapping.location,
-        designs,
-        _show(reader, mapping, len(named)),
-        plane,
-        reader.value(mapping.get("angle"), "angle", ANGLE),
-        reader.get(mapping, "scale", choice_at(_SCALE), front.style.scale),
-        read_exercise(reader, mapping.get("exercise"), plane),
-    )
-    if not named:
-        _check_needs_no_design(reader, mapping, section)
-    if not reader.faults:
-        _check_quotes(reader, section)
-    return section
+def _with_only_exercises_counted(sections: list[Section]) -> tuple[Section, ...]:
+    exercises = [section for section in sections if section.exercise]
+    numbers = {section: str(number) for number, section in enumerate(exercises, 1)}
+    return tuple(replace(section, number=numbers.get(section, "")) for section in sections)
 
 
-def _check_needs_no_design(reader: Reader, mapping: Mapping, section: Section) -> None:
-    for key in _NEED_A_DESIGN:
-        if key in mapping:
-            reader.fault(mapping.key_place(key), f"'{key}' needs a 'design' in its section")
-    if section.block_kinds or (section.exercise and section.exercise.ask):
-        reader.needs(mapping, "a section that shows or asks something", design="pair.yaml")
+def _preamble(reader: Reader, tree: Mapping) -> Prose | None:
+    """The definitions under `macros`, given as LaTeX or as a body for each name."""
+    node = tree.get("macros")
+    preamble = Prose("")
+    if isinstance(node, Mapping):
+        for name, body in node.items():
+            if not re.fullmatch(r"\\?[a-zA-Z]+", name):
+                cause = f"a macro's name has only letters, as in LaTeX, and {quoted(name)} has more"
+                reader.fault(node.key_place(name), cause)
+            elif isinstance(body, Scalar):
+                preamble.macros[_definition(name, body)] = body.location
+    elif isinstance(node, Scalar):
+        text = _COMMENT.sub("", reader.text(tree, "macros", limits.PROSE))
+        definitions, rest = split_definitions(text)
+        preamble.macros.update({each: node.place_of(each) for each in definitions})
+        if other := _PACKAGE.sub("", rest).strip():
+            cause = r"'macros' takes only \newcommand, \def and \DeclareMathOperator"
+            reader.fault(node.place_of(other), cause, "look for a brace that is not closed")
+    return preamble if preamble.macros else None
 
 
-def _check_quotes(reader: Reader, section: Section) -> None:
-    exercise = section.exercise
-    for prose in section.prose:
-        check_quotes(reader, prose, len(section.designs), section.case_count)
-        if exercise and prose is not exercise.solution:
-            keep_answers_out(reader, prose, exercise)
+def _definition(name: str, body: str) -> str:
+    arguments = max(re.findall(r"#([1-9])", body), default="0")
+    command = "\\" + name.removeprefix("\\")
+    return rf"\newcommand{{{command}}}[{arguments}]{{{body}}}"
 
 
-def _plane(reader: Reader, mapping: Mapping, designs: tuple[Design, ...]) -> CutPlane:
-    """Unless it is named, the plane in which the group shows its effect."""
-    named = reader.value(mapping.get("plane"), "plane", Choice(PLANES))
-    if named:
-        return "vertical" if named == "vertical" else "horizontal"
-    if not designs:
-        return "horizontal"
-    antenna = designs[0].antenna
-    shapes_the_elevation = antenna.is_stack and (antenna.count > 1 or antenna.ground)
-    return "vertical" if shapes_the_elevation else "horizontal"
+def _with_macros(reader: Reader, handout: Handout) -> Handout:
+    """A macro holds in all of the handout, wherever it is defined.
 
-
-def _designs(
-    reader: Reader, mapping: Mapping, named: list[Node], front: FrontMatter
-) -> tuple[Design, ...]:
-    designs = []
-    for number, node in enumerate(named, 1):
-        with reader.gathering():
-            if not isinstance(node, Sequence):
-                designs.append(_design(reader, node, mapping.get("vary"), front, number))
-    if len(designs) > 1:
-        designs = [_with_named_variants(design) for design in designs]
-    if sum(len(design.variants) for design in designs) > limits.VARIANTS:
-        reader.fault(mapping.location, f"the limit is {limits.VARIANTS} variants in a section")
-    return tuple(designs)
-
-
-def _design(
-    reader: Reader, node: Scalar | Mapping, vary: Node | None, front: FrontMatter, number: int
-) -> Design:
-    if isinstance(node, Scalar):
-        file, data = reader.sources.read(node)
-        tree = reader.tree(file, data)
-        default_title = PurePath(file).stem
-    else:
-        tree = reader.extended(node)
-        default_title = str(number)
-    if "sections" in tree:
-        reader.fault(node.location, "this is a handout, and a design is needed here")
-    if vary is not None:
-        tree = Mapping.at({**tree, "vary": vary}.items(), tree.location)
-    # The handout's own check has covered keys that stand in place.
-    if isinstance(node, Scalar) or "extends" in node:
-        reader.check_structure(tree, "#")
-    title = reader.text(tree, "title") or default_title
-    own_front = FrontMatter(title, front.language, front.style)
-    return replace(read_design(reader, tree, own_front), requirements=())
-
-
-def _with_named_variants(design: Design) -> Design:
-    """Beside other designs, its variants need its title to be told apart."""
-    name = Setting("design", design.front.title)
-    variants = (replace(each, settings=(name, *each.settings)) for each in design.variants)
-    return replace(design, variants=tuple(variants))
-
-
-def _show(reader: Reader, mapping: Mapping, designs: int) -> tuple[BlockKind | Prose, ...]:
-    parts: list[BlockKind | Prose | None] = [read_prose(reader, mapping, "text")]
-    for node in entries_of(mapping.get("show")):
-        if isinstance(node, Mapping):
-            parts.append(read_prose(reader, node, "text"))
-        elif word := reader.value(node, "show", Choice(tuple(BLOCKS))):
-            parts.append(BLOCKS[word])
-    if designs and "show" not in mapping:
-        parts += _usual_blocks(mapping, designs)
-    return tuple(part for part in parts if part)
-
-
-def _usual_blocks(mapping: Mapping, designs: int) -> list[BlockKind]:
-    if "exercise" in mapping:
-        return [BlockKind.GEOMETRY]
-    if designs > 1 or "vary" in mapping:
-        return [BlockKind.SERIES, BlockKind.FIGURES]
-    return [BlockKind.HORIZONTAL, BlockKind.VERTICAL, BlockKind.FIGURES]
+    Of two definitions of one name the first holds, except in the text of the second.
+    """
+    definitions = {text: place for prose in handout.prose for text, place in prose.macros.items()}
+    length = 0
+    for text, place in definitions.items():
+        length += len(text)
+        if length > limits.PROSE:
+            cause = f"the macros up to here are above the limit of {limits.PROSE:,} characters"
+            reader.fault(place, cause)
+            break
+    return replace(handout, front=replace(handout.front, macros="\n".join(reversed(definitions))))

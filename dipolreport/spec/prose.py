@@ -1,4 +1,4 @@
-"""Reads Markdown in a spec: the formulas, figures and pictures that it holds."""
+"""Reads Markdown in a spec: the formulas, figures, pictures and labels that it holds."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import re
 from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
+from ..errors import Location
 from . import limits
 from .model import Notice
 from .pictures import read_picture
@@ -19,20 +20,25 @@ if TYPE_CHECKING:
 
 QUOTE = re.compile(r"@\{([^{}\n]{0,80})\}")
 # A text without any of these has nothing to check, and the parser need not be loaded.
-_WORTH_PARSING = re.compile(r"[$|]|@\{|!\[")
+_WORTH_PARSING = re.compile(r"[$|\\^]|@\{|!\[")
+# Dollars that were meant for maths, but have a space inside or lack their partner.
+_STRAY_DOLLARS = re.compile(r"\$\$|\$[^$\n]*[\^_=][^$\n]*\$|\$ [a-zA-Z] \$|\$[a-zA-Z]\w*\s?[\^_=]")
+_MOST_WARNINGS = 5  # for one text
 
 
 def read_prose(reader: Reader, mapping: Mapping, key: str) -> Prose | None:
     node = mapping.get(key)
-    prose = Prose(reader.text(mapping, key, limits.PROSE))
-    if not (prose.text and isinstance(node, Scalar)):
+    text = reader.text(mapping, key, limits.PROSE)
+    if not (text and isinstance(node, Scalar)):
         return None
-    if _WORTH_PARSING.search(prose.text):
-        from .markdown.dialect import parsed, walk
+    prose = Prose(text, source=node)
+    if _WORTH_PARSING.search(text):
+        from .markdown.dialect import parsed
+        from .markdown.tokens import walk
 
         check_texts([node])
         finder = _Finder(reader, node, prose)
-        for token in walk(parsed(prose.text)):
+        for token in walk(parsed(text)):
             finder.look_at(token)
     return prose
 
@@ -46,26 +52,65 @@ class _Finder:
         self._prose = prose
         # A short formula stands in many lines, so each is looked for after the one before.
         self._line = 0
+        self._warned_of: set[str] = set()
 
     def look_at(self, token: Token) -> None:
-        if token.type.startswith("math"):
-            self._formula(token.content)
-            self._quotes(token.content)
-        elif token.type == "text":
-            self._quotes(token.content)
-        elif token.type == "image":
-            self._picture(str(token.attrs["src"]))
-        elif token.type == "table":
-            for line in token.meta["table"].too_long[:1]:
-                self._reader.notices.append(Notice("long_row", {}, self._node.place_of(line)))
+        for definition in token.meta.get("macros", ()):
+            self._prose.macros.setdefault(definition, self._node.place_of(definition))
+        match token.type:
+            case "maths":
+                self._formula(token.content)
+            case "display":
+                self._formula(token.content)
+                for row in token.meta["display"].rows:
+                    for label in row.labels:
+                        self._label(label)
+            case "text":
+                self._quotes(token.content)
+                if stray := _STRAY_DOLLARS.search(token.content):
+                    self._warn("stray_dollars", stray[0])
+            case "image":
+                self._picture(str(token.attrs["src"]))
+            case "table":
+                for line in token.meta["table"].too_long[:1]:
+                    self._warn("long_row", line)
+            case "label":
+                self._label(token.content)
+            case "reference":
+                place = self._node.place_of(f"\\{token.markup}{{{token.content}")
+                self._prose.references.setdefault(token.content, place)
+            case "raw":
+                self._warn("raw_latex", token.markup)
+            case "lone_footnote":
+                self._warn("lone_footnote", token.markup)
+
+    def _warn(self, code: str, text: str) -> None:
+        if text not in self._warned_of and len(self._warned_of) < _MOST_WARNINGS:
+            self._warned_of.add(text)
+            self._reader.notices.append(Notice(code, {"text": text}, self._node.place_of(text)))
 
     def _formula(self, latex: str) -> None:
-        place = self._node.place_of(latex, self._line)
-        self._line = place.line
+        place = self._place_of_formula(latex)
         self._prose.formulas.setdefault(latex, place)
+        self._quotes(latex)
         if len(latex) > limits.FORMULA:
             cause = f"the formula is above the limit of {limits.FORMULA:,} characters"
             self._reader.fault(place, cause)
+
+    def _place_of_formula(self, latex: str) -> Location:
+        place = self._node.place_of(latex, self._line)
+        if place is self._node.location:
+            # A footnote is read at its mark, which puts the lines out of order.
+            place = self._node.place_of(latex)
+        self._line = place.line
+        return place
+
+    def _label(self, name: str) -> None:
+        earlier = [place.line + 1 for other, place in self._prose.labels if other == name]
+        place = self._node.place_of(f"\\label{{{name}}}", max(earlier, default=0))
+        if place is self._node.location:
+            place = self._node.place_of(f"#{name}")
+        self._prose.labels.append((name, place))
 
     def _quotes(self, text: str) -> None:
         for quote in QUOTE.finditer(text):

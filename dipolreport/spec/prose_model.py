@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
 
 from ..errors import Location
 from .tree import Scalar
+
+if TYPE_CHECKING:
+    from .design_values import DesignValue
 
 
 @dataclass(frozen=True)
@@ -20,7 +24,8 @@ class Prose:
 
     `macros` are LaTeX's definitions, `labels` the names that it gives to its equations, pictures
     and tables, and `references` the labels that it refers to. A text that `is_title` is not
-    Markdown: only its formulas count.
+    Markdown: only its formulas count. `values` are the parameters that it quotes, by their
+    paths, where it has no design to take them from.
     """
 
     text: str
@@ -32,6 +37,7 @@ class Prose:
     references: dict[str, Location] = field(default_factory=dict)
     source: Scalar | None = None
     is_title: bool = False
+    values: dict[str, DesignValue] = field(default_factory=dict)
 
     def place_in(self, formula: str, column: int) -> Location:
         """Where the character of one of its formulas stands; else where the formula starts."""

@@ -21,11 +21,13 @@ _NOT_FIGURES: dict[str, tuple[str, ...]] = {
 class Asked:
     """Something to find or to draw. With a `plane` it belongs to that plane's cut.
 
-    `name` is then without the plane, as in "nulls".
+    `name` is then without the plane, as in "nulls". For one that `is_value` of the design, it is
+    the dotted key.
     """
 
     name: str
     plane: CutPlane | None = None
+    is_value: bool = False
 
     @classmethod
     def parse(cls, text: str, plane: CutPlane) -> Asked | None:
@@ -53,6 +55,8 @@ class Asked:
     @property
     def figures(self) -> list[NamedFigure]:
         """The figures of the table that its answer holds."""
+        if self.is_value:
+            return []
         if self.name == "side_lobes":
             names = [self.full_name, f"{self.plane}.side_lobe_levels_db"]
         elif self.name in _NOT_FIGURES and not find_figure(self.full_name):

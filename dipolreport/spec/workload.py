@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 
-from ..errors import refusal
+from ..errors import Fault
 from . import limits
 from .blocks import BlockKind
 from .handout_model import Section
 from .prose_model import Prose
+from .total_work import LimitReached
 from .tree import Mapping, Node, Scalar, Sequence
 
 _TEXT_KEYS = ("notes", "text", "solution", "answer", "caption")
@@ -74,7 +75,7 @@ def check_texts(texts: Iterable[Scalar]) -> None:
                 cause = (
                     f"up to here there are {totals[what]:,} {what}, above the limit of {limit:,}"
                 )
-                raise refusal(text.location, cause, "split the spec into several")
+                raise LimitReached([Fault(text.location, cause, "split the spec into several")])
 
 
 def _pages_of_text(prose: Prose) -> float:
@@ -84,7 +85,7 @@ def _pages_of_text(prose: Prose) -> float:
 
 
 def _pages_of_block(kind: BlockKind, section: Section) -> float:
-    cases = section.case_count
+    cases = len(section.cases)
     if not kind.covers_all(cases):
         return kind.value.pages * (cases if section.exercise else len(section.designs))
     if kind is BlockKind.FIGURES:
@@ -98,12 +99,12 @@ def estimated_pages(section: Section, weight_of_text: float = 1.0) -> float:
     pages += sum(_pages_of_block(kind, section) for kind in section.block_kinds)
     if section.exercise:
         worked = _PAGES_OF_GIVEN_DATA + BlockKind.DERIVATION.value.pages
-        pages += worked * section.case_count
+        pages += worked * len(section.cases)
     return pages
 
 
 class PageCount:
-    """Adds up the pages of a handout while it is read."""
+    """Adds up the pages of a handout, with all its sets, while it is read."""
 
     def __init__(self) -> None:
         self._pages = 0.0
@@ -113,4 +114,4 @@ class PageCount:
         self._pages += estimated_pages(section, _WEIGHT_OF_TEXT)
         if self._pages > limits.PAGES:
             cause = f"with this section the handout passes the limit of about {limits.PAGES} pages"
-            raise refusal(section.location, cause, "split it into several, or show less")
+            raise LimitReached([Fault(section.location, cause, "split it up, or show less")])

@@ -10,10 +10,13 @@ from tests.support import load
 THREE = {"dipole": {"model": "short"}, "group": {"count": 3, "along": "x", "spacing": 0.5}}
 
 
-def editions(spec, medium="print"):
+def editions(spec, medium="print", **files):
     """The <main> of each edition, by its suffix."""
     made = handout_editions(
-        Templates(), load(spec), [medium], lambda call, calls: [call(*each) for each in calls]
+        Templates(),
+        load(spec, **files),
+        [medium],
+        lambda call, calls: [call(*each) for each in calls],
     )
     return {each.suffix: each.page(medium).partition("<main>")[2] for each in made}
 

@@ -34,10 +34,10 @@ def test_the_derivation_has_its_steps_and_is_true_to_the_drawing():
     steps = ["Path difference.", "Phase difference.", "Sum.", "Dipole factor.", "Characteristic."]
     places = [text.index(step) for step in [*steps, "Maxima.", "Nulls.", "Half-power width."]]
     assert places == sorted(places)
-    assert "from dipole 2 is shorter" in text
+    assert "from element 2 is shorter" in text
     assert "a lead of 90°" in text
-    assert r"\cos \psi = \dfrac{2 n \pi - \delta_{\mathrm{p}}}{2\pi d/\lambda} = n - 0.25" in text
-    assert "1 0.75 41.41°, 318.59°" in text
+    assert "equals n minus 0.25" in text
+    assert "1 0.75 ±41.41°" in text
     assert "(1.1)" in text
 
 
@@ -68,7 +68,7 @@ def test_prose_quotes_figures():
         "@{horizontal.nulls.1:2}, @{2.horizontal.main_lobes}, $a = @{horizontal.side_lobe_percent}$"
     )
     found, _ = section("de", design=THREE, vary={"group.spacing": [0.25, 1]}, text=text, show=[])
-    assert found == r"1 A 48,19°, 0°; 90°; 180° und 270°, a = \mathrm{33{,}3\,\%}"
+    assert found == "1 A 48,19°, 0°; ±90° und 180°, a ist gleich 33,3 %"
 
 
 @pytest.mark.parametrize("command", ["check", "build"])
@@ -89,18 +89,18 @@ def test_an_exercise_with_variants_is_solved_for_each_and_for_no_other():
         assert "d = 0.75 λ" in text
         assert "d = 1 λ" in text
         assert "0.5 λ" not in text
-    assert text.count("Path difference.") == 2
+    assert text.count("Working: d =") == 2
 
 
 def test_the_nulls_of_the_ground_factor_are_derived():
     design = {"dipole": {"axis": "y"}, "ground": {"height": 1}}
     text, _ = section(design=design, show=["derivation"])
-    assert "1 0.5 30.00°, 30.00° rear" in text.partition("Nulls (Ground factor)")[2]
+    assert "1 0.5 30.00°; the same to the rear" in text.partition("Nulls (Ground factor)")[2]
 
 
 def test_bars_in_a_table_and_decimal_commas_are_maths():
     text, _ = section("de", text="| a | b |\n|--|--|\n| $|E|$ | $0,3$ |\n| $5 | $6 |")
-    assert text == "1 A a b |E| 0{,}3 $5 $6"
+    assert text == "1 A a b Betrag von E 0,3 $5 $6"
 
 
 def test_the_key_figures_of_every_cut_are_shown():
@@ -130,7 +130,7 @@ def test_the_students_copy_holds_no_answer(folder):
         )
 
     students, solutions = everything("h"), everything("h-solutions")
-    for answer in ("48.19", "36.18", "9.54", "7.38", "Sesame", "data-readings=", r"\cos"):
+    for answer in ("48.19", "36.18", "9.54", "7.38", "Sesame", "data-readings=", "cosine of"):
         assert answer in solutions
         assert answer not in students
     assert "Find the directions of the nulls" in students

@@ -5,25 +5,24 @@ from __future__ import annotations
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...analysis.figures import number
+from ...spec.design_values import value_at
 from ...spec.questions import Asked
-from ...wording.figures import figure_name, figure_value, side_lobe
+from ...wording.figures import figure_value, side_lobe
 from ...wording.lobes import direction_list
-from ...wording.words import Words, catalogue
+from ...wording.values import design_value_text
+from ...wording.words import Words
 from ..parts.equation_table import characteristic_html
 
 _DECIMALS = 2
 _MOST_DIRECTIONS = 40
 
 
-def answer_label(words: Words, asked: Asked) -> str:
-    if f"answer.{asked.name}" in catalogue(words.language):
-        return words(f"answer.{asked.name}")
-    return figure_name(words, asked.full_name)
-
-
 def answer(words: Words, case: Evaluation, asked: Asked) -> str:
     if asked.is_drawing:
         return words("answer.see_diagram")
+    if asked.is_value:
+        value = value_at(case.design, asked.name)
+        return design_value_text(words, value) if value else words("answer.none")
     if asked.plane:
         return _in_a_cut(words, case, asked, case.usual_cut(asked.plane))
     if asked.name == "peak":

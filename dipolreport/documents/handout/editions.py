@@ -6,11 +6,12 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from ...result import Json, as_json, handout_result
-from ...spec.handout_model import Handout
+from ...spec.handout_model import Handout, Section
 from ..parts.quotes import check_formulas
 from ..rendering.html import Templates
 from ..rendering.page import Edition
-from .pages import SetSection, handout_page, set_section
+from .chapters import ChapterWriter, SectionEditions
+from .pages import handout_page
 
 #: Calls a function with each set of arguments, perhaps in other processes. Keeps their order.
 Run = Callable[[Callable[..., Any], Sequence[tuple[Any, ...]]], Iterable[Any]]
@@ -19,18 +20,44 @@ Run = Callable[[Callable[..., Any], Sequence[tuple[Any, ...]]], Iterable[Any]]
 def handout_editions(
     templates: Templates, handout: Handout, media: list[str], run: Run
 ) -> list[Edition]:
+    """In the order of the handout's `suffixes`."""
     check_formulas(handout)
-    calls = [(templates, handout.front, media, *each) for each in enumerate(handout.sections, 1)]
-    sections: list[SetSection] = list(run(set_section, calls))
-    whole = as_json(handout_result(handout, [each.result for each in sections])).encode()
-    students = handout_page(templates, handout, sections, solutions=False)
-    if not any(section.exercise for section in handout.sections):
-        return [Edition("", students, whole, is_archived=True)]
-    told: list[Json] = [
-        each.result | ({"designs": []} if each.solved is not None else {}) for each in sections
+    versions = handout.sets or (handout,)
+    calls = [
+        (ChapterWriter(templates, version.front, media, version.is_problem_set), *numbered)
+        for version in versions
+        for numbered in enumerate(version.chapters, 1)
     ]
+    written = iter(list(run(_write_chapter, calls)))
+    editions = []
+    for version in versions:
+        sections = [section for _ in version.chapters for section in next(written)]
+        editions += _editions_of_a_set(templates, version, sections)
+    return editions
+
+
+def _write_chapter(
+    writer: ChapterWriter, position: int, sections: list[Section]
+) -> list[SectionEditions]:
+    return writer(position, sections)
+
+
+def _editions_of_a_set(
+    templates: Templates, handout: Handout, sections: list[SectionEditions]
+) -> list[Edition]:
+    """With exercises, the sources and the results go into the solutions alone."""
+
+    def result(of_sections: list[Json]) -> bytes:
+        named = {"set": handout.set_name} if handout.set_name else {}
+        return as_json(handout_result(handout, of_sections) | named).encode()
+
+    whole = result([each.result for each in sections])
+    students = handout_page(templates, handout, sections, solutions=False)
+    if not handout.has_exercises:
+        return [Edition(handout.suffixes[0], students, whole, is_archived=True)]
+    told = [{**each.result, "designs": []} if each.solved else each.result for each in sections]
     solutions = handout_page(templates, handout, sections, solutions=True)
     return [
-        Edition("", students, as_json(handout_result(handout, told)).encode(), is_archived=False),
-        Edition("-solutions", solutions, whole, is_archived=True),
+        Edition(handout.suffixes[0], students, result(told), is_archived=False),
+        Edition(handout.suffixes[1], solutions, whole, is_archived=True),
     ]

@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
+from ...spec.design_values import value_at
 from ...spec.handout_model import Section
+from ...spec.hiding import hidden_paths, overlaps
+from ...spec.model import Design, Setting
+from ...wording.captions import setting_name, setting_texts, variant_name
+from ...wording.values import design_value_text
 from ...wording.words import Words
 from ..parts.blocks import Chapter
 from ..parts.quotes import cases_of
@@ -14,11 +20,12 @@ from ..parts.quotes import cases_of
 
 @dataclass(frozen=True)
 class Material:
-    """`designs` are the section's designs as written."""
+    """`designs` are the section's designs as written. A task keeps the hidden values back."""
 
     chapter: Chapter
     section: Section
     designs: list[Evaluation]
+    is_task: bool = False
 
     @property
     def words(self) -> Words:
@@ -36,6 +43,53 @@ class Material:
             return self.cases
         return self.designs
 
+    @cached_property
+    def hidden(self) -> frozenset[str]:
+        """The dotted keys that may not be shown here."""
+        exercise = self.section.exercise
+        if not (exercise and self.is_task):
+            return frozenset()
+        return frozenset().union(*(hidden_paths(exercise, case) for case in self.section.cases))
+
     def cut(self, design: Evaluation) -> Cut:
         """The design's cut in the section's plane."""
         return design.usual_cut(self.section.plane)
+
+    def name_of(self, design: Evaluation) -> str:
+        """What tells a design from the others of the section."""
+        if design.design.variants:
+            return self._name_as_written(design.design)
+        settings = design.design.settings
+        shown = tuple(each for each in settings if not overlaps(each.path, self.hidden))
+        if shown == settings:
+            return variant_name(self.words, design.design)
+        counted = self.words("section.variant", number=self.cases.index(design) + 1)
+        return self.words.listed([counted, *setting_texts(self.words, shown)])
+
+    def _name_as_written(self, design: Design) -> str:
+        """By the values that it has for the varied keys; as its variant, if it is one of them."""
+        varied = design.variants[0].settings
+        names = []
+        for index, setting in enumerate(varied):
+            value = value_at(design, setting.path)
+            typed = [variant.settings[index] for variant in design.variants]
+            same = [each for each in typed if value and each.text == value.text]
+            if setting.path == "design":
+                names.append(setting.text)
+            elif same:
+                names.append(_text_among(self.words, same[0], varied))
+            elif value:
+                letter = setting_name(setting, varied, self.words)
+                names.append(f"{letter}\u00a0=\u00a0{design_value_text(self.words, value)}")
+            else:
+                letter = setting_name(setting, varied, self.words)
+                names.append(self.words("section.unvaried", name=letter))
+        return self.words.listed(names)
+
+    def for_the_task(self) -> Material:
+        return replace(self, is_task=True)
+
+
+def _text_among(words: Words, setting: Setting, varied: tuple[Setting, ...]) -> str:
+    settings = tuple(setting if each.path == setting.path else each for each in varied)
+    return setting_texts(words, settings)[settings.index(setting)]

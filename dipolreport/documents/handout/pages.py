@@ -1,82 +1,85 @@
-"""A handout and its solutions as HTML."""
+"""A whole handout, or its solutions, as HTML: the sections, and what stands before them."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-
-from markupsafe import Markup
-
-from ...analysis.evaluation import Evaluation
-from ...result import Json, section_result
-from ...spec.handout_model import Handout, Section
-from ...spec.model import FrontMatter
+from ...spec.handout_model import Handout
+from ...spec.workload import estimated_pages
 from ...wording.words import Words
-from ..parts.blocks import Block, Chapter, paired
+from ..parts.blocks import Block, Chapter
 from ..parts.quotes import prose_block
+from ..parts.references import Target, with_references
 from ..rendering.html import Templates
 from ..rendering.page import Page, document_page
-from .material import Material
-from .section import shown_blocks
-from .solution import solution
-from .task import blank_papers, task
+from .chapters import SectionEditions, WrittenSection
+from .questions import points_text
 
-
-@dataclass(frozen=True)
-class SetSection:
-    """A section as HTML by medium, for the students and, if it is an exercise, solved."""
-
-    number: int
-    title: str
-    for_students: dict[str, str]
-    solved: dict[str, str] | None
-    result: Json
-
-
-def set_section(
-    templates: Templates, front: FrontMatter, media: list[str], number: int, section: Section
-) -> SetSection:
-    designs = [Evaluation(design) for design in section.designs]
-    own_front = replace(front, style=replace(front.style, scale=section.scale))
-
-    def html(content: list[Block], is_task: bool) -> dict[str, str]:
-        variables = {"number": number, "title": section.title, "content": paired(content)}
-        return {
-            medium: templates.render(
-                "section.html", Words.of(front), medium, is_task=is_task, **variables
-            )
-            for medium in media
-        }
-
-    material = Material(Chapter(own_front, number), section, designs)
-    solved = None
-    if exercise := section.exercise:
-        for_students = html(task(material, exercise) + blank_papers(material, exercise), True)
-        # The solutions number their figures and equations afresh.
-        material = replace(material, chapter=Chapter(own_front, number))
-        solved = html(task(material, exercise) + solution(material, exercise), False)
-    else:
-        for_students = html(shown_blocks(material, section.show), False)
-    return SetSection(number, section.title, for_students, solved, section_result(section, designs))
+# A sheet that can be leafed through at a glance needs no contents.
+_LEAST_PAGES_WITH_CONTENTS = 4
+_LEAST_SECTIONS_WITH_CONTENTS = 3
+_LEAST_EXERCISES_WITH_CONTENTS = 12
 
 
 def handout_page(
-    templates: Templates, handout: Handout, sections: list[SetSection], solutions: bool
+    templates: Templates, handout: Handout, sections: list[SectionEditions], solutions: bool
 ) -> Page:
     front = handout.front
-    title = front.title
-    notes = []
+    words = Words.of(front)
+    opening = Chapter(front, is_in_a_handout=True)
+    notes: list[Block] = [prose_block(opening, front.notes, [])] if front.notes else []
+    for_students = [each.for_students for each in sections]
+    solved = [each.solved for each in sections if each.solved]
+    everywhere = _targets(solved) | _targets(for_students) | opening.targets
     if solutions:
-        title += f": {Words.of(front)('heading.solutions')}"
-    elif front.notes:
-        notes.append(prose_block(Chapter(front), front.notes, []))
+        shown = solved
+        here = _targets(solved)
+        title = f"{front.title}: {words('heading.solutions')}"
+    else:
+        shown = for_students
+        here = _targets(for_students) | opening.targets
+        title = front.title
+    variables = {
+        "title": title,
+        "summary": _summary(words, handout),
+        "notes": [] if solutions else notes,
+        "has_contents": _has_contents(handout, solutions),
+    }
 
     def page(medium: str) -> str:
-        shown = [
-            {"number": each.number, "title": each.title, "html": Markup(html[medium])}
-            for each in sections
-            if (html := each.solved if solutions else each.for_students)
+        entries = [
+            {
+                "heading": each.heading,
+                "number": each.heading.anchor.removeprefix("section-"),
+                "title": each.heading.title,
+                "html": with_references(each.html[medium], words, here, everywhere),
+            }
+            for each in shown
         ]
-        variables = {"title": title, "notes": notes, "sections": shown}
-        return document_page(templates, "handout.html", handout, **variables)(medium)
+        whole = document_page(templates, "handout.html", handout, sections=entries, **variables)
+        html = whole(medium)
+        has_open_references = front.notes and front.notes.references
+        return str(with_references(html, words, here, everywhere)) if has_open_references else html
 
     return page
+
+
+def _targets(sections: list[WrittenSection]) -> dict[str, Target]:
+    return {label: target for each in sections for label, target in each.targets.items()}
+
+
+def _summary(words: Words, handout: Handout) -> str:
+    """The line under the title: the set's name and the total of the points."""
+    parts = []
+    if handout.set_name:
+        parts.append(words("section.set", name=handout.set_name))
+    if handout.points is not None:
+        parts.append(words("points.total", points=points_text(words, handout.points)))
+    return " · ".join(parts)
+
+
+def _has_contents(handout: Handout, solutions: bool) -> bool:
+    if solutions or handout.is_problem_set:
+        exercises = sum(section.exercise is not None for section in handout.sections)
+        return exercises >= _LEAST_EXERCISES_WITH_CONTENTS
+    taught = [section for section in handout.sections if not section.exercise]
+    is_long = sum(map(estimated_pages, taught)) >= _LEAST_PAGES_WITH_CONTENTS
+    return is_long and len(handout.sections) >= _LEAST_SECTIONS_WITH_CONTENTS

@@ -5,47 +5,52 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
+from markupsafe import Markup
+
 from ...analysis.evaluation import Evaluation
 from ...spec.blocks import BlockKind
-from ...spec.figure_names import Quote
+from ...spec.handout_model import Shown
 from ...spec.prose_model import Prose
-from ...wording.captions import variant_name
-from ..parts.blocks import Block, Figure, Heading, Text
+from ...spec.quotes import Quote
+from ..parts.blocks import Block, Figure, Heading, Table, Text
 from ..parts.quotes import prose_block, subjects_of
 from .builders import build
 from .inapplicable import InapplicableError
 from .material import Material
 
 
-def shown_blocks(material: Material, parts: Iterable[BlockKind | Prose]) -> list[Block]:
+def shown_blocks(material: Material, parts: Iterable[Shown | Prose]) -> list[Block]:
     found: list[Block] = []
     for part in parts:
         if isinstance(part, Prose):
             found += _text(material, part)
-        elif part.covers_all(len(material.cases)):
-            found += _built(material, part, material.cases)
+        elif part.kind.covers_all(len(material.cases)):
+            found += _labelled(material, part, None, _built(material, part.kind, material.cases))
         else:
             for design in material.singles:
-                found += _named(material, design, _built(material, part, [design]))
+                blocks = _labelled(material, part, design, _built(material, part.kind, [design]))
+                found += _named(material, design, blocks)
     return found
 
 
-def is_for_each_case(material: Material, prose: Prose) -> bool:
+def is_for_each_case(material: Material, prose: Prose | None) -> bool:
     """Whether an exercise's text quotes a figure without saying of which of several cases."""
-    if not material.section.exercise or len(material.cases) < 2:
+    if prose is None or not material.section.exercise or len(material.cases) < 2:
         return False
     return any(Quote.parse(text).variant is None for text in prose.quotes)
 
 
-def text_for(material: Material, prose: Prose, case: Evaluation) -> Text:
-    """The text with the figures of one case."""
-    return prose_block(material.chapter, prose, material.designs, own=case)
+def text_for(
+    material: Material, prose: Prose, case: Evaluation | None = None, is_bare: bool = False
+) -> Text:
+    """The text with the figures of one case, or else of the first that the section is about."""
+    own = case or next(iter(subjects_of(material.section, material.designs)), None)
+    return prose_block(material.chapter, prose, material.designs, own=own, is_bare=is_bare)
 
 
 def _text(material: Material, prose: Prose) -> list[Block]:
     if not is_for_each_case(material, prose):
-        own = next(iter(subjects_of(material.section, material.designs)), None)
-        return [prose_block(material.chapter, prose, material.designs, own=own)]
+        return [text_for(material, prose)]
     found: list[Block] = []
     for case in material.cases:
         found += _named(material, case, [text_for(material, prose, case)])
@@ -62,12 +67,43 @@ def _built(material: Material, kind: BlockKind, cases: list[Evaluation]) -> list
         return [material.chapter.text("cannot.because", "aside", block=block, reason=reason)]
 
 
-def _named(material: Material, design: Evaluation, blocks: list[Block]) -> list[Block]:
-    """Where there are several designs, the blocks of one say which it is."""
-    if len(material.singles) < 2:
+def _labelled(
+    material: Material, shown: Shown, design: Evaluation | None, blocks: list[Block]
+) -> list[Block]:
+    """The lecturer's label and caption go to the block's first figure or table."""
+    if not (shown.label or shown.caption):
         return blocks
-    name = variant_name(material.words, design.design)
+    chapter = material.chapter
+    labels = [shown.label] if shown.label else []
+    for index, block in enumerate(blocks):
+        if not isinstance(block, Figure | Table):
+            continue
+        if shown.caption:
+            caption = text_for(material, shown.caption, design, is_bare=True).html
+            block = replace(block, caption=caption)
+        if isinstance(block, Figure):
+            block = replace(block, anchor=chapter.anchor(labels, "figure", block.number))
+        else:
+            number = chapter.next_number("table", has_label=True)
+            label = material.words("label.table", number=number)
+            label = label if shown.caption else label.removesuffix(":")
+            block = replace(block, label=label, anchor=chapter.anchor(labels, "table", number))
+        return [*blocks[:index], block, *blocks[index + 1 :]]
+    # The block does not apply, so its labels stand for the section that says why.
+    labels += [name for name, _ in shown.caption.labels] if shown.caption else []
+    if chapter.section:
+        chapter.targets.update(dict.fromkeys(labels, chapter.section))
+    return blocks
+
+
+def _named(material: Material, design: Evaluation, blocks: list[Block]) -> list[Block]:
+    """Where there are several designs or variants, the blocks of one say which it is."""
+    if len(material.cases) < 2:
+        return blocks
+    name = material.name_of(design)
     first, *others = blocks
-    if isinstance(first, Figure):
-        return [replace(first, caption=f"{name} – {first.caption}"), *others]
-    return [Heading(name), *blocks]
+    if not isinstance(first, Figure):
+        return [Heading(name), *blocks]
+    if isinstance(first.caption, Markup):
+        return [replace(first, caption=Markup("%s – %s") % (name, first.caption)), *others]
+    return [replace(first, caption=f"{name} – {first.caption}"), *others]

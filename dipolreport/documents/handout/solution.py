@@ -2,53 +2,125 @@
 
 from __future__ import annotations
 
-from string import ascii_lowercase
+from markupsafe import Markup
 
 from ...analysis.evaluation import Evaluation
+from ...antenna.directions import CutPlane
 from ...spec.blocks import BLOCKS, BlockKind
-from ...spec.handout_model import Exercise
-from ...wording.captions import variant_name
-from ..parts.blocks import Block, Heading, Table
-from .answers import answer, answer_label
+from ...spec.figure_names import PLANES
+from ...spec.handout_model import Exercise, Question, Shown
+from ...spec.questions import Asked
+from ..parts.blocks import Block, Heading, Text
+from .answers import answer
+from .derivation import Derivation
+from .inapplicable import InapplicableError
 from .material import Material
+from .questions import asked_label, lettered
 from .section import is_for_each_case, shown_blocks, text_for
-from .task import may_be_given, planes_drawn
+from .task import given_tables, may_be_given, planes_drawn
+
+#: The step of the derivation that leads to an answer, by the last word of what is asked.
+_STEPS = {
+    "equation": "equation",
+    "horizontal": "pattern",
+    "vertical": "pattern",
+    "front_to_back_db": "equation",
+    "minima": "equation",
+    "nulls": "nulls",
+    "null_width": "null_width",
+    "half_power_width": "half_power_width",
+    **dict.fromkeys(("main_lobes", "angle", "peak"), "main_lobes"),
+    **dict.fromkeys(("azimuth", "elevation", "bearing", "theta", "phi"), "main_lobes"),
+    **dict.fromkeys(("side_lobes", "side_lobe_db", "side_lobe_percent"), "side_lobes"),
+    **dict.fromkeys(("side_lobe_levels_db", "highest_side_lobe_db"), "side_lobes"),
+    **dict.fromkeys(("directivity_dbi", "gain_dbi", "gain_dbd"), "directivity"),
+    **dict.fromkeys(("amplitudes", "amplitude"), "weights"),
+    **dict.fromkeys(("phase_step", "phases", "phase"), "phase_step"),
+}
 
 
-def solution(material: Material, exercise: Exercise) -> list[Block]:
-    """The answers, the lecturer's own solution, and then the diagrams and the working."""
+def solution_blocks(material: Material, exercise: Exercise) -> list[Block]:
+    """The answers and the lecturer's own solution, and then the diagrams and the working."""
     text = exercise.solution
-    follows_each_case = text is not None and is_for_each_case(material, text)
+    texts = exercise.solution_prose
     blocks: list[Block] = []
-    if exercise.ask or follows_each_case:
+    if exercise.asked or any(is_for_each_case(material, each) for each in texts):
         for case in material.cases:
             blocks += _answers(material, exercise, case)
-            if text and follows_each_case:
+            if text and is_for_each_case(material, text):
                 blocks.append(text_for(material, text, case))
     else:
-        blocks.append(Heading(material.words("heading.answers")))
-    if text and not follows_each_case:
-        blocks += shown_blocks(material, [text])
-    return blocks + shown_blocks(material, _working(material, exercise))
+        blocks += _answers(material, exercise, None)
+    if text and not is_for_each_case(material, text):
+        blocks.append(text_for(material, text))
+    if material.for_the_task().hidden:
+        blocks += [Heading(material.words("section.whole_design")), *given_tables(material)]
+    blocks += shown_blocks(material, _pictures(material, exercise))
+    return blocks + _working(material, exercise)
 
 
-def _answers(material: Material, exercise: Exercise, case: Evaluation) -> list[Block]:
-    words = material.words
-    heading = words("heading.answers")
-    if len(material.cases) > 1:
-        heading += f": {variant_name(words, case.design)}"
-    rows = [
-        (f"{letter}) {answer_label(words, asked)}", answer(words, case, asked))
-        for letter, asked in zip(ascii_lowercase, exercise.ask, strict=False)
-    ]
-    if not rows:
+def _answers(material: Material, exercise: Exercise, case: Evaluation | None) -> list[Block]:
+    heading = material.words("heading.answers")
+    if case and len(material.cases) > 1:
+        heading += f": {material.name_of(case)}"
+    if not any(question.asked or question.answer for question in exercise.questions):
         return [Heading(heading)]
-    return [Heading(heading), Table.of("facts answers", [], rows)]
+    items = [_answer(material, question, case) for question in exercise.questions]
+    return [Heading(heading), lettered(material.words, exercise.questions, items)]
 
 
-def _working(material: Material, exercise: Exercise) -> list[BlockKind]:
-    if not material.designs:
+def _answer(material: Material, question: Question, case: Evaluation | None) -> Text:
+    words = material.words
+    parts: list[Text | str] = []
+    if question.asked and case:
+        label = asked_label(words, question.asked)
+        parts += [Markup("<b>%s:</b> ") % label, answer(words, case, question.asked)]
+    if question.answer:
+        parts.append(text_for(material, question.answer, case, is_bare=not parts))
+    return Text.joined(parts or [words("answer.not_given")])
+
+
+def _pictures(material: Material, exercise: Exercise) -> list[Shown]:
+    """The diagrams of the cuts that are asked about, and what `show` has and the task may not."""
+    task = material.for_the_task()
+    shown = [part for part in material.section.show if isinstance(part, Shown)]
+    withheld = [part for part in shown if not may_be_given(part.kind, task, exercise)]
+    planes = planes_drawn(exercise) or _planes_asked(exercise)
+    kinds = {part.kind for part in withheld}
+    return [Shown(BLOCKS[plane]) for plane in planes if BLOCKS[plane] not in kinds] + withheld
+
+
+def _planes_asked(exercise: Exercise) -> list[CutPlane]:
+    return [plane for plane in PLANES if any(asked.plane == plane for asked in exercise.asked)]
+
+
+def _step_for(asked: Asked) -> str | None:
+    if asked.name == "peak.amplitude":
+        return "main_lobes"
+    if asked.name.startswith(("polarisation.", "directions.", "band.", "parameters.", "steer.")):
+        return None
+    words = [word for word in asked.name.split(".") if not word.isdigit()]
+    return _STEPS.get(words[-1])
+
+
+def _working(material: Material, exercise: Exercise) -> list[Block]:
+    """Those steps of the derivation that the questions need."""
+    if BlockKind.DERIVATION in material.section.block_kinds:
         return []
-    diagrams = [BLOCKS[plane] for plane in planes_drawn(material, exercise)]
-    withheld = [kind for kind in material.section.block_kinds if not may_be_given(kind, exercise)]
-    return list(dict.fromkeys([*diagrams, *withheld, BlockKind.DERIVATION]))
+    plane = material.section.plane
+    planes = _planes_asked(exercise)
+    if planes and plane not in planes:
+        plane = planes[0]
+    asked = [each for each in exercise.asked if each.plane in (plane, None)]
+    needs = {step for step in map(_step_for, asked) if step}
+    blocks: list[Block] = []
+    for case in material.cases if needs else ():
+        try:
+            steps = Derivation(material.chapter, case, case.usual_cut(plane)).blocks(needs)
+        except InapplicableError:
+            continue
+        heading = material.words("section.working")
+        if len(material.cases) > 1:
+            heading += f": {material.name_of(case)}"
+        blocks += [Heading(heading), *steps] if steps else []
+    return blocks

@@ -75,7 +75,7 @@ def telling_angle(evaluation: Evaluation, cut: Cut) -> float:
 
 def _towards(words: Words, cut: Cut, angle: float) -> str:
     """With the angle as the equations count it."""
-    return words.without_compass().direction_is(cut.plane, angle).replace("\u00a0", " ")
+    return words.without_compass().direction_is(cut.plane, angle)
 
 
 def captioned(chapter: Chapter, canvas: Canvas, caption: str) -> Figure:

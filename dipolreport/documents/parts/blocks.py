@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import ClassVar
+from urllib.parse import quote
 
 from markupsafe import Markup
 
@@ -15,6 +16,7 @@ from ...spec.model import FrontMatter
 from ...wording.words import Words
 from .live import readings
 from .maths import data_url, worded
+from .references import Target, TargetKind
 
 _HALF_A_PAGE = 250  # points
 _ROWS_OF_A_SHORT_TABLE = 10
@@ -68,6 +70,8 @@ class Figure:
     label: str = ""
     scale_note: Callable[[str], str] | None = None
     frames: list[str] = field(default_factory=list)
+    number: str = ""
+    anchor: str = ""
 
     @property
     def is_narrow(self) -> bool:
@@ -99,6 +103,9 @@ class Table:
     head: list[str]
     groups: list[list[list[Cell]]]
     note: str = ""
+    caption: str = ""
+    label: str = ""
+    anchor: str = ""
 
     @classmethod
     def of(
@@ -112,7 +119,7 @@ class Table:
     def is_short(self) -> bool:
         """Whether it can move to the next page as a whole without leaving much of one empty."""
         rows = [row for group in self.groups for row in group]
-        formulas = sum(max(cell.content.count('class="line"') for cell in row) for row in rows)
+        formulas = sum(max(cell.lines for cell in row) for row in rows)
         # The rows of the table of lobes are whole paragraphs.
         return self.style != "lobes" and max(len(rows), formulas) <= _ROWS_OF_A_SHORT_TABLE
 
@@ -128,6 +135,14 @@ class Text:
     html: str
     style: str = "prose"
     screen_html: str = ""
+
+    @classmethod
+    def joined(cls, parts: Sequence[Text | str], style: str = "prose") -> Text:
+        """One text of several, and of pieces of plain text or Markup between them."""
+        texts = [part if isinstance(part, Text) else Text(part) for part in parts]
+        in_print = Markup().join(text.html for text in texts)
+        on_screen = Markup().join(text.screen_html or text.html for text in texts)
+        return cls(in_print, style, on_screen)
 
 
 @dataclass
@@ -165,17 +180,40 @@ def paired(blocks: list[Block]) -> list[Block]:
 
 
 class Chapter:
-    """The wording and look for some blocks, and their numbers if the chapter has one."""
+    """The wording and look for some blocks, and their numbers if the chapter has one.
 
-    def __init__(self, front: FrontMatter, number: int | None = None) -> None:
+    `targets` are the things in it that have a label. A chapter that `is_in_a_handout` leaves its
+    references open, since they may lead to another.
+    """
+
+    def __init__(self, front: FrontMatter, number: str = "", is_in_a_handout: bool = False) -> None:
         self.words = Words.of(front)
         self.style = front.style
+        self.macros = front.macros
+        self.is_in_a_handout = is_in_a_handout
+        self.targets: dict[str, Target] = {}
+        #: That of the section being written, which a label in its plain text stands for.
+        self.section: Target | None = None
+        #: Of the headings within that section.
+        self.heading_level = 3
         self._number = number
         self._counts: Counter[str] = Counter()
 
-    def next_number(self, kind: str) -> str:
+    def next_number(self, kind: TargetKind, has_label: bool = False) -> str:
+        """As "2.3". Without a number of its own, a chapter counts only what has a label."""
+        if not (self._number or has_label):
+            return ""
         self._counts[kind] += 1
-        return f"{self._number}.{self._counts[kind]}" if self._number else ""
+        count = self._counts[kind]
+        return f"{self._number}.{count}" if self._number else str(count)
+
+    def anchor(self, labels: Sequence[str], kind: TargetKind, number: str) -> str:
+        """The id of the element with these labels. Of a text that is repeated, the first has it."""
+        if not labels or labels[0] in self.targets:
+            return ""
+        target = Target(kind, number, "label-" + quote(labels[0], safe="").replace("%", "."))
+        self.targets.update(dict.fromkeys(labels, target))
+        return target.anchor
 
     def say(self, key: str, /, **facts: object) -> Markup:
         return worded(self.words, key, **facts)
@@ -188,7 +226,7 @@ class Chapter:
     ) -> Figure:
         number = self.next_number("figure")
         label = self.words("label.figure", number=number) if number else ""
-        return Figure(drawings, caption, label, scale_note)
+        return Figure(drawings, caption, label, scale_note, number=number)
 
     def display(self, html: Markup) -> Display:
         return Display(html, self.next_number("equation"))

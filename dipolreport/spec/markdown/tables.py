@@ -10,7 +10,8 @@ from markdown_it.rules_block.table import escapedSplit
 from markdown_it.rules_core import StateCore
 from markdown_it.token import Token
 
-_INLINE_MATHS = re.compile(r"(?<![\\\d])\$(?!\s)[^$]+(?<!\s)\$(?!\d)|\\\(.+?\\\)")
+from ..titles import INLINE_MATHS
+
 _ROW = re.compile(r"^ *\|.*\| *$", re.MULTILINE)
 _BARE_BAR = re.compile(r"(?<!\\)\|")
 
@@ -40,7 +41,7 @@ def _keep_bars_in_maths(state: StateCore) -> None:
     def in_maths(maths: re.Match[str]) -> str:
         return _BARE_BAR.sub(r"\\|", maths[0])
 
-    state.src = _ROW.sub(lambda row: _INLINE_MATHS.sub(in_maths, row[0]), state.src)
+    state.src = _ROW.sub(lambda row: INLINE_MATHS.sub(in_maths, row[0]), state.src)
 
 
 def _fold_tables(state: StateCore) -> None:

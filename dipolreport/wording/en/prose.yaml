@@ -1,2 +1,14 @@
 notice:
-  long_row: "This row has more cells than the head of its table, and the last ones are not printed. Add columns to the head, or write \\| for a bar within a cell."
+  long_row: 'This row has more cells than the head of its table, and the last ones are not printed. Add columns to the head, or write \| for a bar within a cell.'
+  raw_latex: '{text} is not LaTeX that we take in text, or its end is missing, so it is printed as it stands. Put maths between $ signs, use Markdown for lists and headings, or put it between ` signs to show it as code.'
+  raw_in_title: '{command} is printed as it stands. A title takes only plain text and maths between $ signs.'
+  stray_dollars: '“{text}” is printed as it stands. For maths, close each $, and leave no space after the first $ or before the second.'
+  lone_footnote: 'The footnote {text} needs one mark and one line “{text}: …” in the same text.'
+reference:
+  section: "Section\_{number}"
+  exercise: "Exercise\_{number}"
+  equation: "Equation\_({number})"
+  figure: "Figure\_{number}"
+  table: "Table\_{number}"
+label:
+  table: "Table {number}:"
