@@ -5,11 +5,13 @@ from __future__ import annotations
 import re
 import unicodedata
 from functools import lru_cache
+from os.path import commonprefix
 from xml.etree import ElementTree
 
 from .errors import FormulaError
 from .formula import EM, Box, Formula, Shape, outline_box
 from .mathtext import as_latex
+from .units import with_units_written_out
 
 #: Macros can make much of little, so what a formula comes to is bounded too.
 MOST_SHAPES = 4000
@@ -21,6 +23,8 @@ _SVG = "{http://www.w3.org/2000/svg}"
 _LOCATED = re.compile(r"column (\d+): (.*)", re.DOTALL)
 _NO_GLYPH = re.compile(r"font has no '(.)' character")
 _PLACED = re.compile(r"translate\((\S+) (\S+)\) scale\(([\d.]+)\)")
+# The engine keeps a point before three digits, which in German may part thousands. This cannot.
+_NO_THOUSANDS = re.compile(r"(?<![\d.])0\.(\d{3})(?!\d|\.\d|\s*(?:em|ex|pt|cm|mm|mu)\b)")
 _ESCAPED_OR_REFUSED = re.compile(r"\\(?:eq|page|auto|c)?ref\b|\\text\{[^{}]*\}|\\.|%", re.DOTALL)
 # Letters, digits, arrows and operators, which the sheets' fonts have.
 _NOT_IN_FONTS = re.compile(r"[^ -~¡-žΑ-ωϑϕϱϵЁ-ё‐-‧‰-″←-⇕∀-⋿]")
@@ -73,8 +77,10 @@ def _rendered(latex: str, language: str, display: bool, macros: str) -> tuple[st
 
     # The space keeps a formula that starts with <math from being taken for MathML.
     preamble = _without_comments(macros) + r"\hspace{0em}" if macros or "<" in latex else ""
-    source = latex
-    rewritten_from = len(latex)
+    source = with_units_written_out(latex)
+    rewritten_from = len(commonprefix([source, latex]))
+    if language == "de":
+        source = _NO_THOUSANDS.sub(r"0,\1", source)
     # Each round rewrites one command, so there are never more rounds than characters.
     for _ in range(len(latex) + 1):
         try:

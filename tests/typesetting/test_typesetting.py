@@ -60,6 +60,25 @@ def test_text_and_speech_are_in_the_sheets_language():
     assert typeset(r"\cos\psi = 1", "de").speech == "Kosinus von Psi ist gleich 1"
 
 
+@pytest.mark.parametrize(
+    ("latex", "text"),
+    [
+        (r"\SI{-3.01}{\decibel}", "−3,01 dB"),
+        (r"\qty{145}{\MHz}", "145 MHz"),
+        (r"\SI{4.7}{\kohm}", "4,7 kΩ"),
+        (r"\SI{3}{\kilo m}", "3 km"),
+        (r"\SI{3}{k\ohm}", "3 kΩ"),
+        (r"\SI{2}{dB\per\metre}", "2 dB/m"),
+        (r"\si{\uV\per\metre}", "μV/m"),
+        (r"\SIrange{1}{2}{\dBi}", "1 dBi – 2 dBi"),
+        ("0.707", "0,707"),
+        ("1.000", "1.000"),
+    ],
+)
+def test_no_unit_is_lost(latex, text):
+    assert plain_text(latex, language="de").replace(" ", "") == text.replace(" ", "")
+
+
 def test_macros():
     macros = "\\newcommand{\\ee}[1]{\\mathrm{e}^{#1}} % Euler\n\\def\\ae{q}"
     check_macros(macros)
@@ -73,6 +92,7 @@ def test_macros():
     [
         (r"ä + \foo", 4, r"\\foo is not a known command"),
         (r"\ae\oe + \foo", 9, r"\\foo is not a known command"),
+        (r"\SI{3}{\dB} + \foo", 14, r"\\foo is not a known command"),
         ("a^2^3", 3, "double superscript"),
         ("a + {b", 4, "without a matching"),
         ("5 % x", 2, "for this sign"),
