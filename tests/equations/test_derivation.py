@@ -71,7 +71,7 @@ def test_a_maximum_at_the_edge_of_the_visible_region():
 def test_the_main_lobe_ends_at_its_nulls():
     text = derived(on_z(4))
     # cos θ = ±λ/(Nd)
-    assert re.search(r"ends at its nulls, 120.00° and 60.00°. Between them it is 60.00°", text)
+    assert re.search(r"ends at its nulls, 60.00° and 120.00°. Between them it is 60.00°", text)
     assert "refer all phases to the middle" in text
 
 

@@ -18,6 +18,8 @@ _LINE = Markup('<div class="line" style="padding-left:%.3fem;text-indent:%.3fem"
 _WIDEST_LEFT = 5.0
 _HANGING = 1.5
 _STARTS_WITH_A_SIGN = re.compile(r"[-+=]|\\cdot")
+# A function or a tall bracket brings its own room, and a product of letters needs none.
+_IDLE_SPACE = re.compile(r"\\,(?=\\(?:cos|sin|sum|left)(?![a-z]))|(?<=\b[kNmn])\\,(?=d\b|\\[a-z]+)")
 
 
 def lines_html(words: Words, equations: Sequence[Equation]) -> Markup:
@@ -71,5 +73,5 @@ def _piece_html(words: Words, latex: str) -> Markup:
 
 def _styled(words: Words, latex: str) -> str:
     """With fractions of one size, and room on both sides of a sign that continues a line."""
-    styled = words.maths(latex).replace(r"\frac", r"\dfrac")
+    styled = words.maths(_IDLE_SPACE.sub(" ", latex)).replace(r"\frac", r"\dfrac")
     return "{}" + styled if _STARTS_WITH_A_SIGN.match(styled) else styled

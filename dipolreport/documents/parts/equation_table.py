@@ -85,7 +85,10 @@ def solved_in_numbers(condition: Condition, left: str) -> list[Equation]:
     if len(numbers) <= _MOST_CONDITIONS_IN_NUMBERS:
         return [Equation.of(left, each) for each in numbers]
     cosines = sorted(cosine for _, cosine in condition.orders())
-    listed = [decimal(round(cosine, 4) + 0.0) for cosine in cosines[:_MOST_COSINES_LISTED]]
+    if not cosines:
+        return []
+    # The braces keep a minus at the start of a line from being set as a subtraction.
+    listed = [f"{{{decimal(round(each, 4) + 0.0)}}}" for each in cosines[:_MOST_COSINES_LISTED]]
     if len(cosines) > _MOST_COSINES_LISTED:
         listed.append(r"\ldots")
     return [Equation(left, Equation.remark(listed, ";").sides)]

@@ -125,16 +125,16 @@ derive:
   more_orders: "Gezeigt sind die niedrigsten von {count} Ordnungen."
   nulls_of: "Bei {angles} verschwindet {factor} und damit das Produkt."
   nulls_found: "Die Nullstellen von {factor} findet man numerisch bei {angles}."
-  all_nulls: "Die Nullstellen des Feldes liegen bei {nulls}."
+  all_nulls: "Insgesamt verschwindet das Feld bei {nulls}."
   no_null: Das Feld hat in diesem Schnitt keine Nullstelle.
-  null_width: "Die Keule bei {lobe} endet an ihren Nullstellen {low} und {high}. Ihre Nullwertsbreite beträgt {width}."
-  one_null: "Die Keule bei {lobe} endet auf beiden Seiten an der einzigen Nullstelle {low} und umfasst damit volle {width}."
+  null_width: "Die Keule bei {lobe} endet an ihren Nullstellen bei {ends}. Ihre Nullwertsbreite beträgt {width}."
+  one_null: "Die Keule bei {lobe} endet auf beiden Seiten an der einzigen Nullstelle {ends} und umfasst damit volle {width}."
   edge_width: "Die Keule bei {lobe} ist insgesamt {width} breit."
   no_null_width: "Die Keule bei {lobe} endet nicht auf beiden Seiten in einer Nullstelle; eine Nullwertsbreite gibt es daher nicht."
   half_power: Die Halbwertsbreite misst man innerhalb der Hauptkeule zwischen den beiden Richtungen, in denen die Leistungsdichte auf die Hälfte gefallen ist. Mit dem größten Feld $E_\mathrm{max}$ des Schnitts gilt dort
   half_power_pair: "Bei einer Zweiergruppe stehen die Zeiger dort senkrecht aufeinander:"
-  width: "Beiderseits des Maximums ergibt das {low} und {high}; die Halbwertsbreite beträgt also {width}."
-  width_found: "Die numerische Lösung ergibt {low} und {high}; die Halbwertsbreite beträgt also {width}."
+  width: "Beiderseits des Maximums ergibt das {ends}; die Halbwertsbreite beträgt also {width}."
+  width_found: "Die numerische Lösung ergibt {ends}; die Halbwertsbreite beträgt also {width}."
   no_half_power: Das Feld fällt nicht auf beiden Seiten der Hauptkeule auf $1/\sqrt{2}$ des Maximums; eine Halbwertsbreite gibt es daher nicht.
   side_lobes: "Die übrigen Maxima des Feldes sind Nebenzipfel. Den höchsten findet man numerisch bei {angles}. Bezogen auf das größte Feld $E_\\mathrm{max}$ des Schnitts hat er den Pegel"
   no_side_lobe: Das Feld hat in diesem Schnitt kein niedrigeres Maximum und damit keinen Nebenzipfel.

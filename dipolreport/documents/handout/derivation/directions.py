@@ -13,7 +13,6 @@ from ....equations.latex import Equation, decimal, latex
 from ....equations.line_factor import PhasedLine
 from ....equations.pattern import PatternFactor
 from ...parts.blocks import Table
-from ...parts.equation_table import solved_in_numbers
 from ...parts.maths import maths_html
 from .working import Working, apart
 
@@ -62,14 +61,12 @@ def solve(
     work: Working, title: str, sentences: list[str], condition: Condition, with_table: bool = True
 ) -> None:
     """The condition on the phase, solved for the direction, and a table of its orders."""
-    left = work.cosine(condition.phased)
-    numbers = solved_in_numbers(condition, left) if condition.orders() else []
-    solved = Equation.of(left, condition.symbols())
-    if len(condition.offsets) == 1:
-        solved = Equation.of(left, condition.symbols(), *condition.numbers())
-        numbers = []
-    phase = Equation.of(condition.form.letter(work.words.notation.tex.phase), condition.phase)
-    work.step(title, sentences, [phase, solved, *condition.where, *numbers])
+    letter = condition.form.letter(work.words.notation.tex.phase)
+    implied = rf"{condition.phase} \quad\Rightarrow\quad {work.cosine(condition.phased)}"
+    # With several offsets, the table alone gives the numbers.
+    numbers = condition.numbers() if len(condition.offsets) == 1 else []
+    solved = Equation.of(letter, implied, condition.symbols(), *numbers)
+    work.step(title, sentences, [solved, *condition.where])
     orders = _orders(work, condition)
     if orders and with_table:
         work.blocks.append(_table(work, condition, orders))

@@ -24,12 +24,15 @@ def between_nulls(work: Working) -> None:
         return
     before = min(((lobe.angle - null) % 360 for null in work.cut.nulls), default=0)
     after = min(((null - lobe.angle) % 360 for null in work.cut.nulls), default=0)
-    ends = {"low": work.angle(lobe.angle - before), "high": work.angle(lobe.angle + after)}
-    key = "null_width" if len(work.cut.nulls) > 1 else "one_null"
+    ends = work.both(lobe.angle - before, lobe.angle + after)
+    key = "null_width"
+    if len(work.cut.nulls) == 1:
+        key = "one_null"
+        ends = work.listed(work.cut.nulls)
     if abs(before + after - lobe.null_width) > _SAME_WIDTH:
         key = "edge_width"
     width = work.words.angle(lobe.null_width, 2)
-    work.say(work.sentence(key, lobe=work.angle(lobe.angle), width=width, **ends), title=title)
+    work.say(work.sentence(key, lobe=work.angle(lobe.angle), width=width, ends=ends), title=title)
 
 
 def half_power(work: Working) -> None:
@@ -50,10 +53,9 @@ def half_power(work: Working) -> None:
         is_solved = reached > 1 - _FULL
         if is_solved:
             solve(work, "", [work.sentence("half_power_pair")], condition, with_table=False)
-    low, high = lobe.half_power_points
     key = "width" if is_solved else "width_found"
     width = work.words.angle(lobe.half_power_width, 2)
-    work.say(work.sentence(key, low=work.angle(low), high=work.angle(high), width=width))
+    work.say(work.sentence(key, ends=work.both(*lobe.half_power_points), width=width))
 
 
 def side_lobes(work: Working) -> None:

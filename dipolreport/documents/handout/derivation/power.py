@@ -79,9 +79,12 @@ def _of_line(work: Working, form: ClosedForm, title: str) -> None:
     step = rf"\cos(p\,{notation.tex.phase_step})" if form.line.step else ""
     pairs = rf"+ 2\sum_{{p=1}}^{{N-1}} \rho_p {step} \sum_{{n=1}}^{{N-p}} a_n a_{{n+p}}"
     power = Equation("P", ((squares, pairs), (decimal(form.power),)))
-    if form.element == "short":
-        sentences.append(work.sentence("axis_to_line"))
-    work.step(title, [*sentences, _cin(work, form)], [power, *mutual])
+    if form.line.line.count == 2 and form.line.step % 180 == 90:
+        # The one mutual term has the factor cos 90°, whatever its ρ.
+        work.step(title, sentences, [power])
+    else:
+        axis = work.sentence("axis_to_line") if form.element == "short" else ""
+        work.step(title, [*sentences, axis, _cin(work, form)], [power, *mutual])
     closing = [work.sentence("uncoupled") if form.is_uncoupled else ""]
     closing.append(work.sentence("of_element" if element else "of_sources"))
     work.step("", closing, [result])

@@ -18,6 +18,7 @@ from ....equations.latex import Equation, latex
 from ....equations.line_factor import PhasedLine
 from ....equations.pattern import PatternFactor, factors
 from ....wording.lobes import direction_list
+from ....wording.words import elevation_of
 from ...parts.blocks import Block, Chapter, Text
 from ...parts.equation_lines import lines_html
 from ...parts.equation_table import factor_name, ideal_cut, legend, meanings
@@ -51,6 +52,8 @@ class Working:
         self._defined = set()
         if self._has_solved_currents:
             self.say(self.sentence("ideal"))
+        if len(self.groups) > 1:
+            self.say(self.words("legend.levels"), leads=True)
 
     def sentence(self, key: str, /, **facts: object) -> Markup:
         return self.chapter.say(f"derive.{key}", **facts)
@@ -120,6 +123,22 @@ class Working:
     def listed(self, at: Iterable[float]) -> str:
         """Angles of the cut as the sheet writes them, which may be as bearings."""
         return direction_list(self.chapter.words, self.cut, list(at))
+
+    def both(self, first: float, second: float) -> str:
+        """Two angles of the cut, as "±30°" if they are mirror images and else with "and"."""
+        angles_in_order = sorted([first % 360, second % 360], key=self._reading_order)
+        joined = self.listed(angles_in_order)
+        if joined.startswith("±") and self.words("number.separator") not in joined:
+            return joined
+        return self.words(
+            "list.and", first=self.angle(angles_in_order[0]), last=self.angle(angles_in_order[1])
+        )
+
+    def _reading_order(self, at: float) -> tuple[bool, float]:
+        if self.cut.plane == "horizontal":
+            return False, self.chapter.words.azimuth(at)
+        elevation, is_behind = elevation_of(at)
+        return is_behind, self.words.elevation(elevation)
 
     def angle(self, at: float) -> str:
         return self.chapter.words.direction(self.cut.plane, at % 360, 2)
