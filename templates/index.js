@@ -5,7 +5,7 @@ const search = document.querySelector("input");
 search.hidden = false;
 search.addEventListener("input", () => {
   const wanted = search.value.toLowerCase().split(/\s+/);
-  for (const row of body.rows) {
+  for (const row of document.querySelectorAll("tbody tr, .handouts li")) {
     row.hidden = !wanted.every((word) => row.textContent.toLowerCase().includes(word));
   }
 });

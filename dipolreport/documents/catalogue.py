@@ -42,6 +42,7 @@ def _entry(front: FrontMatter) -> Entry:
         "thumbnail": "",
         "figures": {},
         "passed": None,
+        "is_handout": False,
     }
 
 
@@ -62,6 +63,7 @@ def design_entry(evaluation: Evaluation) -> Entry:
 def handout_entry(handout: Handout) -> Entry:
     entry = _entry(handout.front)
     entry["summary"] = Words.of(handout.front)("index.handout", count=len(handout.sections))
+    entry["is_handout"] = True
     return entry
 
 

@@ -220,6 +220,8 @@ index:
   dipoles: Dipole
   handout: "Skript, Abschnitte: {count}"
   files: Dateien
+  handouts: "Skripte und Übungsblätter"
+  designs: "Entwürfe"
 notice:
   comment: "YAML liest „{lost}“ in ‚{key}‘ als Kommentar; es wird nicht gedruckt. In Anführungszeichen bleibt der ganze Text erhalten."
   overlap: "Die Dipole {first} und {second} überlappen sich."

@@ -220,6 +220,8 @@ index:
   dipoles: Dipoles
   handout: "Handout, sections: {count}"
   files: Files
+  handouts: "Courses and problem sets"
+  designs: "Designs"
 notice:
   comment: "YAML takes “{lost}” in ‘{key}’ for a comment, so it is not printed. Put the whole text in quotes to keep it."
   overlap: "Dipoles {first} and {second} overlap."
