@@ -15,7 +15,7 @@ from .parameters import read_frequency_and_parameters
 from .quantities import POWER
 from .reader import Reader
 from .real_wire_checks import check_real_wires, check_wire_keys
-from .requirement_reader import read_requirements
+from .requirement_reader import check_requirements, read_requirements
 from .search_reader import read_search
 from .sector_reader import read_sectors
 from .tolerance_reader import read_tolerance
@@ -39,6 +39,8 @@ def read_single_design(reader: Reader, tree: Mapping, front: FrontMatter, closel
         search=read_search(reader, tree) if reader.failures == failures else None,
         tolerance=read_tolerance(reader, tree, design.antenna),
     )
+    if reader.failures == failures:
+        check_requirements(reader, design)
     notices = _each_once(reader.notices[first_notice:])
     del reader.notices[first_notice:]
     return replace(design, notices=notices)
