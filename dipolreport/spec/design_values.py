@@ -37,7 +37,7 @@ def value_at(design: Design, path: str) -> DesignValue | None:
     node = node_at(design.tree, path)
     if node is None:
         return None
-    numbers_read = _numbers_read(design)
+    numbers_read = _reading(design).numbers_read
     entries = node if isinstance(node, Sequence) else [node]
     if not entries or any(id(entry) not in numbers_read for entry in entries):
         return DesignValue(as_typed(node))
@@ -45,12 +45,17 @@ def value_at(design: Design, path: str) -> DesignValue | None:
     return DesignValue(as_typed(node), kinds[0], numbers, isinstance(node, Sequence))
 
 
+def tables_of(design: Design) -> list[Sequence]:
+    """The members of each table that the design names."""
+    return [members for members, _ in _reading(design).lists.tables.values()]
+
+
 @lru_cache(maxsize=4)
-def _numbers_read(design: Design) -> dict[int, tuple[Quantity, float]]:
+def _reading(design: Design) -> Reader:
     """Only the reader of a key knows what kind of number it takes, so the design is read again."""
     reader = Reader(design.sources, Workload(may_skim=False))
     read_single_design(reader, design.tree, design.front, closely=False)
-    return reader.numbers_read
+    return reader
 
 
 class Rereader:

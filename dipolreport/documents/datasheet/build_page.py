@@ -1,0 +1,134 @@
+"""The build page of a datasheet: what to cut and to buy, and what will then be measured."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from ...analysis.evaluation import Evaluation
+from ...network.results import Solution
+from ...wording.words import NOTHING, Words
+from ...wording.workshop import Ruler
+from ..parts import build
+from ..parts.blocks import Block, Chapter, Heading, Table
+
+#: In dB. A smaller loss would be printed as 0.00 dB.
+_LEAST_LOSS = 0.005
+#: Wires whose lengths agree to so many decimals of a wavelength are cut alike.
+_SAME_DECIMALS = 9
+#: More rows than this are not listed in the table of currents; the JSON has them all.
+_MOST_CURRENTS = 64
+
+
+class _Cut(NamedTuple):
+    """One kind of wire in the cutting list. Lengths are in wavelengths."""
+
+    length: float
+    diameter: float
+    #: Whether it is parted at its middle, for a feed or for a load.
+    is_split: bool
+    is_fed: bool
+
+
+def build_page(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
+    """Nothing for a design without real wires."""
+    solution = evaluation.solution
+    if solution is None:
+        return []
+    words = chapter.words
+    blocks: list[Block] = []
+    if schematic := build.schematic_figure(chapter, evaluation):
+        blocks.append(schematic)
+    if remarks := [*_about_the_feed(words, solution), *_losses(words, solution)]:
+        blocks.append(build.paragraph(" ".join(remarks), "prose"))
+    tables = {
+        "wires": _wires_table(words, evaluation, solution),
+        "cables": build.cables_table(words, evaluation),
+        "parts": build.parts_table(words, evaluation),
+        "currents": build.currents_table(words, evaluation) if _has_news(solution) else None,
+    }
+    for name, table in tables.items():
+        if table:
+            blocks += [Heading(words(f"build.{name}")), table]
+    return blocks
+
+
+def _has_news(solution: Solution) -> bool:
+    """Whether the currents can differ from what the spec says."""
+    if not 1 < solution.structure.count <= _MOST_CURRENTS:
+        return False
+    are_forced = not solution.lines and solution.plan.drive == "currents"
+    return not (are_forced and solution.structure.fed.all())
+
+
+def _about_the_feed(words: Words, solution: Solution) -> list[str]:
+    if solution.network is None:
+        return [words(f"build.no_feed_{solution.plan.drive}")]
+    if solution.plan.lines == "solve" and solution.lines:
+        return [words("build.found")]
+    return []
+
+
+def _losses(words: Words, solution: Solution) -> list[str]:
+    """What is turned into heat on the way, each as it lowers the gain."""
+    cables = solution.network.loss_db if solution.network else 0.0
+    into_wires = solution.power / 10 ** (cables / 10)
+    after_metal = into_wires - solution.metal_loss
+    losses = {
+        "cables": cables,
+        "metal": 10 * math.log10(into_wires / after_metal),
+        "loads": 10 * math.log10(after_metal / (after_metal - solution.load_loss)),
+    }
+    entries = [
+        words(f"build.loss_in_{where}", loss=words.level(loss, 2))
+        for where, loss in losses.items()
+        if loss >= _LEAST_LOSS
+    ]
+    return [words("build.losses", losses=words.listed(entries))] if entries else []
+
+
+def _wires_table(words: Words, evaluation: Evaluation, solution: Solution) -> Table:
+    structure = solution.structure
+    ruler = Ruler.of(words, evaluation.design)
+    numbers: dict[_Cut, list[int]] = {}
+    for wire in range(structure.count):
+        is_fed = bool(structure.fed[wire])
+        cut = _Cut(
+            round(float(structure.lengths[wire]), _SAME_DECIMALS),
+            round(float(structure.diameters[wire]), _SAME_DECIMALS),
+            is_split=is_fed or bool(structure.loads[wire]),
+            is_fed=is_fed,
+        )
+        numbers.setdefault(cut, []).append(wire + 1)
+    rows = []
+    for cut, own_numbers in numbers.items():
+        row = {
+            "number": _as_ranges(words, own_numbers),
+            "role": words(f"build.{_role(cut)}"),
+            "pieces": str(len(own_numbers)),
+            "height" if structure.monopoles else "tip_to_tip": ruler.length(cut.length),
+        }
+        if not structure.monopoles:
+            row["each_half"] = ruler.length(cut.length / 2) if cut.is_split else NOTHING
+        row["in_wavelengths"] = words.with_unit(cut.length, "λ", 3)
+        row["diameter"] = ruler.diameter(cut.diameter)
+        rows.append(row)
+    note = words("build.monopoles_note" if structure.monopoles else "build.wires_note")
+    return build.table_of(words, rows, note, "wires")
+
+
+def _role(cut: _Cut) -> str:
+    if cut.is_fed:
+        return "fed"
+    return "loaded" if cut.is_split else "parasitic"
+
+
+def _as_ranges(words: Words, numbers: list[int]) -> str:
+    """Rising numbers as in "1–4, 7"."""
+    runs: list[list[int]] = []
+    for number in numbers:
+        if runs and runs[-1][-1] == number - 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    return words.listed([f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs])
