@@ -6,11 +6,11 @@ from contextlib import suppress
 from dataclasses import replace
 
 from .design_reader import read_design
-from .figure_names import check_quotes
 from .front_reader import read_front
 from .handout_model import Handout
 from .handout_reader import read_handout
 from .model import Design
+from .quotes import check_notes
 from .reader import Reader
 from .sources import Sources
 from .total_work import LimitReached, Workload
@@ -42,6 +42,6 @@ def _read(reader: Reader) -> Design | Handout:
     if is_handout:
         return read_handout(reader, tree, front)
     design = read_design(reader, tree, front)
-    if front.notes and not reader.faults:
-        check_quotes(reader, front.notes, 1, len(design.variants))
+    if not reader.faults:
+        check_notes(reader, design)
     return design
