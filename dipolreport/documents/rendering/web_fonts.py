@@ -22,9 +22,9 @@ _FEATURES = ("kern", "liga", "ccmp", "mark", "tnum")
 
 
 def with_fonts(page: str) -> str:
-    """A part of a page, which has no head, stays as it is."""
-    head, end_of_head, body = page.partition("</head>")
-    if not end_of_head:
+    """They come first in its style, so that a house's fonts win. A part of a page has none."""
+    head, start_of_style, body = page.partition("<style>")
+    if not start_of_style:
         return page
     characters = _characters(body)
     by_family = {SANS: characters, SIGNS: _lacking(characters, label_fonts(bold=False)[0])}
@@ -36,7 +36,7 @@ def with_fonts(page: str) -> str:
         for face in document_faces()
         if by_family.get(face.family) and (has_italic or not face.italic)
     ]
-    return f"{head}<style>\n{''.join(rules)}</style>\n{end_of_head}{body}"
+    return f"{head}{start_of_style}\n{''.join(rules)}{body}"
 
 
 def _characters(body: str) -> frozenset[str]:
