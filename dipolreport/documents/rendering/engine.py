@@ -10,6 +10,7 @@ from ...diagrams.fonts import Face, document_faces
 from ...errors import MachineError
 from ...pango.advice import missing_message, weasyprint_loads
 from .complaints import listening
+from .late_imports import font_tools_deferred
 
 
 @dataclass(frozen=True)
@@ -22,8 +23,9 @@ class Fonts:
 
 @cache
 def load_weasyprint() -> Any:
-    if not weasyprint_loads():
-        raise MachineError(missing_message())
+    with font_tools_deferred():
+        if not weasyprint_loads():
+            raise MachineError(missing_message())
     import weasyprint
 
     return weasyprint

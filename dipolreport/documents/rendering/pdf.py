@@ -16,6 +16,7 @@ from ...scratch import no_temporary_space
 from ..archive.attachments import Attachment
 from .complaints import Complaints, listening
 from .conformance import conform
+from .drawing_images import drawing_images
 from .engine import load_weasyprint, new_fonts, parsed_style, shared_fonts
 from .formula_images import formula_images
 from .pictures import Pictures, without_characters
@@ -91,11 +92,17 @@ def _laid_out(pictures: Pictures, missing: str, complaints: Complaints) -> Any:
         complaints.others |= dict.fromkeys(faults)
         html = html.replace(style[0], "", 1)
 
+    # WeasyPrint looks a picture up in this cache before it reads it itself.
+    formulas = {
+        url: base64.b64encode(svg).decode() for url, svg in pictures.svgs("maths", missing).items()
+    }
+    images = formula_images(formulas, fonts.configuration)
+    images |= drawing_images(pictures.svgs("drawing", missing), fonts.configuration, fetcher)
+
     def render(text: str) -> Any:
         source = weasyprint.HTML(string=text, url_fetcher=fetcher)
-        images = formula_images(pictures.formulas(missing), fonts.configuration)
         return source.render(
-            fonts.configuration, stylesheets=style_sheets, cache=images, **_OPTIONS
+            fonts.configuration, stylesheets=style_sheets, cache=dict(images), **_OPTIONS
         )
 
     document = render(html)

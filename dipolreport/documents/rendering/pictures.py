@@ -54,12 +54,12 @@ class Pictures:
         picture = self._by_url.get(str(url))
         return bool(picture.kind) if picture else not url
 
-    def formulas(self, missing: str) -> dict[str, str]:
-        """The SVG of each formula in base 64, by its URL."""
+    def svgs(self, kind: str, missing: str) -> dict[str, bytes]:
+        """Those of one class, "drawing" or "maths", by their URLs."""
         return {
-            url: base64.b64encode(picture.data(missing)).decode()
+            url: picture.data(missing)
             for url, picture in self._by_url.items()
-            if picture.kind == "maths"
+            if picture.kind == kind and picture.media_type == "image/svg+xml"
         }
 
     def fetcher(self, missing: str) -> Any:
