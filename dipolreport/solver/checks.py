@@ -11,8 +11,8 @@ from ..antenna.directions import Array
 from ..errors import Location, refusal
 from .layout import Layout, closest_approach
 from .model import Structure
-from .moments import soil_coupling
 from .soil import LOWEST_EXACT_HEIGHT
+from .work import solving_seconds
 
 #: A warning's code in the catalogues, and the facts that fill in its text.
 Caution = tuple[str, dict[str, Any]]
@@ -20,7 +20,7 @@ Caution = tuple[str, dict[str, Any]]
 # docs/wires.md states these limits. The matrix and its factors take 32 bytes times modes².
 MOST_WIRES = 400
 MOST_MODES = 4000
-_MOST_SOIL_WORK = 1e8
+MOST_SECONDS = 90
 THINNEST = 1e-8  # λ
 THICKEST = 0.2  # λ
 SHORTEST = 1e-3  # λ
@@ -49,10 +49,14 @@ def refuse_unsolvable(structure: Structure, location: Location) -> None:
             f"and at most {MOST_MODES} can be solved"
         )
         raise refusal(location, cause, "use fewer or shorter wires, or leave out 'diameter'")
-    through_soil = soil_coupling(structure, layout)
-    if through_soil and through_soil.work > _MOST_SOIL_WORK:
-        cause = "these wires are too many or too far apart to be solved at their height over soil"
-        raise refusal(location, cause, "use perfect ground, or leave out 'diameter'")
+    if solving_seconds(structure) > MOST_SECONDS:
+        cause = f"solving these wires once would take more than the limit of {MOST_SECONDS} s"
+        mend = "use fewer wires, or leave out 'diameter'"
+        if structure.ground and structure.ground.soil and not structure.monopoles:
+            mend = (
+                "wires that are many or far apart, and low over soil, are slow; try perfect ground"
+            )
+        raise refusal(location, cause, mend)
 
 
 def _refuse_sizes(layout: Layout, location: Location) -> None:

@@ -23,7 +23,7 @@ from .mesh import Mesh, Rule
 
 # From this distance on, a wire's field is smooth along another one. The odd value keeps round
 # spacings off the threshold, where rounding would treat mirror images differently.
-_FAR = 0.3137  # λ
+FAR = 0.3137  # λ
 _WAVES_AT_ONCE = 1 << 18
 
 
@@ -64,7 +64,7 @@ def add_coupling(matrix: Array, wires: Layout, sources: Layout, weight: complex 
     nodes = _Nodes.of(wires.meshes)
     distances, nearest_places = closest_approach(wires, sources)
     for wire, mesh in enumerate(tracked(wires.meshes, "wires")):
-        is_far = distances[wire] >= _FAR
+        is_far = distances[wire] >= FAR
         is_near = ~is_far
         modes = wires.modes_of(wire)
         if sources is wires:
@@ -79,20 +79,22 @@ def add_coupling(matrix: Array, wires: Layout, sources: Layout, weight: complex 
             near = is_near[nodes.wire]
             # The field is singular at the sources' nodes, and where a source passes closest.
             places, beside = _seen_from(wires, wire, sources, nodes, near)
-            rule = mesh.graded_rule(
+            rules = mesh.graded_rules(
                 np.concatenate([places, nearest_places[wire, is_near]]),
                 np.concatenate([beside, distances[wire, is_near]]),
             )
-            by_node[:, near] = _waves(wires, wire, rule, sources, nodes, near)
+            for rule in rules:
+                by_node[:, near] += _waves(wires, wire, rule, sources, nodes, near)
         matrix[modes] += weight * sources.polarity * nodes.to_modes(by_node)
 
 
 @lru_cache(maxsize=64)
 def self_impedances(mesh: Mesh) -> Array:
     """Z (M, M) in ohms among the modes of one wire. Only E_z acts along it."""
-    rule = mesh.graded_rule(mesh.nodes, np.full(len(mesh.nodes), mesh.radius))
-    distance = np.hypot(rule.points[:, None] - mesh.nodes, mesh.radius)
-    by_node = 30j * (rule.weights @ (np.exp(-1j * TAU * distance) / distance))
+    by_node = np.zeros((mesh.modes, len(mesh.nodes)), dtype=complex)
+    for rule in mesh.graded_rules(mesh.nodes, np.full(len(mesh.nodes), mesh.radius)):
+        distance = np.hypot(rule.points[:, None] - mesh.nodes, mesh.radius)
+        by_node += 30j * (rule.weights @ (np.exp(-1j * TAU * distance) / distance))
     return _Nodes.of([mesh]).to_modes(by_node)
 
 

@@ -8,6 +8,7 @@ thin-wire structures in the complex frequency domain", NASA CR-2396 (1974).
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -32,6 +33,7 @@ _GRADED_ORDER = 5
 # A panel is halved while it is longer than this, times its middle's distance from a
 # singularity. The odd value keeps round geometries, and so their symmetry, off the threshold.
 _GRADING = 1.0137
+_SEGMENTS_AT_ONCE = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,18 +82,18 @@ class Mesh:
         values = self.values(points)
         return (values * weights) @ values.T
 
-    def graded_rule(self, places: Array, distances: Array) -> Rule:
-        """For a field that is singular at `distances` (P,) beside the `places` (P,) on the wire."""
-        edges = self.nodes
-        while True:
-            middles = (edges[:-1] + edges[1:]) / 2
-            nearest = np.hypot(middles[:, None] - places, distances).min(axis=1)
-            too_long = np.diff(edges) > _GRADING * nearest
-            if not too_long.any():
-                break
-            edges = np.sort(np.concatenate([edges, middles[too_long]]))
-        points, weights = gauss_panels(edges, _GRADED_ORDER)
-        return Rule(points, self.values(points) * weights)
+    def graded_rules(self, places: Array, distances: Array) -> Iterator[Rule]:
+        """For a field that is singular at `distances` (P,) beside the `places` (P,) on the wire.
+
+        The rules cover one stretch of the wire each, so that a long wire needs little memory.
+        """
+        for first in range(0, len(self.nodes) - 1, _SEGMENTS_AT_ONCE):
+            edges = self.nodes[first : first + _SEGMENTS_AT_ONCE + 1]
+            reach = np.diff(edges).max()
+            matter = (places > edges[0] - reach) & (places < edges[-1] + reach)
+            edges = _graded(edges, places[matter], distances[matter])
+            points, weights = gauss_panels(edges, _GRADED_ORDER)
+            yield Rule(points, self.values(points) * weights)
 
     @cached_property
     def smooth_rule(self) -> Rule:
@@ -114,6 +116,17 @@ class Mesh:
             inside = panel_of == panel
             blocks.append(weighted[:, inside] @ lagrange_weights(own_points, fine[inside]))
         return Rule(points, np.hstack(blocks))
+
+
+def _graded(edges: Array, places: Array, distances: Array) -> Array:
+    """The panels between the `edges`, halved until each is short against its singularities."""
+    while True:
+        middles = (edges[:-1] + edges[1:]) / 2
+        nearest = np.hypot(middles[:, None] - places, distances).min(axis=1, initial=np.inf)
+        too_long = np.diff(edges) > _GRADING * nearest
+        if not too_long.any():
+            return edges
+        edges = np.sort(np.concatenate([edges, middles[too_long]]))
 
 
 def smooth_edges(start: float, end: float) -> Array:

@@ -82,14 +82,6 @@ class SoilCoupling:
             weights=weights,
         )
 
-    @property
-    def work(self) -> float:
-        """About the count of Bessel functions that would take as long."""
-        points = sum(len(rule.points) for rule in self.rules)
-        waves = len(self.distances) * len(self.sines)
-        cells = len(self.distances) * len(self.heights)
-        return waves * (1 + len(self.heights) / 100) + 20 * cells + points**2 * len(self.images)
-
     def add_to(self, matrix: Array) -> None:
         """Add the remainder, in ohms, to Z (M, M). It is reciprocal, so half of it is computed."""
         table = self._table()

@@ -132,7 +132,7 @@ def test_the_same_hardware_at_another_frequency():
         (structure(row(1, 0), lengths=1e-5, diameters=1e-7), "too short"),
         (structure(row(401, 0.5)), "at most 400 wires"),
         (structure(row(20, 0.5), lengths=20), "at most 4000"),
-        (structure(row(2, 400), axes=(0, 1, 0), ground=ground(0.01, SOIL)), "over soil"),
+        (structure(row(2, 400), axes=(0, 1, 0), ground=ground(0.01, SOIL)), "low over soil"),
     ],
 )
 def test_what_cannot_be_solved_is_refused(wires, cause):

@@ -1,0 +1,38 @@
+"""How long one solution takes, estimated from the geometry alone."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .coupling import FAR
+from .layout import Layout, closest_approach, images_of
+from .model import Structure
+from .moments import soil_coupling
+
+# In seconds, fitted to solutions on one core. They only set limits, so a factor of two is no harm.
+_PER_MODE_CUBED = 1e-10
+_PER_PAIR_OF_MODES = 3e-7
+_PER_NEAR_PAIR_OF_MODES = 4e-6
+_PER_PAIR_OF_SOIL_POINTS = 1e-6
+_PER_BESSEL_ARGUMENT = 4e-7
+_PER_TABLE_TERM = 4e-9
+# Not the time but the memory counts here: a cell of the soil's table takes 64 bytes.
+_PER_TABLE_CELL = 2e-5
+
+
+def solving_seconds(structure: Structure) -> float:
+    """The same on every machine, since nothing is timed."""
+    layout = Layout.of(structure)
+    modes = np.diff(layout.first_modes).astype(float)
+    seconds = _PER_MODE_CUBED * modes.sum() ** 3
+    for image in images_of(structure):
+        distances, _ = closest_approach(layout, layout.mirrored(image))
+        seconds += _PER_PAIR_OF_MODES * modes.sum() ** 2
+        seconds += _PER_NEAR_PAIR_OF_MODES * (modes @ (distances < FAR) @ modes)
+    if soil := soil_coupling(structure, layout):
+        points = sum(len(rule.points) for rule in soil.rules)
+        cells = len(soil.distances) * len(soil.heights)
+        seconds += _PER_PAIR_OF_SOIL_POINTS * points**2 * len(soil.images)
+        seconds += _PER_BESSEL_ARGUMENT * len(soil.distances) * len(soil.sines)
+        seconds += (_PER_TABLE_CELL + _PER_TABLE_TERM * len(soil.sines)) * cells
+    return float(seconds)
