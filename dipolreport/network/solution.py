@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from ..antenna.directions import Array
 from ..errors import Location, refusal
-from ..solver.checks import Caution, cautions, refuse_unsolvable
+from ..solver.checks import cautions, refuse_unsolvable
 from ..solver.model import Structure
 from ..solver.moments import Response, solve_wires
 from ..solver.reactance import at_frequency
+from .cautions import building_cautions
 from .lines import (
     branch_at_work,
     chain_matrix,
@@ -25,7 +25,7 @@ from .lines import (
 from .matching import Ladder, l_network, match_at_work
 from .model import FeedLine, FeedPlan
 from .results import Network, Solution
-from .synthesis import MOST_SPREAD, find_lines, spread
+from .synthesis import find_lines
 
 # The resistances are known to about 10⁻⁴ of a single wire's own. Below this share of what the
 # same currents would take without coupling, the power is mostly that error.
@@ -39,18 +39,18 @@ _MOST_CABLE_LOSS = 100.0
 def solve(structure: Structure, intended: Array, plan: FeedPlan, location: Location) -> Solution:
     """Solve the wires for the `intended` currents (N,), and design what the `plan` leaves open."""
     refuse_unsolvable(structure, location)
-    ports = _Ports(solve_wires(structure), np.where(structure.fed, intended, 0), plan, location)
-    notices = list(cautions(structure))
+    response = solve_wires(structure)
+    ports = _Ports(response, np.where(structure.fed, intended, 0), plan, location)
     if plan.lines == "solve":
         wanted = intended[structure.fed]
         lines = find_lines(structure, ports.impedances, wanted, plan, plan.location or location)
-        notices += _cautions_of_found_lines(lines, ports.impedances, wanted, structure.wavelength)
     else:
         lines = plan.lines or ()
-    solution = replace(ports.fed_through(lines), notices=tuple(notices))
+    solution = ports.fed_through(lines)
     if plan.match and solution.network:
-        return _with_match(solution, l_network(solution.network.impedance, plan.impedance))
-    return solution
+        solution = _with_match(solution, l_network(solution.network.impedance, plan.impedance))
+    notices = (*cautions(structure), *building_cautions(solution, response, ports.impedances))
+    return replace(solution, notices=notices)
 
 
 def retuned(solution: Solution, frequency: float, location: Location) -> Solution:
@@ -183,14 +183,6 @@ class _Ports:
             branches=tuple(branches),
             match=None,
         )
-
-
-def _cautions_of_found_lines(
-    lines: tuple[FeedLine, ...], impedances: Array, currents: Array, wavelength: float
-) -> Iterator[Caution]:
-    share = spread(lines, impedances, currents, wavelength)
-    if share > MOST_SPREAD:
-        yield "critical_feed", {"percent": str(math.ceil(100 * share))}
 
 
 def _with_match(solution: Solution, ladder: Ladder) -> Solution:

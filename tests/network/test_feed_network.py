@@ -208,3 +208,20 @@ def test_a_critical_feed_is_named():
 def test_a_dipole_without_current_has_no_feed():
     with pytest.raises(SpecError, match=r"current of dipole 2 at 0.*parasitic"):
         solved(structure(row(3, 0.5)), [1, 0, 1], lines="solve")
+
+
+def test_the_loss_that_copper_would_have_is_named():
+    wires = structure(row(2, 0.05), lengths=0.48, diameters=1e-4)
+    ((code, facts),) = solved(wires, [1, -1]).notices
+    of_copper = solved(replace(wires, conductivity=5.8e7), [1, -1])
+    assert code == "no_metal"
+    efficiency = 1 - of_copper.metal_loss / of_copper.power
+    assert facts["loss"] == pytest.approx(-10 * np.log10(efficiency), abs=0.1)
+    assert of_copper.notices == ()
+
+
+def test_the_loss_of_the_coil_that_matches_a_short_dipole_is_named():
+    solution = solved(structure(row(1, 0), lengths=0.1), match=True)
+    impedance = solution.network.impedance
+    expected = 10 * np.log10(1 + abs(impedance.imag) / 100 / impedance.real)
+    assert dict(solution.notices) == {"lossless_parts": {"loss": pytest.approx(expected, abs=0.1)}}

@@ -1,0 +1,61 @@
+"""Where a solved antenna would disappoint its builder, though its figures are right."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..antenna.directions import Array
+from ..solver.checks import Caution
+from ..solver.metals import METALS
+from ..solver.moments import Response
+from .results import Solution
+from .synthesis import MOST_SPREAD, spread
+
+# X / R of good real parts. The catalogues' texts name these values.
+_COIL_QUALITY = 100
+_CAPACITOR_QUALITY = 1000
+_NOTABLE_LOSS_DB = 0.5
+
+
+def building_cautions(
+    solution: Solution, response: Response, impedances: Array
+) -> Iterator[Caution]:
+    """`impedances` (F, F) are those among the fed wires."""
+    structure = solution.structure
+    if solution.plan.lines == "solve":
+        currents = solution.currents[structure.fed]
+        share = spread(solution.lines, impedances, currents, structure.wavelength)
+        if share > MOST_SPREAD:
+            yield "critical_feed", {"percent": str(math.ceil(100 * share))}
+
+    if structure.conductivity is None:
+        of_copper = replace(response, structure=replace(structure, conductivity=METALS["copper"]))
+        loss = _decibels_lost(of_copper.metal_loss(solution.currents), solution)
+        if loss > _NOTABLE_LOSS_DB:
+            yield "no_metal", {"loss": loss}
+
+    loss = _decibels_lost(_heat_in_real_parts(solution), solution)
+    if loss > _NOTABLE_LOSS_DB:
+        yield "lossless_parts", {"loss": loss}
+
+
+def _heat_in_real_parts(solution: Solution) -> float:
+    """Σ |X| I² / Q in watts, over the loads, the parts in the lines and those of the match."""
+    parts = list(zip(solution.structure.loads.imag, abs(solution.currents), strict=True))
+    if network := solution.network:
+        in_feed = [part for branch in network.branches for part in branch.parts]
+        if network.match:
+            in_feed += network.match.parts
+        parts += [(part.reactance, part.current) for part in in_feed]
+    heat = 0.0
+    for reactance, current in parts:
+        quality = _COIL_QUALITY if reactance > 0 else _CAPACITOR_QUALITY
+        heat += abs(reactance) * current**2 / quality
+    return heat
+
+
+def _decibels_lost(heat: float, solution: Solution) -> float:
+    """If the currents stay as they are, and this much more power is fed."""
+    return 10 * math.log10(1 + heat / solution.power)
