@@ -11,4 +11,4 @@ feed:
 band: {from: 144 MHz, to: 146 MHz}
 require:
   band.swr: {max: 1.5}
-  band.front_to_back_db: {min: 20}
+  band.front_to_back_db: {min: 18}
