@@ -2,7 +2,7 @@
 
 The current is a sum of overlapping sinusoidal modes. Mode m is 1 at the inner node m, and falls
 as sin k(s − s′) to 0 at the neighbouring nodes s′. Richmond, "Radiation and scattering by
-thin-wire structures in the complex frequency domain", NASA CR-2396 (1974).
+thin-wire structures in the complex frequency domain", Ohio State University (1973).
 """
 
 from __future__ import annotations
