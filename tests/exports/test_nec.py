@@ -173,7 +173,7 @@ def test_the_deck_says_that_its_admittances_are_the_impedances():
     assert 1 / run_nec2c(deck).impedances == pytest.approx(evaluation.feed.impedances, rel=0.15)
 
 
-@pytest.mark.parametrize(("count", "is_told"), [(30, False), (31, True)])
+@pytest.mark.parametrize(("count", "is_told"), [(15, False), (16, True), (31, True)])
 def test_the_deck_says_when_the_original_nec_has_no_room(count, is_told):
     deck = deck_of(evaluation_of(f"group: {{count: {count}, along: x, spacing: 1/2}}"))
     assert ("NEC-2 holds 30" in comments_of(deck)) == is_told

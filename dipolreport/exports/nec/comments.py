@@ -10,12 +10,12 @@ from ...version import __version__
 from .feed import Circuit
 from .wires import SHORT_LENGTH
 
-# Of NT and TL cards together, of EX cards, and of LD cards.
-_MOST_CARDS_IN_THE_ORIGINAL = 30
+# Of NT and TL cards together, of the segments that they join, and of EX cards.
+_MOST_IN_THE_ORIGINAL = 30
 _MOST_CARDS_IN_4NEC2 = 64
 
 
-def comments(evaluation: Evaluation, circuit: Circuit, loads: list[str]) -> list[str]:
+def comments(evaluation: Evaluation, circuit: Circuit) -> list[str]:
     """One paragraph for each subject."""
     antenna = evaluation.antenna
     kind = "monopoles" if antenna.dipole.is_monopole else "dipoles"
@@ -23,7 +23,7 @@ def comments(evaluation: Evaluation, circuit: Circuit, loads: list[str]) -> list
         evaluation.design.front.title,
         f"Made by dipolreport {__version__}. Wires 1 to {antenna.count} are the {kind}.",
         *_on_the_feed(evaluation, circuit),
-        *_on_room(max(len(circuit.networks), len(circuit.sources), len(loads))),
+        *_on_room(circuit),
         *_on_the_model(antenna),
     ]
 
@@ -47,12 +47,13 @@ def _on_the_feed(evaluation: Evaluation, circuit: Circuit) -> Iterator[str]:
         yield "The matching network is left out."
 
 
-def _on_room(cards: int) -> Iterator[str]:
-    if cards > _MOST_CARDS_IN_THE_ORIGINAL:
+def _on_room(circuit: Circuit) -> Iterator[str]:
+    counts = (len(circuit.networks), len(circuit.joined), len(circuit.sources))
+    if max(counts) > _MOST_IN_THE_ORIGINAL:
         yield (
-            f"This deck has {cards} cards of one kind (NT and TL, EX, or LD). The original NEC-2 "
-            f"holds {_MOST_CARDS_IN_THE_ORIGINAL} of each, and 4nec2 {_MOST_CARDS_IN_4NEC2}. "
-            "nec2c has no such limit."
+            f"This deck has {counts[0]} NT and TL cards, which join {counts[1]} segments, and "
+            f"{counts[2]} EX cards. The original NEC-2 holds {_MOST_IN_THE_ORIGINAL} of each, and "
+            f"4nec2 {_MOST_CARDS_IN_4NEC2} cards. nec2c has no such limit."
         )
 
 

@@ -32,14 +32,13 @@ def nec(evaluation: Evaluation) -> Export:
     frequency = megahertz(design, "NEC")
     assert design.wavelength is not None
     wires = deck_wires(design.antenna)
-    loads = load_cards(design.antenna, wires, frequency * 1e6)
     circuit = feed_circuit(evaluation, wires, design.wavelength)
     cards = [
-        *comment_cards(comments(evaluation, circuit, loads)),
+        *comment_cards(comments(evaluation, circuit)),
         *_geometry(wires + terminals(wires, circuit.terminals), design.wavelength),
         *_ground(design.antenna),
         card("FR", [0, 1, 0, 0], [frequency, 0]),
-        *loads,
+        *load_cards(design.antenna, wires, frequency * 1e6),
         *circuit.networks,
         *circuit.sources,
         *_patterns(evaluation),

@@ -37,6 +37,7 @@ class Circuit:
     terminals: int = 0
     has_gyrators: bool = False
     networks: list[str] = field(default_factory=list)
+    joined: set[Port] = field(default_factory=set)
     sources: list[str] = field(default_factory=list)
 
     def new_terminal(self) -> Port:
@@ -52,8 +53,11 @@ class Circuit:
         self.sources.append(card("EX", [0, *port, 0], [rounded.real, rounded.imag]))
 
     def force_current(self, port: Port, current: complex) -> None:
-        """NEC-2 has no current source. A network with Y₁₂ = j S and Y₁₁ = Y₂₂ = 0, a gyrator,
-        turns the voltage jI on a terminal into the current I, whatever the wire's impedance."""
+        """Through a gyrator, since NEC-2 has no current source.
+
+        A network with Y₁₂ = j S and Y₁₁ = Y₂₂ = 0 turns the voltage jI on a terminal into the
+        current I, whatever the wire's impedance.
+        """
         terminal = self.new_terminal()
         self._add_network(terminal, port, [0, 1j, 0])
         self.apply_voltage(terminal, 1j * current)
@@ -75,11 +79,13 @@ class Circuit:
         impedance = -line.cable.impedance if line.reversed else line.cable.impedance
         numbers = [impedance, electrical * self.wavelength, 0, susceptance, 0, 0]
         self.networks.append(card("TL", [*start, *end], numbers))
+        self.joined |= {start, end}
 
     def _add_network(self, first: Port, second: Port, admittances: list[complex]) -> None:
         """With Y₁₁, Y₁₂ and Y₂₂ in siemens."""
         numbers = [part for value in admittances for part in (value.real, value.imag)]
         self.networks.append(card("NT", [*first, *second], numbers))
+        self.joined |= {first, second}
 
 
 def feed_circuit(evaluation: Evaluation, wires: list[Wire], wavelength: float) -> Circuit:
