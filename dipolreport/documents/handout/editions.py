@@ -48,8 +48,7 @@ def _editions_of_a_set(
     """With exercises, the sources and the results go into the solutions alone."""
 
     def result(of_sections: list[Json]) -> bytes:
-        named = {"set": handout.set_name} if handout.set_name else {}
-        return as_json(handout_result(handout, of_sections) | named).encode()
+        return as_json(handout_result(handout, of_sections)).encode()
 
     whole = result([each.result for each in sections])
     students = handout_page(templates, handout, sections, solutions=False)
