@@ -13,6 +13,7 @@ from ...wording.words import Words
 from ..parts.blocks import Block, Chapter, paired
 from ..parts.references import Target
 from ..rendering.html import Templates
+from .grouping import runs_of
 from .material import Material
 from .questions import points_text
 from .section import shown_blocks
@@ -127,11 +128,13 @@ class ChapterWriter:
     def _written(
         self, material: Material, heading: SectionHeading, blocks: list[Block]
     ) -> WrittenSection:
+        content = paired(blocks)
         variables = {
             "heading": heading,
             "number": material.section.number,
             "title": material.section.title,
-            "content": paired(blocks),
+            "content": content,
+            "runs": runs_of(content),
             "is_task": material.is_task,
         }
         html = {

@@ -18,6 +18,8 @@ from ..parts.blocks import Block, Heading, Text
 from .material import Material
 from .section import is_for_each_case, text_for
 
+_QUESTIONS_KEPT_TOGETHER = 6
+
 
 def points_text(words: Words, points: float | None) -> str:
     if points is None:
@@ -35,7 +37,9 @@ def lettered(words: Words, questions: Sequence[Question], items: Sequence[Text])
         if points:
             parts.append(Markup(' <span class="points">%s</span>') % points)
         parts.append(Markup("</li>"))
-    return Text.joined([*parts, Markup("</ol>")], "task")
+    is_plain = not any(question.text or question.answer for question in questions)
+    stays_together = is_plain and len(questions) <= _QUESTIONS_KEPT_TOGETHER
+    return Text.joined([*parts, Markup("</ol>")], "task" if stays_together else "task long")
 
 
 def question_blocks(task: Material, exercise: Exercise) -> list[Block]:

@@ -20,6 +20,7 @@ from .references import Target, TargetKind
 
 _HALF_A_PAGE = 250  # points
 _ROWS_OF_A_SHORT_TABLE = 10
+_DRAWINGS_KEPT_TOGETHER = 8
 
 
 @dataclass
@@ -72,6 +73,11 @@ class Figure:
     frames: list[str] = field(default_factory=list)
     number: str = ""
     anchor: str = ""
+
+    @property
+    def is_long(self) -> bool:
+        """Whether it has so many drawings that it may go on overleaf."""
+        return len(self.drawings) > _DRAWINGS_KEPT_TOGETHER
 
     @property
     def is_narrow(self) -> bool:

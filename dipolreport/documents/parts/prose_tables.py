@@ -14,6 +14,7 @@ _PAGE_WIDTH = 45.0
 _CELL_PADDING = 0.9
 # A longer word is broken, so that any column fits beside the first.
 _WIDEST_WORD = 20.0
+_ROWS_KEPT_TOGETHER = 8
 
 # WeasyPrint takes 2 ms and 20 kB for a cell. A larger table is printed as lines of text.
 _MOST_CELLS_LAID_OUT = 2_000
@@ -35,9 +36,7 @@ Rows = Sequence[Sequence[ProseCell]]
 
 def table_on_screen(rows: Rows, styles: list[str]) -> str:
     """The first row is the head, and `styles` align the columns. A wide table scrolls."""
-    table = _table(rows, styles, range(len(styles)))
-    is_wide = sum(_least_widths(rows)) > _PAGE_WIDTH
-    return f'<div class="table">{table}</div>\n' if is_wide else table
+    return f'<div class="table">{_table(rows, styles, range(len(styles)))}</div>\n'
 
 
 def table_in_print(rows: Rows, styles: list[str]) -> str:
@@ -45,9 +44,8 @@ def table_in_print(rows: Rows, styles: list[str]) -> str:
     if len(rows) * len(styles) > _MOST_CELLS_LAID_OUT:
         return _listing(rows, styles)
     parts = _column_parts(_least_widths(rows), _PAGE_WIDTH)
-    if len(parts) == 1:
-        return _table(rows, styles, parts[0])
-    return "".join(f'<div class="table">{_table(rows, styles, part)}</div>\n' for part in parts)
+    style = "table short" if len(rows) <= _ROWS_KEPT_TOGETHER else "table"
+    return "".join(f'<div class="{style}">{_table(rows, styles, part)}</div>\n' for part in parts)
 
 
 def _column_parts(widths: Sequence[float], room: float) -> list[list[int]]:
