@@ -51,7 +51,7 @@ _POSITION: Schema = {
 
 def _or_range(angle: Schema) -> Schema:
     description = f"{angle['description']} One angle, or a range [from, to] that runs upwards."
-    schema = or_value(list_of(description, angle, 2, [10, 30]), {"$ref": angle["$ref"]})
+    schema = or_value(list_of(description, angle, 2, [10, 30]), {"$ref": angle["$ref"]}, 20)
     # The reader counts the entries, since it can tell of a decimal comma.
     schema["allOf"] = [{"maxItems": schema.pop("maxItems")}]
     return schema

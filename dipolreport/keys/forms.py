@@ -37,6 +37,11 @@ def ref(name: str, description: str) -> Schema:
     return {"$ref": f"#/$defs/{name}", "description": description}
 
 
+def file(description: str, example: str) -> Schema:
+    """A local file, by its path from the folder of the file that names it."""
+    return {"description": description, "type": "string", "examples": [example]}
+
+
 def same_as(pointer: str, description: str = "") -> Schema:
     """A key that takes what the key at a JSON pointer takes."""
     schema: Schema = {"$ref": pointer}
@@ -107,13 +112,15 @@ def list_of(description: str, each: Schema | None, most: int, example: Any) -> S
     return schema
 
 
-def or_value(form: Schema, value: Schema | None = None) -> Schema:
+def or_value(form: Schema, value: Schema | None = None, example: Any = None) -> Schema:
     """A mapping or a list, in whose place a single value may stand: any text, or that `value`.
 
-    For a `choice` as the value, `choice_at` gives its words.
+    For a `choice` as the value, `choice_at` gives its words. `example` is one of the value.
     """
     schema = dict(form)
     schema.pop("pattern", None)
+    if example is not None:
+        schema["examples"] = [example, *form["examples"]]
     shapes = [name for name in ("object", "array") if name in form["type"]]
     if value is None:
         schema["type"] = [*shapes, "string"]

@@ -8,7 +8,7 @@ from ..equations.notation import NOTATIONS
 from ..spec import limits
 from ..spec.model import Comparison
 from ..spec.schema import Schema
-from .forms import any_case, choice, list_of, mapping, or_value, ref
+from .forms import any_case, choice, file, list_of, mapping, or_value, ref
 
 _SHEET: dict[str, Schema] = {
     "scale": choice("The radial scale of polar diagrams.", ("field", "db", "arrl")),
@@ -31,14 +31,14 @@ _SHEET: dict[str, Schema] = {
         "examples": [True, 5],
     },
     "paper": choice("The paper size.", ("a4", "letter")),
-    "logo": ref("file", "An SVG, PNG or JPEG file for the title block."),
+    "logo": file("An SVG, PNG or JPEG file for the title block.", "logo.svg"),
     "accent": {
         "description": "The accent colour, in quotes.",
         "type": "string",
         "pattern": f"^(#?([0-9a-fA-F]{{3}}){{1,2}}|{any_case('none')})$",
         "examples": ["#14538c"],
     },
-    "css": ref("file", "A style sheet that is added after the built-in one."),
+    "css": file("A style sheet that is added after the built-in one.", "house.css"),
 }
 
 KEYS: dict[str, Schema] = {

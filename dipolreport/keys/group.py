@@ -42,7 +42,8 @@ _GROUP: dict[str, Schema] = {
             ref("member", "One member."),
             limits.LISTED_MEMBERS,
             [{"position": [0, 0, 0]}],
-        )
+        ),
+        example="table.csv",
     ),
     "amplitudes": list_of(
         "One amplitude for each member; a negative one means opposite phase.",

@@ -9,7 +9,8 @@ from ..antenna.directions import Array, Z
 from ..antenna.groups import LinearArray
 from ..antenna.surroundings import Plane
 from ..antenna.wires import cancels, overlapping_pair
-from .antenna_size import bare_number, outline
+from .antenna_size import outline
+from .bare_numbers import bare_number
 from .direction_reader import has_azimuth
 from .model import Notice
 from .reader import Reader
@@ -111,7 +112,7 @@ def _clearances(antenna: Antenna, plane: Plane) -> Array:
 
 
 def _check_monopoles(reader: Reader, tree: Mapping, antenna: Antenna) -> None:
-    if antenna.ground is None:
+    if "ground" not in tree:
         dipole = tree["dipole"]
         place = dipole["model"].location if isinstance(dipole, Mapping) else dipole.location
         reader.fault(place, "a monopole needs a 'ground' to stand on", "add `ground: {height: 0}`")

@@ -10,17 +10,15 @@ import numpy as np
 from ..antenna.antenna import Antenna
 from ..antenna.directions import Array
 from ..antenna.groups import Group, LinearArray
-from . import formulas, limits
-from .numerals import split_unit
+from . import limits
+from .bare_numbers import UNIT_ADVICE, bare_number
 from .reader import Reader
 from .tree import Mapping, Node, Scalar, Sequence, scalars_in
-from .unreadable import UnreadableError
 
 _TOWER_ADVICE = (
     "for an antenna on a tower, leave 'ground' out: its pattern is the one in free space, "
     "and the terrain is a matter for a planning program"
 )
-_UNIT_ADVICE = "a bare length is in wavelengths: is a unit missing?"
 #: In wavelengths. A bare length below this was hardly meant in metres or centimetres.
 _LEAST_SUSPECT_LENGTH = 4
 
@@ -66,7 +64,7 @@ def _refuse_size(reader: Reader, tree: Mapping, key: str, antenna: Antenna) -> N
     cause = f"the antenna is {size:,} wavelengths across{images}"
     advice = []
     if _has_suspect_length(tree[key]):
-        advice.append(_UNIT_ADVICE)
+        advice.append(UNIT_ADVICE)
     if key == "ground":
         advice.append(_TOWER_ADVICE.replace("for", "For", 1) if advice else _TOWER_ADVICE)
     reader.fault(
@@ -111,14 +109,3 @@ def _has_suspect_length(node: Node) -> bool:
         elif _has_suspect_length(value):
             return True
     return False
-
-
-def bare_number(text: str) -> float | None:
-    """The number, if the text is one without a unit."""
-    if formulas.is_formula(text):
-        return None
-    try:
-        number, unit = split_unit(text)
-    except UnreadableError:
-        return None
-    return None if unit else number

@@ -57,10 +57,13 @@ def _lines(
         return reader.value(node, "lines", _SOLVE, also="a list such as [{length: 0.165}]")
     if not isinstance(node, Sequence):
         return None
-    return tuple(_line(reader, entry, cable) for entry in node if isinstance(entry, Mapping))
+    return tuple(_line(reader, entry, cable) for entry in node)
 
 
-def _line(reader: Reader, mapping: Mapping, cable: Cable) -> FeedLine:
+def _line(reader: Reader, node: Node, cable: Cable) -> FeedLine:
+    mapping = reader.mapping(node)
+    if mapping is None:
+        return FeedLine(0.0, cable)
     reader.needs(mapping, "a line", length="0.165")
     length = reader.get(mapping, "length", _LINE_LENGTH, 0.0)
     shunt = read_reactance(reader, mapping.get("shunt"), "shunt")

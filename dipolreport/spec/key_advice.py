@@ -6,11 +6,10 @@ suggested key takes. Otherwise the keys that do exist there are listed.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
 
-from ..errors import nearest, one_of
+from ..errors import nearest, one_of, quoted
 from .exclusion import excluded_by
 from .schema import Schema, has_form, keys_under, resolved, schema_at
 from .tree import Mapping, Node
@@ -36,8 +35,14 @@ _ALSO_CALLED = {
     "beam_tilt": ("tilt", "downtilt", "electrical_tilt"),
     "diameter": ("radius", "thickness", "durchmesser"),
     "metal": ("material",),
+    "tilt": ("downtilt", "neigung"),
+    "from": ("min", "start", "von"),
+    "to": ("max", "stop", "end", "bis"),
+    "horizontal": ("elevation",),
+    "vertical": ("azimuth",),
     "parameters": ("variables", "params"),
 }
+#: The keys under which a whole design or section stands; none at the top of a file.
 _WHOLE_THINGS = ("", "sections", "design", "designs")
 
 
@@ -69,24 +74,31 @@ def advise(key: str, levels: tuple[Level, ...]) -> Advice:
     here = levels[-1]
     value = here.mapping[key]
     meant = _meant_key(key, value, here.keys)
-    homes = list(dict.fromkeys(_homes_nearby(key, value, levels)))
-    # At the top, a key of an inner mapping has more likely lost its indentation than a letter.
-    if homes and (len(levels) == 1 or meant is None):
-        return Advice(f"it belongs {one_of(homes)}, so look at the indentation")
+    # At the top, a key of an inner mapping has more likely lost its place than a letter.
+    if meant is None or here.key in _WHOLE_THINGS:
+        if homes := list(_homes_nearby(key, value, levels)):
+            return Advice(f"it belongs {one_of(homes)}, so look at the indentation")
+        if home := _home_elsewhere(key, value, levels):
+            return Advice(f"it belongs {home}")
     if meant is not None:
         return Advice(f"did you mean '{meant}'?", meant)
-    if home := _only_home(key, value, levels):
-        return Advice(f"it belongs {home}")
+    if synonym := _synonym(key, here.keys):
+        return Advice(f"did you mean '{synonym}'?")
     return Advice(f"the keys are {', '.join(here.keys)}")
 
 
 def _meant_key(key: str, value: Node, known: dict[str, Schema]) -> str | None:
     """The known key that is nearest to this one, among those that could take the value."""
     fitting = [name for name, schema in known.items() if _could_take(schema, value)]
-    for name in fitting:
-        if key.lower() in _ALSO_CALLED.get(name, ()):
-            return name
+    if synonym := _synonym(key, known):
+        return synonym if synonym in fitting else None
     return nearest(key, fitting)
+
+
+def _synonym(key: str, known: Iterable[str]) -> str | None:
+    """The known key of which this one is another name, or another letter case."""
+    typed = key.lower()
+    return next((name for name in known if typed in (name, *_ALSO_CALLED.get(name, ()))), None)
 
 
 def _could_take(schema: Schema, value: Node) -> bool:
@@ -118,37 +130,26 @@ def _homes_nearby(key: str, value: Node, levels: tuple[Level, ...]) -> Iterator[
             return
 
 
-def _only_home(key: str, value: Node, levels: tuple[Level, ...]) -> str | None:
-    """The key's place in a design, if it has just one there."""
-    homes = _homes_in_a_design().get(key, [])
-    if len(homes) != 1:
-        return None
-    owner, schema = homes[0]
-    if not _could_take(schema, value):
-        return None
-    is_handout = "sections" in levels[0].mapping
-    is_in_design = not is_handout or any(level.key in ("design", "designs") for level in levels)
-    here = levels[-1].key
-    # Under any other key the word was meant for that thing: `ground.radius` is no ring's.
-    if here not in _WHOLE_THINGS and {here, owner} != {"dipole", "group"}:
-        return None
-    if is_in_design:
-        return f"under '{owner}'" if owner else None
-    return f"under '{owner}' in a section's 'design'" if owner else "in a section's 'design'"
+def _home_elsewhere(key: str, value: Node, levels: tuple[Level, ...]) -> str | None:
+    """Where the key belongs, if that is a part of the thing under which it stands."""
+    here = levels[-1]
+    design = keys_under(schema_at("#/$defs/design"))
+    if here.key == "sections" or "sections" in here.mapping:
+        if _takes(design, key, value):
+            return "in a section's 'design'"
+        if owners := _owners(key, value, design):
+            return f"under {owners} in a section's 'design'"
+    # People mix these two up. But `ground.radius` was never meant for a ring.
+    sibling = {"dipole": "group", "group": "dipole"}.get(here.key)
+    if sibling and _takes(keys_under(design[sibling]), key, value):
+        return f"under '{sibling}'"
+    # A design has no sections, though the top of a file may have them.
+    parts = {name: schema for name, schema in here.keys.items() if name != "sections"}
+    owners = _owners(key, value, parts)
+    return f"under {owners}" if owners else None
 
 
-@cache
-def _homes_in_a_design() -> dict[str, list[tuple[str, Schema]]]:
-    """For each key, the keys under which it may stand ("" for none), with its schema there."""
-    homes: dict[str, list[tuple[str, Schema]]] = {}
-    seen: set[int] = set()
-    waiting = [("", keys_under(schema_at("#/$defs/design")))]
-    while waiting:
-        owner, keys = waiting.pop(0)
-        if not keys or id(keys) in seen:
-            continue
-        seen.add(id(keys))
-        for key, schema in keys.items():
-            homes.setdefault(key, []).append((owner, schema))
-            waiting.append((key, keys_under(schema)))
-    return homes
+def _owners(key: str, value: Node, parts: dict[str, Schema]) -> str:
+    """Those of the parts under which the key may stand, as in "'steer' or 'tilt'"; else ""."""
+    names = [name for name, schema in parts.items() if _takes(keys_under(schema), key, value)]
+    return one_of(map(quoted, names)) if names else ""

@@ -6,7 +6,7 @@ import math
 
 from ..errors import quoted
 from . import formulas
-from .antenna_size import bare_number
+from .bare_numbers import bare_number
 from .quantities import LOAD, RESISTANCE
 from .reader import Reader
 from .tree import Node, Scalar

@@ -10,6 +10,7 @@ from typing import Protocol, TypeVar
 
 from ..errors import Fault, Location, SpecError, quoted, refusal
 from . import formulas, limits, thousands
+from .bare_numbers import UNIT_ADVICE, bare_number
 from .exclusion import clashes
 from .list_cache import ListCache
 from .merging import merged
@@ -19,6 +20,7 @@ from .sources import Sources
 from .structure import StructureCheck
 from .total_work import LimitReached, Workload
 from .tree import Mapping, Node, Scalar
+from .units import Dimension
 from .unreadable import NeedsFrequencyError, UnreadableError
 from .yaml_reader import read_yaml
 
@@ -152,7 +154,9 @@ class Reader:
         except UnreadableError as error:
             takes = f"{kind.takes}, or {also}" if also else kind.takes
             cause = f"{quoted(key)} takes {takes}, but {error.cause}"
-            self.fault(_place_within(node, error.offset), cause, error.mend)
+            self.fault(
+                _place_within(node, error.offset), cause, error.mend or _unit_mend(node, kind)
+            )
             return None
         if isinstance(kind, Quantity) and isinstance(value, float | int):
             self.numbers_read[id(node)] = (kind, value)
@@ -193,6 +197,12 @@ class Reader:
         if lost:
             self.notices.append(Notice("comment", {"key": key, "lost": lost[1]}, place))
         return node.strip()
+
+
+def _unit_mend(text: str, kind: object) -> str:
+    """For a length that is too large only because it was taken to be in wavelengths."""
+    is_length = isinstance(kind, Quantity) and kind.dimension is Dimension.LENGTH
+    return UNIT_ADVICE if is_length and bare_number(text) else ""
 
 
 def _place_within(node: Scalar, offset: int) -> Location:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..antenna.antenna import Antenna
+from ..errors import SpecError
 from ..network.model import FeedPlan
 from .dipole_reader import ADD_A_DIAMETER
 from .merging import node_at
@@ -50,8 +51,13 @@ def check_real_wires(reader: Reader, design: Design, closely: bool) -> None:
     structure = structure_of(antenna, design.frequency)
     with reader.gathering():
         refuse_unsolvable(structure, design.location)
-        for edge in (design.band.lowest, design.band.highest) if design.band else ():
-            refuse_unsolvable(structure.at(edge), design.tree.key_place("band"))
+        edges = {"lower": design.band.lowest, "upper": design.band.highest} if design.band else {}
+        for name, frequency in edges.items():
+            try:
+                refuse_unsolvable(structure.at(frequency), design.tree.key_place("band"))
+            except SpecError as error:
+                (fault,) = error.faults
+                reader.fault(fault.location, f"at the {name} end of the band, {fault.cause}")
 
 
 def _check_feed(reader: Reader, tree: Mapping, plan: FeedPlan, fed: int) -> None:

@@ -1,0 +1,20 @@
+"""Numbers that were typed without a unit, which is a common slip."""
+
+from __future__ import annotations
+
+from . import formulas
+from .numerals import split_unit
+from .unreadable import UnreadableError
+
+UNIT_ADVICE = "a bare length is in wavelengths: is a unit missing?"
+
+
+def bare_number(text: str) -> float | None:
+    """The number, if the text is one without a unit."""
+    if formulas.is_formula(text):
+        return None
+    try:
+        number, unit = split_unit(text)
+    except UnreadableError:
+        return None
+    return None if unit else number
