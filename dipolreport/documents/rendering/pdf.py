@@ -19,6 +19,7 @@ from .conformance import conform
 from .drawing_images import drawing_images
 from .engine import load_weasyprint, new_fonts, parsed_style, shared_fonts
 from .formula_images import formula_images
+from .page_filling import filled_pages
 from .pictures import Pictures, without_characters
 
 _STYLE = re.compile(r"<style>(.*?)</style>", re.DOTALL)
@@ -101,9 +102,10 @@ def _laid_out(pictures: Pictures, missing: str, complaints: Complaints) -> Any:
 
     def render(text: str) -> Any:
         source = weasyprint.HTML(string=text, url_fetcher=fetcher)
-        return source.render(
-            fonts.configuration, stylesheets=style_sheets, cache=dict(images), **_OPTIONS
-        )
+        with filled_pages():
+            return source.render(
+                fonts.configuration, stylesheets=style_sheets, cache=dict(images), **_OPTIONS
+            )
 
     document = render(html)
     if _just_spills(document):
