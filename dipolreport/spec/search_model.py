@@ -25,8 +25,9 @@ class FreeValue:
     """One number that the search may change, by a `path` such as group.amplitudes.2.
 
     The numbers are in the `base` unit: wavelengths, degrees and so on. `unit` is the one that the
-    spec uses. The allowed values are `low` plus whole `step`s, or `low` times whole powers of
-    `step` if it `is_ratio`. A value that `is_cyclic` is a phase that may go all the way round.
+    spec uses, which is the base unit where none is written. The allowed values are `low` plus whole
+    `step`s, or `low` times whole powers of `step` if it `is_ratio`. A value that `is_cyclic` is a
+    phase that may go all the way round.
     """
 
     path: str
@@ -35,6 +36,7 @@ class FreeValue:
     high: float
     base: Unit
     unit: Unit
+    has_written_unit: bool
     step: float | None = None
     is_ratio: bool = False
     is_cyclic: bool = False
@@ -96,11 +98,16 @@ class Search:
 
 @dataclass(frozen=True, eq=False)
 class Found:
-    """The outcome of a search: one number for each of its values, and the design as written."""
+    """The outcome of a search: one number for each of its values, and the design as written.
+
+    Where the requirements could not all be met, `in_the_way` names those that are met, but hold
+    the others back.
+    """
 
     numbers: tuple[float, ...]
     start: Design
     proof: Proof | None = None
+    in_the_way: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

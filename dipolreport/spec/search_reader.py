@@ -185,10 +185,19 @@ def _free_value(reader: Reader, tree: Mapping, path: str, bounds: Mapping) -> Fr
     is_reactance = kind is _REACTANCE
     base = _IMAGINARY_OHMS if is_reactance else base_unit(kind.dimension)
     typed = [node, bounds["min"], bounds["max"]]
-    unit = base if is_reactance else _unit_among(typed, kind) or base
+    unit = base if is_reactance else _unit_among(typed, kind)
     is_phase = any(step in _KEYS_OF_PHASES for step in steps_of(path)[-2:])
     is_cyclic = is_phase and high - low >= 360
-    free = FreeValue(path, min(max(start, low), high), low, high, base, unit, is_cyclic=is_cyclic)
+    free = FreeValue(
+        path=path,
+        start=min(max(start, low), high),
+        low=low,
+        high=high,
+        base=base,
+        unit=unit or base,
+        has_written_unit=unit is not None,
+        is_cyclic=is_cyclic,
+    )
     return _with_step(reader, free, kind, bounds.get("step"))
 
 

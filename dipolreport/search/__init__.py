@@ -1,0 +1,108 @@
+"""Finds the free values of a design, and how far built antennas stray from it.
+
+The search: `strategy` chooses the starts and judges the outcome, `convex` and `local` improve a
+design, `problem` tries one, `bounds` measures it, and `nearby` gives its slopes. Only they need
+scipy.
+
+The tolerances: `builds` draws the antennas, `scatter` measures them, and `tolerance` sums up.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, overload
+
+from ..errors import refusal
+from ..spec.handout_model import Handout
+from ..spec.model import Design
+from ..spec.search_model import Found
+from .found import design_with
+from .work import search_allowance
+
+__all__ = ["settled"]
+
+Json = dict[str, Any]
+
+
+@overload
+def settled(spec: Design, stored: Json | None = None) -> Design: ...
+@overload
+def settled(spec: Handout, stored: Json | None = None) -> Handout: ...
+def settled(spec: Design | Handout, stored: Json | None = None) -> Design | Handout:
+    """The spec with every design that has `find` replaced by the one found.
+
+    With the `stored` result of the same spec, its found values are taken and nothing is searched.
+    """
+    designs = list(_designs_in(spec))
+    if not any(design.search or design.tolerance for design in designs):
+        return spec
+    searcher = _Searcher(search_allowance(designs))
+    if isinstance(spec, Design):
+        return searcher.settled(spec, stored)
+    sections = []
+    for number, section in enumerate(spec.sections):
+        results = _entry(stored, "sections", number)
+        found = [
+            searcher.settled(design, _entry(results, "designs", index))
+            for index, design in enumerate(section.designs)
+        ]
+        sections.append(replace(section, designs=tuple(found)))
+    return replace(spec, sections=tuple(sections))
+
+
+def _designs_in(spec: Design | Handout) -> Iterator[Design]:
+    if isinstance(spec, Design):
+        designs = [spec]
+    else:
+        designs = [design for section in spec.sections for design in section.designs]
+    for design in designs:
+        yield design
+        yield from design.variants
+
+
+def _entry(result: Json | None, key: str, index: int) -> Json | None:
+    """An entry of a list in a stored result. It is empty where the result has no such entry."""
+    if result is None:
+        return None
+    entries = result.get(key)
+    entry = entries[index] if isinstance(entries, list) and index < len(entries) else {}
+    return entry if isinstance(entry, dict) else {}
+
+
+class _Searcher:
+    def __init__(self, allowance: float) -> None:
+        self._allowance = allowance
+
+    def settled(self, design: Design, stored: Json | None) -> Design:
+        variants = tuple(
+            self.settled(variant, _entry(stored, "variants", index))
+            for index, variant in enumerate(design.variants)
+        )
+        if design.search is None or design.found is not None:
+            return replace(design, variants=variants)
+        if stored is None:
+            from .strategy import search
+
+            found = search(design, self._allowance)
+        else:
+            found = _as_stored(design, stored)
+        return replace(design_with(found), variants=variants)
+
+
+def _as_stored(design: Design, stored: Json) -> Found:
+    assert design.search is not None
+    numbers: dict[str, float] = {}
+    try:
+        for key in design.search.keys:
+            value = stored["found"][key.path]
+            entries = map(float, value if key.is_list else [value])
+            numbers.update(zip(key.value_paths, entries, strict=True))
+        about = stored.get("search", {})
+        proof = about.get("proof")
+        conflict = tuple(map(str, about.get("conflict", ())))
+    except (AttributeError, KeyError, TypeError, ValueError):
+        cause = "the stored result does not hold the values that were found"
+        raise refusal(design.search.location, cause) from None
+    in_order = tuple(numbers[free.path] for free in design.search.values)
+    return Found(in_order, design, proof, conflict)

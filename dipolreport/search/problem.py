@@ -1,0 +1,174 @@
+"""A search as an optimiser sees it: numbers go in, margins and their slopes come out."""
+
+from __future__ import annotations
+
+import copy
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..analysis.evaluation import Evaluation
+from ..antenna.directions import Array
+from ..errors import SpecError, quoted, refusal
+from ..figures.names import named_figure
+from ..progress import listener
+from ..spec.design_values import Rereader
+from ..spec.model import Design
+from .bounds import AMPLE, Bound, Focus, bounds_of, goal_bound, numbers_of
+from .found import changes_of
+from .nearby import Nearby
+from .work import FEW_BAND_POINTS, TRIAL_WORK, Budget
+
+#: A design replaces an earlier one only if it is better by this margin. So of several equal
+#: designs, the one that was reached from the written start is kept.
+NOTICEABLE = 1e-3
+
+# Of a value's range. The directivity is summed in single precision, so less would drown in noise.
+_SLOPE_STEP = 1e-4
+# What rounding may take from a margin of a bound that is met exactly.
+_ROUNDING = 1e-6
+
+
+class OutOfWorkError(Exception):
+    """The search has done all the work that it may."""
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """One design that was tried, with `margins` for each bound of the problem.
+
+    `shortfall` is the root of the summed squares of what each requirement misses by. `score` is
+    the margin of the goal, or without a goal the least of all. Numbers that give no design at all
+    have no `evaluation`.
+
+    A side lobe that merges into the main lobe's flank is no longer counted, although it radiates
+    as before. A design that `has_shoulder` is therefore taken only for want of one without.
+    """
+
+    numbers: Array
+    margins: list[Array]
+    shortfall: float
+    score: float
+    evaluation: Evaluation | None = None
+    focuses: tuple[Focus, ...] = ()
+    has_shoulder: bool = False
+
+    @property
+    def _standing(self) -> tuple[bool, bool, bool]:
+        return self.evaluation is None, self.shortfall > 0, self.has_shoulder
+
+    @property
+    def rank(self) -> tuple[tuple[bool, ...], float, float]:
+        """The better design has the lower one."""
+        return self._standing, self.shortfall, -self.score
+
+    def beats(self, other: Trial, by: float = NOTICEABLE) -> bool:
+        if self._standing != other._standing:
+            return self._standing < other._standing
+        if self.shortfall == 0:
+            return self.score > other.score + by
+        return self.shortfall < other.shortfall - by
+
+
+class Problem:
+    """`low`, `high` and `start` (n,) are in the base units of the free values."""
+
+    def __init__(self, design: Design, budget: Budget) -> None:
+        assert design.search is not None
+        self.design = design
+        self.search = design.search
+        self.low = np.array([free.low for free in self.search.values])
+        self.high = np.array([free.high for free in self.search.values])
+        self.start = np.array([free.start for free in self.search.values])
+        self.goal = self._goal()
+        #: Those of the requirements, and then the goal's.
+        self.bounds = [bound for each in design.requirements for bound in bounds_of(design, each)]
+        if self.goal:
+            self.bounds.append(self.goal)
+        self.has_whole_band = False
+        self.work = 0.0
+        self.most_work = budget.most
+        self._reread = Rereader(design)
+        self._tell = listener.get()
+
+    def without(self, name: str) -> Problem:
+        """With no goal, and all requirements but the one on this figure."""
+        rest = copy.copy(self)
+        rest.goal = None
+        rest.bounds = [
+            each for each in self.bounds if each.requirement and each.figure.name != name
+        ]
+        return rest
+
+    def _goal(self) -> Bound | None:
+        goal = self.search.goal
+        if goal is None:
+            return None
+        named = named_figure(goal.name)
+        values = numbers_of(Evaluation(self.design), named)
+        if values is None and not named.definition.absent_is_lowest:
+            cause = f"the design as written has no {quoted(goal.name)}, so that cannot be its goal"
+            mend = "choose another figure, or start from values with which it exists"
+            raise refusal(goal.location, cause, mend)
+        return goal_bound(self.design, goal, 1.0 if values is None else float(values.mean()))
+
+    def spend(self, work: float) -> None:
+        if self.work + work > self.most_work:
+            raise OutOfWorkError
+        self.work += work
+        if self._tell and math.isfinite(self.most_work):
+            self._tell("search", int(self.work), math.ceil(self.most_work) + 1)
+
+    def design_at(self, numbers: Array, closely: bool = False) -> Design:
+        """Raises SpecError where the numbers give no design."""
+        design = self._reread(changes_of(self.search, numbers), closely)
+        band = design.band
+        if band and band.points > FEW_BAND_POINTS and not self.has_whole_band:
+            return replace(design, band=replace(band, points=FEW_BAND_POINTS))
+        return design
+
+    def trial(self, numbers: Array) -> Trial:
+        self.spend(TRIAL_WORK)
+        try:
+            exact = Evaluation(self.design_at(numbers, closely=True))
+            nearby = Nearby(exact.design, exact, like=exact)
+            focused = [bound.focus(exact, nearby) for bound in self.bounds]
+        except SpecError:
+            margins = [np.full(bound.room, -AMPLE) for bound in self.bounds]
+            return Trial(numbers, margins, math.inf, -math.inf)
+        margins = [margins for _, margins in focused]
+        least = [float(each.min()) for each in margins]
+        required = least[:-1] if self.goal else least
+        shortfall = math.hypot(*(margin for margin in required if margin < -_ROUNDING))
+        score = least[-1] if self.goal else min(least)
+        focuses = tuple(focus for focus, _ in focused)
+        pairs = zip(self.bounds, margins, strict=True)
+        has_shoulder = any(bound.hides_side_lobe(exact, own) for bound, own in pairs)
+        return Trial(numbers, margins, shortfall, score, exact, focuses, has_shoulder)
+
+    def neighbour(self, trial: Trial, index: int) -> tuple[float, list[Array]]:
+        """A small change of one value, and the margins after it. They stay if it cannot change."""
+        self.spend(1)
+        step = _SLOPE_STEP * (self.high[index] - self.low[index])
+        if trial.numbers[index] + step > self.high[index]:
+            step = -step
+        for change in (step, -step):
+            numbers = trial.numbers.copy()
+            numbers[index] += change
+            try:
+                return change, self._margins_near(trial, numbers)
+            except SpecError:
+                continue
+        return step, trial.margins
+
+    def _margins_near(self, trial: Trial, numbers: Array) -> list[Array]:
+        if trial.evaluation is None:
+            return trial.margins
+        design = replace(self.design_at(numbers), overlapping=trial.evaluation.design.overlapping)
+        nearby = Nearby(design, trial.evaluation)
+        margins = []
+        for bound, focus, own in zip(self.bounds, trial.focuses, trial.margins, strict=True):
+            moved = bound.margins(nearby, focus)
+            margins.append(own if moved is None else moved)
+        return margins
