@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .directions import Array, Vector, Z, unit
+from .directions import Array, Vector, unit
 
 #: A direction that points behind a plane by less than this, in radians, still lies in it.
 IN_THE_PLANE = 1e-12
@@ -45,8 +45,9 @@ class Soil:
     def reflected(self, perfect: Array, ray: Array) -> Array:
         """The wave (..., 3) off this soil, from the one off perfect ground along the unit `ray`."""
         vertical, horizontal = self.fresnel(np.abs(ray[..., 2:]))
-        across = unit(np.cross(Z, ray))
-        across_part = np.sum(perfect * across, axis=-1, keepdims=True) * across
+        # z × ray, written out since np.cross would take longer than all the rest.
+        across = unit(ray[..., [1, 0, 2]] * [-1, 1, 0])
+        across_part = np.einsum("...i,...i", perfect, across)[..., None] * across
         return vertical * (perfect - across_part) - horizontal * across_part
 
 
