@@ -123,22 +123,23 @@ def analyse_feed(antenna: Antenna) -> Feed | None:
     """The feed of thin wires with given currents, or None if they take no power to speak of.
 
     A monopole has half the impedances of the dipole that it makes with its image in perfect
-    ground, and the ground's loss resistance besides.
+    ground, and the ground's loss resistance besides, at the place that they are referred to.
     """
     dipoles = _as_dipoles(antenna)
     wire = dipoles.dipole
     matrix, is_exact = impedance_matrix(dipoles)
     at_feed_point = abs(math.sin(math.pi * wire.length))
-    if antenna.dipole.is_monopole:
-        loss = antenna.ground.loss if antenna.ground else 0.0
-        matrix = matrix / 2 + loss * at_feed_point**2 * np.eye(antenna.count)
-
     is_near_a_node = wire.length > 0.5 and at_feed_point < _LEAST_FEED_CURRENT
     of_maximum = 1.0 if is_near_a_node else at_feed_point
+    matrix = matrix / of_maximum**2
+    if antenna.dipole.is_monopole:
+        loss = antenna.ground.loss if antenna.ground else 0.0
+        matrix = matrix / 2 + loss * np.eye(antenna.count)
+
     currents = antenna.dipoles.currents
     feed = Feed(
         currents,
-        voltages=matrix @ currents / of_maximum**2,
+        voltages=matrix @ currents,
         fed=np.ones(antenna.count, dtype=bool),
         is_exact=is_exact,
         has_reactance=wire.length == 0.5,

@@ -87,6 +87,11 @@ def test_the_ground_loss_takes_its_share_of_a_monopole_s_power():
     assert gain(lossy) == approx(5.161 + 10 * np.log10(36.56 / 46.56), abs=0.002)
 
 
+def test_the_loss_of_a_half_wave_monopole_counts_at_its_current_maximum():
+    spec = {"dipole": {"model": "monopole", "length": 0.5}, "ground": {"height": 0, "loss": 5}}
+    assert feed_of(spec).resistances == approx([loop_resistance(1) / 2 + 5])
+
+
 def test_a_monopole_over_soil_keeps_the_impedance_of_perfect_ground():
     """nec2c, with the same ground model, gives the gain below at 25° of elevation."""
     spec = MONOPOLE | {"frequency": "3.6 MHz", "ground": {"height": 0, "soil": "average"}}
