@@ -87,22 +87,18 @@ def strength(dipole, cosine, sine):
     return (np.cos(half * cosine) - np.cos(half)) / np.maximum(sine, 1e-7) / largest(length)
 
 
-def in_short_pieces(monopoles, height):
-    """The sinusoidal current up each monopole, as short dipoles at Gauss's nodes."""
+def summed_over_the_height(height, sine):
+    """The sinusoidal current up a monopole, as short dipoles at Gauss's nodes."""
     nodes, weights = np.polynomial.legendre.leggauss(10)
     places = height * (nodes + 1) / 2
     shares = np.pi * height / 2 * weights * np.sin(2 * np.pi * (height - places))
-    return [
-        (r + z * a, i * share / largest(2 * height), a)
-        for r, i, a in monopoles
-        for z, share in zip(places, shares, strict=True)
-    ]
+    return np.exp(2j * np.pi * np.multiply.outer(sine, places)) @ shares / largest(2 * height)
 
 
 def field(spec, azimuth, elevation):
     if spec.get("dipole", {}).get("model") == "isotropic":
         u = towards(azimuth, elevation)
-        return np.abs(sum(i * np.exp(2j * np.pi * u @ r) for r, i, _ in dipoles(spec)))
+        return np.abs(sum(i * np.exp(2j * np.pi * (u @ r)) for r, i, _ in dipoles(spec)))
     return np.hypot(*parts(spec, azimuth, elevation))
 
 
@@ -114,16 +110,19 @@ def parts(spec, azimuth, elevation):
     upright = towards(azimuth, elevation + 90)
     dipole = spec.get("dipole", {})
     direct = dipoles(spec)
-    if dipole.get("model") == "monopole":
-        direct = in_short_pieces(direct, dipole.get("length", 0.25))
 
-    def wave(sources):
-        total = 0
+    def wave(sources, upwards=1):
+        sums = {}
         for r, i, a in sources:
+            sums[tuple(a)] = sums.get(tuple(a), 0) + i * np.exp(2j * np.pi * (u @ r))
+        total = 0
+        for a, phasors in sums.items():
             across = np.stack([level @ a, upright @ a])
             sine = np.hypot(*across)
             pattern = strength(dipole, u @ a, sine) / np.maximum(sine, 1e-300)
-            total = total + i * np.exp(2j * np.pi * u @ r) * pattern * across
+            total = total + phasors * pattern * across
+        if dipole.get("model") == "monopole":
+            total = total * summed_over_the_height(dipole.get("length", 0.25), upwards * u[..., 2])
         return total
 
     def mirrored(sources, side, distance):
@@ -138,7 +137,7 @@ def parts(spec, azimuth, elevation):
         is_open &= u @ vector(wall["side"]) <= 1e-12
     total = wave(direct)
     if ground := spec.get("ground"):
-        below = wave(mirrored(direct, vector("-z"), ground["height"]))
+        below = wave(mirrored(direct, vector("-z"), ground["height"]), upwards=-1)
         if "permittivity" in ground:
             wavelength = 299_792_458 / spec["frequency"]
             epsilon = ground["permittivity"] - 60j * wavelength * ground["conductivity"]

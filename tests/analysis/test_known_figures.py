@@ -107,7 +107,8 @@ def test_a_large_grid_has_the_directivity_of_its_sum_of_sincs(count):
     power = pairs @ np.sinc(np.hypot(steps, steps[:, None])) @ pairs
     found = result(spec)
     assert found["directivity_dbi"] == approx(10 * np.log10(count**4 / power), abs=1e-3)
-    assert found["peak"] == {"amplitude": count**2, "azimuth": 0, "elevation": 90, "bearing": 90}
+    angles = {"azimuth": 0, "elevation": 90, "bearing": 90, "theta": 0}
+    assert found["peak"] == {"amplitude": count**2} | angles
 
 
 def test_a_null_of_high_order_lies_at_the_exact_zero():

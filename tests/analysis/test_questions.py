@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from hypothesis import assume, given, settings
 from pytest import approx
-from scipy.optimize import brentq, minimize
+from scipy.optimize import brentq
 
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.antenna.sectors import Sector
@@ -23,17 +23,17 @@ def evaluated(spec):
 
 
 def sampled_extreme(function, azimuth, elevation, sign):
-    """The highest (1) or lowest (−1) value on a grid, and from its best samples onwards."""
-    azimuths, elevations = np.meshgrid(np.linspace(*azimuth, 91), np.linspace(*elevation, 46))
-    values = -sign * function(azimuths, elevations).ravel()
-    best = np.argmin(values)
-    polished = minimize(
-        lambda angles: -sign * float(function(*angles)) ** 2,
-        [azimuths.ravel()[best], elevations.ravel()[best]],
-        bounds=[azimuth, elevation],
-        options={"ftol": 1e-14, "gtol": 1e-10, "maxiter": 8},
-    )
-    return np.sqrt(abs(polished.fun))
+    """The highest (1) or lowest (−1) value on a grid, and on ever finer ones round its best."""
+    low, high = np.transpose([azimuth, elevation])
+    points = np.stack(np.meshgrid(np.linspace(*azimuth, 181), np.linspace(*elevation, 91)), axis=-1)
+    points = points.reshape(-1, 2)
+    points = points[np.argsort(-sign * function(*points.T))[:40]]
+    pattern = np.stack(np.meshgrid(*[np.linspace(-1, 1, 7)] * 2), axis=-1).reshape(-1, 2)
+    for zoom in range(6):
+        around = np.clip(points[:, None] + pattern * (high - low) / [180, 90] / 3**zoom, low, high)
+        values = sign * function(around[..., 0], around[..., 1])
+        points = around[np.arange(len(around)), values.argmax(axis=1)]
+    return abs(values.max())
 
 
 widths = neat_or_any([0, 0, 90, 360], 1, 200)
@@ -52,8 +52,8 @@ def test_no_direction_in_a_sector_lies_outside_its_span(spec, start, width, low,
 
     highest = sampled_extreme(relative, azimuth, elevation, 1)
     lowest = sampled_extreme(relative, azimuth, elevation, -1)
-    assert highest - 2e-6 <= 10 ** (level.max / 20) <= highest + 0.03
-    assert lowest - 0.03 <= 10 ** (level.min / 20) <= lowest + 2e-6
+    assert highest - 2e-6 <= 10 ** (level.max / 20) <= highest + 0.01
+    assert lowest - 0.01 <= 10 ** (level.min / 20) <= lowest + 2e-6
 
 
 def test_a_null_in_one_direction_is_found_inside_a_sector():
@@ -115,7 +115,7 @@ def test_each_polarisation_is_found_at_its_own_maximum(spec):
         highest = sampled_extreme(relative, (0, 360), (-90, 90), 1)
         component = getattr(evaluation.components, part)
         found = component.amplitude / evaluation.peak.amplitude if component else 0
-        assert highest - 2e-6 <= found <= highest + 0.05
+        assert highest - 2e-6 <= found <= highest + 0.01
         if component and abs(component.elevation) < 89.9:
             assert relative(component.azimuth, component.elevation) == approx(found, abs=1e-5)
 
