@@ -29,8 +29,7 @@ _LONGEST_VALUE_SHOWN = 60
 
 def read_design(reader: Reader, tree: Mapping, front: FrontMatter) -> Design:
     """From a tree whose structure is checked."""
-    design = read_single_design(reader, tree, front, closely=not reader.workload.is_skimming)
-    work = work_of(design)
+    design, work = _read_and_weigh(reader, tree, front)
     reader.workload.add(work, design.location)
     choices = _choices(reader, tree)
     if not choices or reader.faults:
@@ -41,10 +40,19 @@ def read_design(reader: Reader, tree: Mapping, front: FrontMatter) -> Design:
     variants = []
     for values in tracked(combinations, "variants"):
         with reader.gathering():
-            variant = _variant(reader, tree, front, dict(zip(choices, values, strict=True)))
-            reader.workload.add(work_of(variant), place)
+            variant, work = _variant(reader, tree, front, dict(zip(choices, values, strict=True)))
+            reader.workload.add(work, place)
             variants.append(variant)
     return replace(design, variants=tuple(variants))
+
+
+def _read_and_weigh(reader: Reader, tree: Mapping, front: FrontMatter) -> tuple[Design, Work]:
+    is_skimmed = reader.workload.is_skimming
+    failures = reader.failures
+    design = read_single_design(reader, tree, front, closely=not is_skimmed)
+    if reader.failures > failures:
+        return design, Work(designs=1)
+    return design, work_of(design, is_skimmed)
 
 
 def _least_work(as_written: Work, choices: dict[Scalar, Sequence], count: int) -> Work:
@@ -84,7 +92,7 @@ def _choices(reader: Reader, tree: Mapping) -> dict[Scalar, Sequence]:
 
 def _variant(
     reader: Reader, tree: Mapping, front: FrontMatter, values: dict[Scalar, Node]
-) -> Design:
+) -> tuple[Design, Work]:
     varied = tree
     for path, value in values.items():
         varied = with_value(varied, path, value)
@@ -96,7 +104,7 @@ def _variant(
     reader.check_structure(varied, "#")
     if any(steps_of(path)[0] in _FRONT_KEYS for path in values):
         front = read_front(reader, varied, front.title)
-    design = read_single_design(reader, varied, front, closely=not reader.workload.is_skimming)
+    design, work = _read_and_weigh(reader, varied, front)
 
     # A fault elsewhere in the file makes sense only with the values that brought it about.
     own_places = {node.location for pair in values.items() for node in pair}
@@ -104,7 +112,7 @@ def _variant(
     for index, fault in enumerate(reader.faults[first_fault:], first_fault):
         if fault.location not in own_places:
             reader.faults[index] = replace(fault, cause=f"with {shown}: {fault.cause}")
-    return replace(design, settings=settings)
+    return replace(design, settings=settings), work
 
 
 def _setting(path: str, value: Node) -> Setting:

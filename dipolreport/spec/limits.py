@@ -39,5 +39,5 @@ DESIGNS_IN_ALL = 3_000  # with their variants, and each point of a band
 CUTS_IN_ALL = 10_000  # those that `cuts` names, and the `directions`
 DIPOLES_IN_ALL = 50_000_000
 LISTED_MEMBERS_IN_ALL = 600_000  # and the members of rings
-WIRE_PAIRS_IN_ALL = 10_000_000  # (real wires)², at each frequency
+SOLVING_SECONDS_IN_ALL = 900  # for real wires, as solver/work.py estimates them
 PATTERN_WORK_IN_ALL = 2_500_000_000  # (listed members + 30) × (size in wavelengths)²

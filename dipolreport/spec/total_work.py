@@ -14,13 +14,15 @@ from .model import Design
 _MEMBERS_FOR_LINES = 30
 #: The field of a real half-wave wire is summed from about this many short pieces.
 _SOURCES_OF_A_WIRE = 8
-#: More real wires than this are refused by the solver's own limit, which says so more clearly.
-_MOST_WIRES_COUNTED = 1_000
+#: No pair of real wires is solved faster than this, in seconds.
+_LEAST_SECONDS_FOR_A_PAIR = 1e-5
 
 # Looking at an antenna dipole by dipole costs about a microsecond for each dipole. In that unit:
 _COST_OF_A_DESIGN = 1_000
 _COST_OF_A_PAIR = 0.1
 _MOST_COMPARED_IN_PAIRS = 1_024
+#: Checking real wires and estimating their work takes up to a twentieth of solving them.
+_COST_OF_A_SOLVING_SECOND = 50_000
 _COST_BEFORE_SKIMMING = 500_000
 
 
@@ -36,7 +38,7 @@ class Work:
     cuts: int = 0
     dipoles: int = 0
     listed_members: int = 0
-    wire_pairs: int = 0
+    solving_seconds: float = 0.0
     pattern: float = 0.0
 
     def __add__(self, other: Work) -> Work:
@@ -45,20 +47,18 @@ class Work:
             self.cuts + other.cuts,
             self.dipoles + other.dipoles,
             self.listed_members + other.listed_members,
-            self.wire_pairs + other.wire_pairs,
+            self.solving_seconds + other.solving_seconds,
             self.pattern + other.pattern,
         )
 
 
-def work_of(design: Design) -> Work:
-    """The work of one design, without its variants.
+def work_of(design: Design, is_skimmed: bool) -> Work:
+    """The work of one design that has no fault, without its variants.
 
     The directions in which a pattern is sampled grow with the square of the size. In each of them
     the members of rings and lists are summed one by one.
     """
     antenna = design.antenna
-    if antenna.count > (_MOST_WIRES_COUNTED if antenna.has_real_wires else limits.DIPOLES):
-        return Work(designs=1)  # It is refused anyway.
     listed = sum(group.count for group in antenna.groups if not isinstance(group, LinearArray))
     summed = _SOURCES_OF_A_WIRE * antenna.count if antenna.has_real_wires else listed
     size = min(antenna.most_extent, limits.EXTENT)
@@ -69,9 +69,22 @@ def work_of(design: Design) -> Work:
         cuts=len(design.cuts) + len(design.directions),
         dipoles=antenna.count * frequencies,
         listed_members=listed * frequencies,
-        wire_pairs=antenna.count**2 * frequencies if antenna.has_real_wires else 0,
+        solving_seconds=_solving_seconds(design, is_skimmed) * frequencies,
         pattern=(summed + _MEMBERS_FOR_LINES) * size**2 * (frequencies + areas),
     )
+
+
+def _solving_seconds(design: Design, is_skimmed: bool) -> float:
+    """For one solution at the highest frequency. Of a skimmed design, only a lower bound."""
+    if not design.antenna.has_real_wires or design.frequency is None:
+        return 0.0
+    if is_skimmed:
+        return _LEAST_SECONDS_FOR_A_PAIR * design.antenna.count**2
+    from ..solver.structures import structure_of
+    from ..solver.work import solving_seconds
+
+    structure = structure_of(design.antenna, design.frequency)
+    return solving_seconds(structure.at(design.band.highest) if design.band else structure)
 
 
 def _is_area(sector: Sector) -> bool:
@@ -101,14 +114,15 @@ class Workload:
         self.foresee(work, place)
         self._done += work
         dipoles = work.dipoles / work.designs
-        self._cost += _COST_OF_A_DESIGN + dipoles + work.wire_pairs / work.designs
+        self._cost += _COST_OF_A_DESIGN + dipoles
+        self._cost += _COST_OF_A_SOLVING_SECOND * work.solving_seconds / work.designs
         if dipoles <= _MOST_COMPARED_IN_PAIRS:
             self._cost += _COST_OF_A_PAIR * dipoles**2
 
     def foresee(self, work: Work, place: Location) -> None:
         """Raises LimitReached if this work, which is sure to come, takes the spec over a limit."""
         if cause := _excess(self._done + work):
-            mend = "use fewer variants, or split the spec into several files"
+            mend = "use fewer variants or points of a band, or split the spec into several files"
             raise LimitReached([Fault(place, cause, mend)])
 
 
@@ -120,10 +134,14 @@ def _excess(total: Work) -> str | None:
         ("cuts and directions", total.cuts, limits.CUTS_IN_ALL),
         ("dipoles", total.dipoles, limits.DIPOLES_IN_ALL),
         ("members of lists and rings", total.listed_members, limits.LISTED_MEMBERS_IN_ALL),
-        ("pairs of real wires", total.wire_pairs, limits.WIRE_PAIRS_IN_ALL),
     ):
         if amount > limit:
             return f"all designs and variants together have more than the limit of {limit:,} {what}"
+    if total.solving_seconds > limits.SOLVING_SECONDS_IN_ALL:
+        return (
+            "solving the wires of all variants and frequencies would take more than the limit of "
+            f"{limits.SOLVING_SECONDS_IN_ALL} s"
+        )
     if total.pattern > limits.PATTERN_WORK_IN_ALL and total.designs > 1:
         return (
             "all designs and variants together are too large: their members times the square of "

@@ -45,6 +45,14 @@ def test_a_total_is_refused_once(spec, limit):
     assert f"limit of {limit}" in only_message(spec + STEPS)
 
 
+def test_solving_counts_at_every_point_of_a_band():
+    spec = "frequency: 145 MHz\ndipole: {length: 19, diameter: 0.001}\n"
+    spec += "group: {count: 4, along: x, spacing: 0.1}\n"
+    spec += "band: {from: 140 MHz, to: 150 MHz, points: %d}"
+    assert load(spec % 5).band.points == 5
+    assert "limit of 900 s" in only_message(spec % 401)
+
+
 def test_a_last_variant_that_is_too_wide_is_found_without_placing_the_dipoles(monkeypatch):
     placed = []
     flattened = Antenna._flattened
