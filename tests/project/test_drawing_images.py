@@ -14,12 +14,13 @@ from dipolreport.documents.rendering.drawing_images import drawing_images
 from dipolreport.documents.rendering.pdf import make_pdf
 from tests.support import spawn, write
 
-# WeasyPrint sets an SVG letter by letter, so these texts have no pairs that are kerned.
+# WeasyPrint sets an SVG letter by letter. So these texts have no kerned pair, and no space beside
+# a sign of the fallback font, which in a whole line would take that font's width.
 SHAPES = """
 <path d="M10 10 60 10 60 40ZM70 10C80 10 90 20 90 30 90 40 80 50 70 50" fill="#14538c"
  fill-opacity="0.3" stroke="#1c2228" stroke-width="2" stroke-dasharray="6 3"/>
 <path d="M0 0L900 0L0 -700Z" fill="#a03020" transform="matrix(0.02 0 0 0.02 100 30)"/>
-<text x="60" y="70" fill="#1c2228" text-anchor="middle" font-weight="bold">m ∠ ψ &lt;</text>
+<text x="60" y="70" fill="#1c2228" text-anchor="middle" font-weight="bold">m∠ψ&lt;</text>
 <text x="140" y="20" fill="#5f6975" text-anchor="end" font-size="14"
  transform="rotate(-90 140 20)">minimum</text>
 """
