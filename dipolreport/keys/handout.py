@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..spec import limits
-from ..spec.blocks import BLOCKS
+from ..spec.blocks import BLOCKS, DERIVED
 from ..spec.questions import askable_names
 from ..spec.schema import Schema
 from .forms import choice, entry, list_of, named, or_value, ref, same_as
@@ -29,6 +29,14 @@ _SHOWN = entry(
         "block": _BLOCK,
         "label": _LABEL,
         "caption": ref("text", "The block's caption, instead of the usual one."),
+        "steps": or_value(
+            list_of(
+                "For a derivation: the results to derive, instead of all.",
+                choice("A result.", DERIVED),
+                len(DERIVED),
+                ["equation", "nulls"],
+            )
+        ),
     },
     {"text": "Note the null."},
 )

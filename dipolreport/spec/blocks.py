@@ -46,6 +46,10 @@ class BlockKind(Enum):
     LEVELS = Traits("The level in dB against the angle.", "design", 0.12)
     SPHERE = Traits("The level in all directions, as a map.", "design", 0.12)
     DIPOLES = Traits("The table of the dipoles and their feed.", "design", 0.15, is_given=True)
+    COUPLING = Traits("The self and mutual impedances of real wires.", "design", 0.1)
+    CURRENTS = Traits("The intended currents beside those that flow.", "design", 0.1)
+    FEED = Traits("The schematic of the feed, with its cables and parts.", "design", 0.35)
+    BAND = Traits("The gain, front-to-back ratio and SWR over the band.", "design", 0.6)
 
     @property
     def word(self) -> str:
@@ -63,3 +67,9 @@ class BlockKind(Enum):
 
 
 BLOCKS: dict[str, BlockKind] = {kind.word: kind for kind in BlockKind}
+
+#: What a derivation can be cut down to. It then has only the steps that lead to these.
+DERIVED = (
+    *("equation", "main_lobes", "nulls", "side_lobes", "half_power_width", "null_width"),
+    *("directivity", "weights", "phase_step"),
+)

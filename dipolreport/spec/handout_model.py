@@ -62,11 +62,15 @@ class Exercise:
 
 @dataclass(frozen=True)
 class Shown:
-    """A block in a section, with the label and the caption that the lecturer gives it."""
+    """A block in a section, with the label and the caption that the lecturer gives it.
+
+    A derivation with `steps` derives only those results.
+    """
 
     kind: BlockKind
     label: str = ""
     caption: Prose | None = None
+    steps: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

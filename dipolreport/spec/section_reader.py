@@ -8,7 +8,7 @@ from pathlib import PurePath
 from ..antenna.directions import CutPlane
 from ..errors import Location
 from . import limits
-from .blocks import BLOCKS, BlockKind
+from .blocks import BLOCKS, DERIVED, BlockKind
 from .choices import OneOf
 from .design_reader import read_design
 from .exercise_reader import entries_of, read_exercise
@@ -158,15 +158,25 @@ class SectionReader:
 
     def _labelled(self, entry: Mapping) -> Shown | None:
         reader = self._reader
-        if "label" in entry or "caption" in entry:
-            reader.needs(entry, "a label or a caption", block="horizontal")
+        for key in ("label", "caption", "steps"):
+            if key in entry:
+                reader.needs(entry, f"'{key}'", block="derivation" if key == "steps" else "lobes")
         kind = self._kind(entry.get("block"), "block")
         if kind is None:
             return None
         if kind is BlockKind.DERIVATION and ("label" in entry or "caption" in entry):
             cause = "a derivation is no figure or table, so it takes no label or caption"
             reader.fault(entry.location, cause, "give its section a 'label'")
-        return Shown(kind, reader.text(entry, "label"), read_prose(reader, entry, "caption"))
+        if kind is not BlockKind.DERIVATION and "steps" in entry:
+            reader.fault(entry.key_place("steps"), "only a derivation has 'steps'")
+        nodes = entries_of(entry.get("steps"))
+        steps = [reader.value(node, "steps", OneOf(DERIVED)) for node in nodes]
+        return Shown(
+            kind,
+            reader.text(entry, "label"),
+            read_prose(reader, entry, "caption"),
+            tuple(step for step in steps if step),
+        )
 
 
 def _labels_in(section: Mapping) -> tuple[tuple[str, Location], ...]:

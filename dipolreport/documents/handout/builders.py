@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 from typing import assert_never
 
@@ -12,40 +13,46 @@ from ...diagrams.polar import scale_note
 from ...diagrams.series import MOST_OVERLAID
 from ...spec.blocks import BlockKind
 from ...spec.figure_names import PLANES
+from ...spec.handout_model import Shown
 from ...wording.captions import cut_name
 from ...wording.description import summary
 from ..parts import drawings, key_figures, tables
+from ..parts.band import band_blocks
 from ..parts.blocks import Block, Figure
+from ..parts.build import coupling_table, currents_table, feed_blocks
 from ..parts.equation_table import equation_table
-from . import teaching
 from .derivation import Derivation
 from .inapplicable import InapplicableError
 from .material import Material
+from .teaching import Lesson, usual_angle
 
 # More columns of key figures do not fit across the page.
 _CUTS_SIDE_BY_SIDE = 4
 
 
-def build(kind: BlockKind, material: Material, cases: list[Evaluation]) -> list[Block]:
+def build(shown: Shown, material: Material, cases: list[Evaluation]) -> list[Block]:
     """The block for one design, or for all cases if it covers them. Raises InapplicableError."""
     chapter = material.chapter
     plane = material.section.plane
     design = cases[0]
+    kind = shown.kind
     match kind:
         case BlockKind.GEOMETRY:
             return [_geometry(material, design)]
         case BlockKind.PATH_DIFFERENCE:
-            cut = material.cut(design)
-            return [teaching.path_difference_figure(chapter, design, cut, _angle(material, design))]
+            angle = material.section.angle
+            if angle is None and material.hidden:
+                # A direction that is chosen to suit the currents would tell of them.
+                angle = usual_angle(plane)
+            return [_lesson(material, design).path_difference(angle)]
         case BlockKind.PHASORS:
-            cut = material.cut(design)
-            return [teaching.phasor_figure(chapter, design, cut, _angle(material, design))]
+            return [_lesson(material, design).phasors(material.section.angle)]
         case BlockKind.CONSTRUCTION:
-            return [teaching.construction_figure(chapter, design, material.cut(design))]
+            return [_lesson(material, design).construction()]
         case BlockKind.MULTIPLICATION:
-            return [teaching.multiplication_figure(chapter, design, material.cut(design))]
+            return [_lesson(material, design).multiplication()]
         case BlockKind.DERIVATION:
-            return Derivation(chapter, design, material.cut(design)).blocks()
+            return Derivation(chapter, design, material.cut(design)).blocks(shown.steps or None)
         case BlockKind.EQUATIONS:
             return [equation_table(chapter, design, _cuts(design))]
         case BlockKind.HORIZONTAL:
@@ -72,8 +79,23 @@ def build(kind: BlockKind, material: Material, cases: list[Evaluation]) -> list[
             return [drawings.sphere_figure(chapter, design)]
         case BlockKind.DIPOLES:
             return [tables.dipoles(material.words, design)]
+        case BlockKind.COUPLING:
+            return _if_any([coupling_table(material.words, design)], "no_wires")
+        case BlockKind.CURRENTS:
+            return _if_any([currents_table(material.words, design)], "no_wires")
+        case BlockKind.FEED:
+            return _if_any(feed_blocks(chapter, design), "no_network")
+        case BlockKind.BAND:
+            return _if_any(band_blocks(chapter, design), "no_band")
         case _:
             assert_never(kind)
+
+
+def _if_any(blocks: Sequence[Block | None], reason: str) -> list[Block]:
+    found = [block for block in blocks if block]
+    if not found:
+        raise InapplicableError(reason)
+    return found
 
 
 def _cuts(design: Evaluation) -> list[Cut]:
@@ -83,11 +105,8 @@ def _cuts(design: Evaluation) -> list[Cut]:
     return [design.usual_cut(plane) for plane in PLANES]
 
 
-def _angle(material: Material, design: Evaluation) -> float:
-    """The direction of the path difference and the phasors, in degrees in the section's cut."""
-    if material.section.angle is not None:
-        return material.section.angle
-    return teaching.telling_angle(design, material.cut(design))
+def _lesson(material: Material, design: Evaluation) -> Lesson:
+    return Lesson(material.chapter, design, material.cut(design))
 
 
 def _geometry(material: Material, design: Evaluation) -> Figure:
@@ -106,8 +125,13 @@ def _polar(material: Material, cases: list[Evaluation], plane: CutPlane) -> list
 
 
 def _key_figures(material: Material, cases: list[Evaluation]) -> list[Block]:
+    section = material.section
     if len(cases) > 1:
-        return [key_figures.comparison_in_plane(material.words, cases, material.section.plane)]
+        return [
+            key_figures.comparison_in_plane(
+                material.words, cases, section.plane, names=section.figures
+            )
+        ]
     cuts = _cuts(cases[0])
     return [
         key_figures.of_cuts(material.words, cases[0], cuts[first : first + _CUTS_SIDE_BY_SIDE])

@@ -17,7 +17,7 @@ from .grouping import runs_of
 from .material import Material
 from .questions import points_text
 from .section import shown_blocks
-from .solution import solution_blocks
+from .solution import solved_blocks
 from .task import room_to_work, task_blocks
 
 _WORD_FOR_EXERCISE = re.compile(
@@ -88,8 +88,7 @@ class ChapterWriter:
 
         heading = replace(heading, is_subsection=False)
         material = self._material(self._chapter(section), section, heading, designs)
-        blocks = task_blocks(material.for_the_task(), exercise)
-        solved = self._written(material, heading, blocks + solution_blocks(material, exercise))
+        solved = self._written(material, heading, solved_blocks(material, exercise))
         return SectionEditions(for_students, solved, section_result(section, designs))
 
     def _heading(self, section: Section, position: int) -> SectionHeading:

@@ -8,7 +8,6 @@ from dataclasses import replace
 from markupsafe import Markup
 
 from ...analysis.evaluation import Evaluation
-from ...spec.blocks import BlockKind
 from ...spec.handout_model import Shown
 from ...spec.prose_model import Prose
 from ...spec.quotes import Quote
@@ -25,10 +24,10 @@ def shown_blocks(material: Material, parts: Iterable[Shown | Prose]) -> list[Blo
         if isinstance(part, Prose):
             found += _text(material, part)
         elif part.kind.covers_all(len(material.cases)):
-            found += _labelled(material, part, None, _built(material, part.kind, material.cases))
+            found += _labelled(material, part, None, _built(material, part, material.cases))
         else:
             for design in material.singles:
-                blocks = _labelled(material, part, design, _built(material, part.kind, [design]))
+                blocks = _labelled(material, part, design, _built(material, part, [design]))
                 found += _named(material, design, blocks)
     return found
 
@@ -57,12 +56,12 @@ def _text(material: Material, prose: Prose) -> list[Block]:
     return found
 
 
-def _built(material: Material, kind: BlockKind, cases: list[Evaluation]) -> list[Block]:
+def _built(material: Material, shown: Shown, cases: list[Evaluation]) -> list[Block]:
     """The block, or a sentence that says why there is none."""
     try:
-        return build(kind, material, cases)
+        return build(shown, material, cases)
     except InapplicableError as error:
-        block = material.words(f"block.{kind.word}")
+        block = material.words(f"block.{shown.kind.word}")
         reason = material.words(f"cannot.{error}")
         return [material.chapter.text("cannot.because", "aside", block=block, reason=reason)]
 

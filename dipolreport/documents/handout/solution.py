@@ -10,14 +10,14 @@ from ...spec.blocks import BLOCKS, BlockKind
 from ...spec.figure_names import PLANES
 from ...spec.handout_model import Exercise, Question, Shown
 from ...spec.questions import Asked
-from ..parts.blocks import Block, Heading, Text
+from ..parts.blocks import Block, Figure, Heading, Text
 from .answers import answer
 from .derivation import Derivation
 from .inapplicable import InapplicableError
 from .material import Material
 from .questions import asked_label, lettered
 from .section import is_for_each_case, shown_blocks, text_for
-from .task import given_tables, may_be_given, planes_drawn
+from .task import given_tables, may_be_given, planes_drawn, task_blocks
 
 #: The step of the derivation that leads to an answer, by the last word of what is asked.
 _STEPS = {
@@ -39,8 +39,19 @@ _STEPS = {
 }
 
 
-def solution_blocks(material: Material, exercise: Exercise) -> list[Block]:
-    """The answers and the lecturer's own solution, and then the diagrams and the working."""
+def solved_blocks(material: Material, exercise: Exercise) -> list[Block]:
+    """The task, the answers and the lecturer's solution, and then the pictures and the working."""
+    task = task_blocks(material.for_the_task(), exercise)
+    # The task's last pictures can stand beside those of the solution.
+    pictures: list[Block] = []
+    while task and isinstance(task[-1], Figure):
+        pictures.insert(0, task.pop())
+    answers = _answers_and_text(material, exercise)
+    pictures += shown_blocks(material, _pictures(material, exercise))
+    return task + answers + pictures + _working(material, exercise)
+
+
+def _answers_and_text(material: Material, exercise: Exercise) -> list[Block]:
     text = exercise.solution
     texts = exercise.solution_prose
     blocks: list[Block] = []
@@ -55,8 +66,7 @@ def solution_blocks(material: Material, exercise: Exercise) -> list[Block]:
         blocks.append(text_for(material, text))
     if material.for_the_task().hidden:
         blocks += [Heading(material.words("section.whole_design")), *given_tables(material)]
-    blocks += shown_blocks(material, _pictures(material, exercise))
-    return blocks + _working(material, exercise)
+    return blocks
 
 
 def _answers(material: Material, exercise: Exercise, case: Evaluation | None) -> list[Block]:

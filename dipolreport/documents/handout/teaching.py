@@ -15,12 +15,12 @@ from ...diagrams.construction import construction
 from ...diagrams.multiplication import factor_trace, multiplication
 from ...diagrams.path_difference import path_difference, slope_in
 from ...diagrams.phasors import phasor_sum
-from ...equations.line_factor import FedLine
+from ...equations.line_factor import PhasedLine
 from ...equations.pattern import factors
 from ...wording.captions import cut_name
-from ...wording.words import Words
 from ..parts.blocks import Chapter, Drawing, Figure
-from .inapplicable import InapplicableError as InapplicableError
+from ..parts.equation_table import ideal_cut
+from .inapplicable import InapplicableError
 
 _MOST_PHASORS = 32
 _MOST_FACTORS = 5
@@ -41,105 +41,127 @@ def telling_plane(antenna: Antenna) -> str:
     )
 
 
-def _line_in(evaluation: Evaluation, cut: Cut) -> tuple[FedLine, float]:
-    """The innermost line that lies in the cut's plane, and its angle there."""
-    lines = [factor.fed for factor in factors(evaluation.field) if factor.fed]
-    for fed in lines:
-        if (slope := slope_in(cut, fed.line)) is not None:
-            return fed, slope
-    raise InapplicableError("off_plane" if lines else "no_line")
+def usual_angle(plane: str) -> float:
+    return _ANGLES[plane][0]
 
 
-def _phasors(evaluation: Evaluation, cut: Cut, angle: float) -> Array:
-    """I·e^(j2π r·u) of each dipole (N,) towards an angle of the cut, the first at phase 0."""
-    dipoles = evaluation.antenna.dipoles
-    u = cut.circle.at(np.radians([angle]))[0]
-    phasors = dipoles.currents * np.exp(1j * TAU * (dipoles.positions @ u))
-    axis = evaluation.field.radiator.axis
-    if axis is not None and not evaluation.antenna.dipole.isotropic:
-        # A dipole that points the other way radiates in opposite phase.
-        phasors = phasors * (dipoles.axes @ axis)
-    return phasors * np.exp(-1j * np.angle(phasors[0]))
+class Lesson:
+    """The pictures for one design in one cut. Each may raise InapplicableError.
 
+    They show the currents that the spec gives, also where real wires carry others. An `angle` is
+    in degrees in the cut; without one, a direction is chosen that shows much.
+    """
 
-def telling_angle(evaluation: Evaluation, cut: Cut) -> float:
-    """A direction in which the phasors neither line up nor cancel."""
-    choices = _ANGLES[cut.plane]
-    for angle in choices:
-        phasors = _phasors(evaluation, cut, angle)
-        share = abs(phasors.sum()) / np.abs(phasors).sum()
-        if _SHORTEST_TELLING_SUM < share < _LONGEST_TELLING_SUM:
-            return angle
-    return choices[0]
+    def __init__(self, chapter: Chapter, evaluation: Evaluation, cut: Cut) -> None:
+        self._chapter = chapter
+        self._words = chapter.words
+        self._accent = chapter.style.accent
+        self._ideal = evaluation.ideal
+        self._has_solved_currents = evaluation.ideal is not evaluation
+        self._cut = ideal_cut(evaluation, cut)
 
+    def path_difference(self, angle: float | None) -> Figure:
+        angle = self._telling_angle() if angle is None else angle
+        phased, slope = self._line_in_the_cut()
+        plane = self._cut.plane
+        extra = phased.line.spacing * abs(np.cos(np.radians(angle - slope)))
+        caption = self._words(
+            f"caption.path_{plane}",
+            direction=self._towards(angle),
+            path=self._words.wavelengths(round(extra, 9)),
+        )
+        canvas = path_difference(phased.line, slope, plane, angle, self._words, self._accent)
+        return self._chapter.figure([Drawing(lambda _: canvas, caption)], caption)
 
-def _towards(words: Words, cut: Cut, angle: float) -> str:
-    """With the angle as the equations count it."""
-    return words.without_compass().direction_is(cut.plane, angle)
+    def phasors(self, angle: float | None) -> Figure:
+        antenna = self._ideal.antenna
+        if antenna.count == 1:
+            raise InapplicableError("single")
+        if antenna.count > _MOST_PHASORS:
+            raise InapplicableError("many_phasors")
+        if self._ideal.field.radiator.axis is None:
+            raise InapplicableError("not_parallel")
+        angle = self._telling_angle() if angle is None else angle
+        phasors = self._phasors(angle)
+        total = self._words.short(round(abs(phasors.sum()), 6), 3)
+        sentences = [self._words("caption.phasors", direction=self._towards(angle), total=total)]
+        if antenna.planes:
+            sentences.append(self._words("caption.no_images"))
+        return self._figure(phasor_sum(phasors, self._words, self._accent), sentences)
 
+    def construction(self) -> Figure:
+        words = self._words
+        phased, slope = self._line_in_the_cut()
+        found = factors(self._ideal.field)
+        dipole = factor_trace(found[0], self._cut, everywhere=True)
+        canvas, dipole_matters = construction(phased, slope, dipole, words, self._accent)
+        sentences = [words("caption.construction")]
+        if self._cut.plane == "vertical" and round(slope) == 90:
+            sentences.append(words("caption.from_zenith"))
+        elif round(slope) != 0:
+            sentences.append(words("caption.from_line"))
+        if dipole_matters:
+            sentences.append(words("caption.times_dipole"))
+        if len(found) > 2:
+            sentences.append(words("caption.one_line"))
+        return self._figure(canvas, sentences)
 
-def captioned(chapter: Chapter, canvas: Canvas, caption: str) -> Figure:
-    """A figure whose caption is its text alternative too."""
-    return chapter.figure([Drawing(lambda _: canvas, caption)], caption)
+    def multiplication(self) -> Figure:
+        found = factors(self._ideal.field)
+        if len(found) == 1:
+            raise InapplicableError("single" if self._ideal.antenna.count == 1 else "no_factors")
+        if len(found) > _MOST_FACTORS:
+            raise InapplicableError("many_factors")
+        name = cut_name(self._words, self._cut)
+        caption = self._caption([self._words("caption.multiplication", cut=name)])
+        draw = partial(multiplication, self._ideal, found, self._cut, self._words)
+        return self._chapter.figure([Drawing(draw, caption, self._chapter.style.scale)], caption)
 
+    def _caption(self, sentences: list[str]) -> str:
+        if self._has_solved_currents:
+            sentences = [*sentences, self._words("caption.of_the_ideal")]
+        return " ".join(sentences)
 
-def path_difference_figure(
-    chapter: Chapter, evaluation: Evaluation, cut: Cut, angle: float
-) -> Figure:
-    words = chapter.words
-    fed, slope = _line_in(evaluation, cut)
-    extra = fed.line.spacing * abs(np.cos(np.radians(angle - slope)))
-    caption = words(
-        f"caption.path_{cut.plane}",
-        direction=_towards(words, cut, angle),
-        path=words.wavelengths(round(extra, 9)),
-    )
-    canvas = path_difference(fed.line, slope, cut.plane, angle, words, chapter.style.accent)
-    return captioned(chapter, canvas, caption)
+    def _figure(self, canvas: Canvas, sentences: list[str]) -> Figure:
+        caption = self._caption(sentences)
+        return self._chapter.figure([Drawing(lambda _: canvas, caption)], caption)
 
+    def _towards(self, angle: float) -> str:
+        """With the angle as the equations count it."""
+        return self._words.without_compass().direction_is(self._cut.plane, angle)
 
-def phasor_figure(chapter: Chapter, evaluation: Evaluation, cut: Cut, angle: float) -> Figure:
-    words = chapter.words
-    antenna = evaluation.antenna
-    if antenna.count == 1:
-        raise InapplicableError("single")
-    if antenna.count > _MOST_PHASORS:
-        raise InapplicableError("many_phasors")
-    if evaluation.field.radiator.axis is None:
-        raise InapplicableError("not_parallel")
-    phasors = _phasors(evaluation, cut, angle)
-    total = words.short(round(abs(phasors.sum()), 6), 3)
-    caption = words("caption.phasors", direction=_towards(words, cut, angle), total=total)
-    if antenna.planes:
-        caption += " " + words("caption.no_images")
-    return captioned(chapter, phasor_sum(phasors, words, chapter.style.accent), caption)
+    def _lines(self) -> list[PhasedLine]:
+        """Those that are factors of the pattern, the innermost first."""
+        lines = [factor.phased for factor in factors(self._ideal.field) if factor.phased]
+        if not lines:
+            raise InapplicableError("no_line")
+        return lines
 
+    def _line_in_the_cut(self) -> tuple[PhasedLine, float]:
+        """The innermost line that lies in the cut's plane, and its angle there."""
+        for phased in self._lines():
+            if (slope := slope_in(self._cut, phased.line)) is not None:
+                return phased, slope
+        raise InapplicableError("off_plane")
 
-def construction_figure(chapter: Chapter, evaluation: Evaluation, cut: Cut) -> Figure:
-    words = chapter.words
-    fed, slope = _line_in(evaluation, cut)
-    found = factors(evaluation.field)
-    dipole = factor_trace(found[0], cut, everywhere=True)
-    canvas, dipole_matters = construction(fed, slope, dipole, words, chapter.style.accent)
-    sentences = [words("caption.construction")]
-    if cut.plane == "vertical" and round(slope) == 90:
-        sentences.append(words("caption.from_zenith"))
-    elif round(slope) != 0:
-        sentences.append(words("caption.from_line"))
-    if dipole_matters:
-        sentences.append(words("caption.times_dipole"))
-    if len(found) > 2:
-        sentences.append(words("caption.one_line"))
-    return captioned(chapter, canvas, " ".join(sentences))
+    def _phasors(self, angle: float) -> Array:
+        """I·e^(j2π r·u) of each dipole (N,) towards an angle of the cut, the first at phase 0."""
+        antenna = self._ideal.antenna
+        dipoles = antenna.dipoles
+        u = self._cut.circle.at(np.radians([angle]))[0]
+        phasors = dipoles.currents * np.exp(1j * TAU * (dipoles.positions @ u))
+        axis = self._ideal.field.radiator.axis
+        if axis is not None and not antenna.dipole.isotropic:
+            # A dipole that points the other way radiates in opposite phase.
+            phasors = phasors * (dipoles.axes @ axis)
+        return phasors * np.exp(-1j * np.angle(phasors[0]))
 
-
-def multiplication_figure(chapter: Chapter, evaluation: Evaluation, cut: Cut) -> Figure:
-    words = chapter.words
-    found = factors(evaluation.field)
-    if len(found) == 1:
-        raise InapplicableError("single" if evaluation.antenna.count == 1 else "no_factors")
-    if len(found) > _MOST_FACTORS:
-        raise InapplicableError("many_factors")
-    caption = words("caption.multiplication", cut=cut_name(words, cut))
-    draw = partial(multiplication, evaluation, found, cut, words)
-    return chapter.figure([Drawing(draw, caption, chapter.style.scale)], caption)
+    def _telling_angle(self) -> float:
+        """A direction in which the phasors neither line up nor cancel."""
+        choices = _ANGLES[self._cut.plane]
+        for angle in choices:
+            phasors = self._phasors(angle)
+            share = abs(phasors.sum()) / np.abs(phasors).sum()
+            if _SHORTEST_TELLING_SUM < share < _LONGEST_TELLING_SUM:
+                return angle
+        return choices[0]

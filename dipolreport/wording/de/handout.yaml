@@ -6,6 +6,10 @@ block:
   derivation: Die Herleitung
   overlay: Die Überlagerung
   trend: Der Verlauf der Kenngrößen
+  coupling: Die Tabelle der Verkopplung
+  currents: Die Tabelle der tatsächlichen Ströme
+  feed: Das Schaltbild der Speisung
+  band: Der Frequenzgang
 cannot:
   because: "{block} entfällt hier: {reason}."
   no_line: Nötig wäre eine gerade Gruppe mit gleichen Abständen, die ein Faktor der Charakteristik ist
@@ -17,6 +21,11 @@ cannot:
   many_factors: Die Charakteristik hat mehr als fünf Faktoren
   many_curves: Mehr als sechs Kurven sind nicht zu unterscheiden
   no_series: Nötig wäre eine einzige Anordnung mit einem variierten Wert
+  no_wires: Nötig wären reale Drähte, also ein Durchmesser
+  no_network: Nötig wären reale Drähte und ihre Speiseleitungen
+  no_band: Für die Anordnung ist kein Frequenzband angegeben
+caption:
+  of_the_ideal: Dies gilt für die Sollströme auf dünnen Dipolen.
 ask:
   at: "bei {angle}"
   through_main: durch die Hauptstrahlungsrichtung

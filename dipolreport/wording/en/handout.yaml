@@ -6,6 +6,10 @@ block:
   derivation: worked derivation
   overlay: overlay
   trend: trend plot
+  coupling: table of the coupling
+  currents: table of the real currents
+  feed: schematic of the feed
+  band: plot over the band
 cannot:
   because: "There is no {block} here: {reason}."
   no_line: it needs a line of evenly spaced dipoles that is a factor of the pattern
@@ -17,6 +21,11 @@ cannot:
   many_factors: the pattern has more than five factors
   many_curves: more than six curves cannot be told apart
   no_series: it needs one design with a varied value
+  no_wires: it needs real wires, and so a diameter
+  no_network: it needs real wires and the lines that feed them
+  no_band: the design has no band
+caption:
+  of_the_ideal: This is for the intended currents on thin dipoles.
 ask:
   at: "at {angle}"
   through_main: through the main direction
