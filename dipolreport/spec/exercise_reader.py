@@ -91,7 +91,7 @@ def _asked(
     if asked := Asked.parse(node, plane):
         return asked
     path = ".".join(steps_of(node)).removeprefix("found.")
-    if cases and all(node_at(case.tree, path) is not None for case in cases):
+    if cases and all(_has_value(case, path) for case in cases):
         return Asked(path, is_value=True)
     names = [*askable_names(node), *(paths_in(cases[0].tree) if cases else ())]
     mend = did_you_mean(node, names) or "write a question of your own as `{text: …}`"
@@ -100,14 +100,22 @@ def _asked(
     return None
 
 
+def _has_value(design: Design, path: str) -> bool:
+    """A line or a ring has amplitudes and phases even where they follow from its other keys."""
+    if node_at(design.tree, path) is not None:
+        return True
+    parent, _, last = path.rpartition(".")
+    is_group = steps_of(parent)[-1] in ("group", "of")
+    group = node_at(design.tree, parent) if is_group else None
+    return last in DERIVED_KEYS and isinstance(group, Mapping) and "count" in group
+
+
 def _hidden_key(reader: Reader, node: Node, cases: Several[Design]) -> str | None:
     """A misspelt key would hide nothing, so it is a fault."""
     if not isinstance(node, Scalar):
         return None
     path = ".".join(steps_of(node))
-    parent, _, last = path.rpartition(".")
-    needed = parent if last in DERIVED_KEYS and parent.startswith("group") else path
-    if any(node_at(case.tree, needed) is not None for case in cases):
+    if any(_has_value(case, path) for case in cases):
         return path
     if cases:
         known = list(paths_in(cases[0].tree))

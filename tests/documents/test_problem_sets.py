@@ -202,3 +202,17 @@ def test_the_nearest_value_of_a_parameter_holds():
 def test_faults_of_sets(sets, cause):
     task = {"title": "A", "design": group(spacing="=d")}
     assert cause in faults(sheet(task, parameters={"d": 1}, sets=sets))[0][3]
+
+
+@pytest.mark.parametrize(
+    ("design", "asked", "answer"),
+    [
+        (group(taper="binomial"), "group.amplitudes", "Amplitudes: 0.3333, 1, 1, 0.3333"),
+        (group() | {"steer": {"azimuth": 60}}, "group.phase_step", "Phase step δₚ: −72°"),
+        (group(phase_step=10), "group.phases", "Phases: 0°, 10°, 20°, 30°"),
+    ],
+)
+def test_currents_that_follow_from_other_keys_can_be_asked_for(design, asked, answer):
+    task, solved = section(design=design, exercise={"ask": [asked]})
+    assert "∠" not in task
+    assert answer in solved

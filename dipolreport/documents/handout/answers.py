@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...analysis.figures import number
-from ...spec.design_values import value_at
+from ...antenna.antenna import Antenna
+from ...spec.design_values import DesignValue, value_at
+from ...spec.quantities import AMPLITUDE, ANGLE
 from ...spec.questions import Asked
 from ...wording.figures import figure_value, side_lobe
 from ...wording.lobes import direction_list
@@ -21,8 +25,8 @@ def answer(words: Words, case: Evaluation, asked: Asked) -> str:
     if asked.is_drawing:
         return words("answer.see_diagram")
     if asked.is_value:
-        value = value_at(case.design, asked.name)
-        return design_value_text(words, value) if value else words("answer.none")
+        value = value_at(case.design, asked.name) or _derived(case.antenna, asked.name)
+        return design_value_text(words, value)
     if asked.plane:
         return _in_a_cut(words, case, asked, case.usual_cut(asked.plane))
     if asked.name == "peak":
@@ -32,6 +36,19 @@ def answer(words: Words, case: Evaluation, asked: Asked) -> str:
         )
         return words.listed([words.amplitude(peak.amplitude), *angles])
     return _value(words, case, asked, None)
+
+
+def _derived(antenna: Antenna, path: str) -> DesignValue:
+    """The amplitudes, phases or phase step of a group, where they follow from its other keys."""
+    group = antenna.groups[path.count(".of")]
+    if path.endswith("amplitudes"):
+        return DesignValue("", AMPLITUDE, tuple(group.amplitudes.tolist()), is_list=True)
+    # Steering adds the phase −2π r·u₀ to each member.
+    phases = group.phases - 360 * group.positions @ antenna.aim
+    steps = np.diff(phases)
+    if path.endswith("phase_step") and len(steps) and np.allclose(steps, steps[0]):
+        return DesignValue("", ANGLE, (float(steps[0]),), is_list=True)
+    return DesignValue("", ANGLE, tuple((phases - phases[0]).tolist()), is_list=True)
 
 
 def _in_a_cut(words: Words, case: Evaluation, asked: Asked, cut: Cut) -> str:

@@ -32,7 +32,8 @@ def handout_page(
     if solutions:
         shown = solved
         here = _targets(solved)
-        title = f"{front.title}: {words('heading.solutions')}"
+        joint = " – " if ":" in front.title else ": "
+        title = front.title + joint + words("heading.solutions")
     else:
         shown = for_students
         here = _targets(for_students) | opening.targets

@@ -35,7 +35,7 @@ def lettered(words: Words, questions: Sequence[Question], items: Sequence[Text])
         parts.append(Markup('<li class="scored">' if points else "<li>"))
         parts += [Markup('<span class="letter">%s)</span> ') % letter, item]
         if points:
-            parts.append(Markup(' <span class="points">%s</span>') % points)
+            parts.append(Markup('<span class="points">%s</span>') % points)
         parts.append(Markup("</li>"))
     is_plain = not any(question.text or question.answer for question in questions)
     stays_together = is_plain and len(questions) <= _QUESTIONS_KEPT_TOGETHER

@@ -64,7 +64,7 @@ def _answers_and_text(material: Material, exercise: Exercise) -> list[Block]:
         blocks += _answers(material, exercise, None)
     if text and not is_for_each_case(material, text):
         blocks.append(text_for(material, text))
-    if material.for_the_task().hidden:
+    if set(exercise.hide) - {asked.name for asked in exercise.asked}:
         blocks += [Heading(material.words("section.whole_design")), *given_tables(material)]
     return blocks
 
