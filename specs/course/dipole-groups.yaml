@@ -153,7 +153,7 @@ sections:
     show:
       - path_difference
       - phasors
-      - derivation
+      - {block: derivation, steps: [equation, nulls]}
       - construction
       - text: |
           At $d = \lambda/2$ the main lobe is @{horizontal.half_power_width} wide. The price is a
@@ -163,6 +163,7 @@ sections:
       - figures
 
   - title: "Swinging the beam: a phase step of 90°"
+    label: swinging
     text: |
       So far the dipoles were fed in phase. Now dipole 2 leads dipole 1 by $\delta_\mathrm{p}$.
       The waves then agree where the path makes up for this lead, so the beam swings without the
@@ -170,7 +171,7 @@ sections:
     design: {extends: _horizontal-row.yaml, group: {spacing: 1/4, phase_step: 90}}
     vary: *spacings
     show:
-      - derivation
+      - {block: derivation, steps: [equation, main_lobes, nulls]}
       - text: |
           In the construction the feed's phase only shifts the cosine, as the upper scale shows.
           The heart-shaped curve is the *cardioid*: it radiates to one side and has a null on the
@@ -223,16 +224,14 @@ sections:
       Three dipoles at $d = \lambda/2$ now carry the currents $x$, 1 and $x$. In the horizontal
       plane
 
-      $$E = A\,|1 + 2x\,\cos(\pi\cos\psi)|$$
+      $$E = A\,|1 + 2x\,\cos(\pi\cos\psi)| \label{eq:three}$$
 
       The main lobe has the field $(1 + 2x)\,A$, and along the row it is $|1 - 2x|\,A$. Equal
       currents leave side lobes of @{1.horizontal.side_lobe_percent}. With $x = 1/2$ they vanish,
       but the main lobe widens from @{1.horizontal.half_power_width} to
       @{3.horizontal.half_power_width}.
-    designs:
-      - {title: x = 1, extends: _three.yaml, group: {amplitudes: [1, 1, 1]}}
-      - {title: x = 3/4, extends: _three.yaml, group: {amplitudes: [3/4, 1, 3/4]}}
-      - {title: x = 1/2, extends: _three.yaml, group: {amplitudes: [1/2, 1, 1/2]}}
+    design: _tapered-three.yaml
+    vary: {parameters.x: [1, 3/4, 1/2]}
     show: [overlay, figures]
 
   - title: Tapers for longer rows
@@ -252,8 +251,8 @@ sections:
 
   - title: Where old printings differ
     text: |
-      Older worksheets on this subject were worked by hand, and some of their entries differ from
-      ours.
+      The course so far follows the method of the German worksheet At 11, “Die Bestimmung
+      einfacher Antennendiagramme”, Teil I. Some entries in its old printings differ from ours.
 
       | Case | Printed | Right |
       |---|---|---|
@@ -271,8 +270,55 @@ sections:
       - _three.yaml
       - {extends: _horizontal-row.yaml, group: {spacing: 1/4, phase_step: 90}}
       - {extends: _horizontal-row.yaml, group: {spacing: 1, phase_step: 90}}
-      - {extends: _three.yaml, group: {amplitudes: [1/2, 1, 1/2]}}
+      - {extends: _tapered-three.yaml, parameters: {x: 1/2}}
     show: []
+
+  - title: Why a 90° cable makes no cardioid
+    text: |
+      The cardioid of \autoref{swinging} needs two equal currents a quarter period apart. It is
+      tempting to feed both dipoles from one point, and to make one cable a quarter wave longer.
+      Let us try that with two resonant rods, @{dipole.diameter} thick, at @{frequency}. This
+      time dipole 2 is to lag.
+
+      Each dipole stands in the field of the other, which induces a voltage in it. So the voltage
+      at a feed point depends on both currents:
+
+      \begin{align}
+        U_1 &= Z_{11} I_1 + Z_{12} I_2 \nonumber \\
+        U_2 &= Z_{12} I_1 + Z_{22} I_2 \label{eq:coupling}
+      \end{align}
+    design: _real-pair.yaml
+    show:
+      - {block: coupling, caption: The self and mutual impedances of the two rods.}
+      - text: |
+          With the wanted currents, $I_2 = -\mathrm{j} I_1$, \autoref{eq:coupling} gives
+          $U_1/I_1 = @{feed.1.impedance}$ and $U_2/I_2 = @{feed.2.impedance}$. The rods are
+          alike, but as loads they are not, and neither matches a cable of 50 Ω.
+    sections:
+      - title: The cable that is a quarter wave longer
+        text: |
+          A cable delays the current by its electrical length only if it ends in its own
+          impedance. Here part of each wave is reflected, and the currents come out otherwise.
+        design: _quarter-wave-cable.yaml
+        show:
+          - feed
+          - currents
+          - text: |
+              Dipole 2 gets the amplitude @{feed.2.amplitude} and the phase @{feed.2.phase:0}.
+              The null is gone: the field to the rear is only @{horizontal.front_to_back_db}
+              weaker than to the front. Other cables with the same difference in length give
+              other errors.
+          - horizontal
+          - vertical
+
+      - title: A feed that gives the wanted currents
+        text: |
+          The feed must be worked out for the loads that the coupled dipoles really are. This one
+          gives both currents as intended, and a front-to-back ratio of
+          @{horizontal.front_to_back_db}. What is left to the rear comes from the currents along
+          the two rods, whose shapes differ a little.
+        design: {extends: _real-pair.yaml, feed: {lines: solve}}
+        show: [feed]
 
   - title: "Exercise: two dipoles in phase"
     text: |
@@ -318,7 +364,7 @@ sections:
   - title: "Exercise: a mild taper"
     text: |
       The outer dipoles of a row of three carry less current than the middle one.
-    design: {extends: _three.yaml, group: {amplitudes: [0.6, 1, 0.6]}}
+    design: {extends: _tapered-three.yaml, parameters: {x: 0.6}}
     exercise:
       ask: [equation, side_lobe_db, nulls, horizontal]
       solution: |

@@ -159,7 +159,7 @@ sections:
     show:
       - path_difference
       - phasors
-      - derivation
+      - {block: derivation, steps: [equation, nulls]}
       - construction
       - text: |
           Bei $d = \lambda/2$ ist die Hauptkeule @{horizontal.half_power_width} breit. Der Preis
@@ -169,6 +169,7 @@ sections:
       - figures
 
   - title: "Elektrische Diagrammschwenkung: 90° Phasenschritt"
+    label: schwenkung
     text: |
       Bisher wurden die Dipole gleichphasig gespeist. Nun eilt Dipol 2 dem Dipol 1 um
       $\delta_\mathrm{p}$ voraus. Die Wellen stimmen dann dort überein, wo der Weg diesen
@@ -177,7 +178,7 @@ sections:
     design: {extends: _horizontal-row.yaml, group: {spacing: 1/4, phase_step: 90}}
     vary: *spacings
     show:
-      - derivation
+      - {block: derivation, steps: [equation, main_lobes, nulls]}
       - text: |
           In der Konstruktion verschiebt die Speisephase nur den Kosinus, wie die obere Skala
           zeigt. Die herzförmige Kurve ist die *Kardioide*: Sie strahlt nach einer Seite und hat
@@ -232,16 +233,14 @@ sections:
       Drei Dipole im Abstand $d = \lambda/2$ führen nun die Ströme $x$, 1 und $x$. In der
       Horizontalebene gilt
 
-      $$E = A\,|1 + 2x\,\cos(\pi\cos\psi)|$$
+      $$E = A\,|1 + 2x\,\cos(\pi\cos\psi)| \label{eq:three}$$
 
       Die Hauptkeule hat das Feld $(1 + 2x)\,A$, längs der Zeile beträgt es $|1 - 2x|\,A$. Gleiche
       Ströme hinterlassen Nebenzipfel von @{1.horizontal.side_lobe_percent}. Mit $x = 1/2$
       verschwinden sie, doch die Hauptkeule verbreitert sich von @{1.horizontal.half_power_width}
       auf @{3.horizontal.half_power_width}.
-    designs:
-      - {title: x = 1, extends: _three.yaml, group: {amplitudes: [1, 1, 1]}}
-      - {title: x = 3/4, extends: _three.yaml, group: {amplitudes: [3/4, 1, 3/4]}}
-      - {title: x = 1/2, extends: _three.yaml, group: {amplitudes: [1/2, 1, 1/2]}}
+    design: _tapered-three.yaml
+    vary: {parameters.x: [1, 3/4, 1/2]}
     show: [overlay, figures]
 
   - title: Belegungen für längere Zeilen
@@ -262,8 +261,8 @@ sections:
 
   - title: Wo alte Drucke abweichen
     text: |
-      Ältere Arbeitsblätter zu diesem Thema wurden von Hand gerechnet; einige ihrer Angaben
-      weichen von unseren ab.
+      Bis hierher folgt der Kurs dem Verfahren des Arbeitsblatts At 11, „Die Bestimmung einfacher
+      Antennendiagramme“, Teil I. Einige Angaben in dessen alten Drucken weichen von unseren ab.
 
       | Fall | Gedruckt | Richtig |
       |---|---|---|
@@ -282,8 +281,57 @@ sections:
       - _three.yaml
       - {extends: _horizontal-row.yaml, group: {spacing: 1/4, phase_step: 90}}
       - {extends: _horizontal-row.yaml, group: {spacing: 1, phase_step: 90}}
-      - {extends: _three.yaml, group: {amplitudes: [1/2, 1, 1/2]}}
+      - {extends: _tapered-three.yaml, parameters: {x: 1/2}}
     show: []
+
+  - title: Warum ein 90°-Kabel keine Kardioide ergibt
+    text: |
+      Die Kardioide aus \autoref{schwenkung} verlangt zwei gleich große Ströme, die um eine
+      Viertelperiode gegeneinander verschoben sind. Es liegt nahe, beide Dipole von einem Punkt aus
+      zu speisen und ein Kabel um eine Viertelwellenlänge länger zu machen. Wir versuchen das bei
+      @{frequency} mit zwei resonanten Stäben von @{dipole.diameter} Durchmesser. Diesmal soll
+      Dipol 2 nacheilen.
+
+      Jeder Dipol steht im Feld des anderen, das in ihm eine Spannung induziert. Die Spannung an
+      einem Speisepunkt hängt deshalb von beiden Strömen ab:
+
+      \begin{align}
+        U_1 &= Z_{11} I_1 + Z_{12} I_2 \nonumber \\
+        U_2 &= Z_{12} I_1 + Z_{22} I_2 \label{eq:kopplung}
+      \end{align}
+    design: _real-pair.yaml
+    show:
+      - {block: coupling, caption: Eigen- und Koppelimpedanzen der beiden Stäbe.}
+      - text: |
+          Mit den Sollströmen, $I_2 = -\mathrm{j} I_1$, liefert \autoref{eq:kopplung}
+          $U_1/I_1 = @{feed.1.impedance}$ und $U_2/I_2 = @{feed.2.impedance}$. Die Stäbe sind
+          gleich, als Lasten aber verschieden, und keiner ist an ein 50-Ω-Kabel angepasst.
+    sections:
+      - title: Das um eine Viertelwellenlänge längere Kabel
+        text: |
+          Ein Kabel verzögert den Strom nur dann um seine elektrische Länge, wenn es mit seinem
+          Wellenwiderstand abgeschlossen ist. Hier wird ein Teil jeder Welle reflektiert, und es
+          stellen sich andere Ströme ein.
+        design: _quarter-wave-cable.yaml
+        show:
+          - feed
+          - currents
+          - text: |
+              Dipol 2 erhält die Amplitude @{feed.2.amplitude} und die Phase @{feed.2.phase:0}.
+              Die Nullstelle ist verschwunden: Das Vor-Rück-Verhältnis beträgt nur noch
+              @{horizontal.front_to_back_db}. Andere Kabel mit demselben Längenunterschied ergeben
+              andere Fehler.
+          - horizontal
+          - vertical
+
+      - title: Eine Speisung, die die Sollströme liefert
+        text: |
+          Die Speisung muss für die Lasten berechnet werden, die die verkoppelten Dipole
+          tatsächlich darstellen. Die folgende liefert beide Sollströme und ein
+          Vor-Rück-Verhältnis von @{horizontal.front_to_back_db}. Der verbleibende Rest rührt
+          daher, dass sich die Stromverteilungen auf den beiden Stäben ein wenig unterscheiden.
+        design: {extends: _real-pair.yaml, feed: {lines: solve}}
+        show: [feed]
 
   - title: "Aufgabe: zwei Dipole in Phase"
     text: |
@@ -330,7 +378,7 @@ sections:
   - title: "Aufgabe: eine milde Belegung"
     text: |
       Die äußeren Dipole einer Dreierzeile führen weniger Strom als der mittlere.
-    design: {extends: _three.yaml, group: {amplitudes: [0.6, 1, 0.6]}}
+    design: {extends: _tapered-three.yaml, parameters: {x: 0.6}}
     exercise:
       ask: [equation, side_lobe_db, nulls, horizontal]
       solution: |
