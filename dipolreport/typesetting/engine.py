@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 import unicodedata
 from functools import lru_cache
-from os.path import commonprefix
 from xml.etree import ElementTree
 
 from .errors import FormulaError
@@ -16,9 +15,10 @@ from .units import with_units_written_out
 #: Macros can make much of little, so what a formula comes to is bounded too.
 MOST_SHAPES = 4000
 _MOST_WIDTH = 2000 * EM
-_MOST_HEIGHT = 60 * EM
+_MOST_HEIGHT = 500 * EM
 #: Room round the ink, so that smoothing its edges cuts nothing off.
 _MARGIN = 20
+_NOTHING = r"\hspace{0em}"
 _SVG = "{http://www.w3.org/2000/svg}"
 _LOCATED = re.compile(r"column (\d+): (.*)", re.DOTALL)
 _NO_GLYPH = re.compile(r"font has no '(.)' character")
@@ -75,10 +75,13 @@ def _rendered(latex: str, language: str, display: bool, macros: str) -> tuple[st
     """The SVG, the text and the speech."""
     import mathra
 
-    # The space keeps a formula that starts with <math from being taken for MathML.
-    preamble = _without_comments(macros) + r"\hspace{0em}" if macros or "<" in latex else ""
+    # The engine skips white space at the start uncounted, and takes <math there for MathML.
+    preamble = ""
+    if macros or latex[:1].isspace() or latex.startswith("<"):
+        preamble = _NOTHING + _without_comments(macros) + _NOTHING
     source = with_units_written_out(latex)
-    rewritten_from = len(commonprefix([source, latex]))
+    changed = (n for n, pair in enumerate(zip(source, latex, strict=False)) if len(set(pair)) > 1)
+    rewritten_from = next(changed, len(latex))
     if language == "de":
         source = _NO_THOUSANDS.sub(r"0,\1", source)
     # Each round rewrites one command, so there are never more rounds than characters.

@@ -28,6 +28,7 @@ _SYNONYMS = {
 }
 #: Switches of the font that hold to the end of their group.
 _SWITCHES = ("scr", "bfit", "bb", "frak")
+_DEGREES = (r"^\circ", r"^{\circ}")
 _COMMAND = re.compile(r"\\([a-zA-Z]+|.)", re.DOTALL)
 _BARE_SPACE = re.compile(r"\\hspace\{\s*(-?[\d.]+)\s*\}")
 _SIZE = re.compile(r"\\[bB]igg?[lr]?(?![a-zA-Z])")
@@ -50,7 +51,9 @@ def as_latex(source: str, column: int) -> str | None:
     for size in _SIZE.finditer(source):
         if size.end() <= column and not source[size.end() : column].strip():
             return source[: size.start()] + source[size.end() :]
-    if source.startswith((r"^\circ", r"^{\circ}"), column):
+    # mathtext takes ^\circ for a sign of its own, which may have another superscript beside it.
+    follows_degrees = source[:column].rstrip().endswith(_DEGREES) and source.startswith("^", column)
+    if follows_degrees or source.startswith(_DEGREES, column):
         return source[:column] + "{}" + source[column:]
     return None
 

@@ -32,6 +32,7 @@ def test_every_command_of_mathtext_is_taken():
         (r"\"u \big a", r"\ddot u a"),
         (r"a \perthousand", "a ‰"),
         (r"x^2^\circ", r"x^2{}^\circ"),
+        (r"x^\circ^2", r"x^\circ{}^2"),
         ("<math>", "{}<math>"),
     ],
 )
@@ -93,6 +94,7 @@ def test_macros():
         (r"ä + \foo", 4, r"\\foo is not a known command"),
         (r"\ae\oe + \foo", 9, r"\\foo is not a known command"),
         (r"\SI{3}{\dB} + \foo", 14, r"\\foo is not a known command"),
+        ("  \n\\lamda", 3, "not a known command"),
         ("a^2^3", 3, "double superscript"),
         ("a + {b", 4, "without a matching"),
         ("5 % x", 2, "for this sign"),
@@ -103,9 +105,10 @@ def test_macros():
         (r"\def\a{" + "x" * 70 + r"}\def\b{" + r"\a" * 70 + r"}\b", 0, "more than 4,000 signs"),
     ],
 )
-def test_a_fault_has_its_column(latex, column, cause):
+@pytest.mark.parametrize("macros", ["", "\n \\def\\unused{x}"])
+def test_a_fault_has_its_column(latex, column, cause, macros):
     with pytest.raises(FormulaError, match=cause) as raised:
-        typeset(latex, macros=r"\def\unused{x}")
+        typeset(latex, macros=macros)
     assert raised.value.column == column
 
 

@@ -178,7 +178,8 @@ def _condition_rows(words: Words, factor: PatternFactor) -> list[list[Cell]]:
             symbols = [Equation.of(left, condition.symbols()), *condition.where]
             name = words(f"equation.{condition.kind}", factor=letter)
             row = _row(words, name, symbols, solved_in_numbers(condition, left))
-            row[-1].content += Markup("<small>%s</small>") % _orders(words, condition)
+            if len(condition.offsets) <= _MOST_CONDITIONS_IN_NUMBERS or not row[-1].lines:
+                row[-1].content += Markup("<small>%s</small>") % _orders(words, condition)
             rows.append(row)
     return rows
 

@@ -104,8 +104,3 @@ def well_broken(html: str) -> Markup:
     only that space does not fit, WeasyPrint would break the line after its first word."""
     html = _TOUCHING.sub(r'<span class="unbroken">\g<0></span>', html)
     return Markup(_SPACE_BEFORE_A_BOX.sub("<span> </span>", html))
-
-
-def formula(latex: str) -> Markup:
-    """The former name of `maths_html`, until its users have moved."""
-    return maths_html(Words(), latex)

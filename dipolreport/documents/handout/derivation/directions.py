@@ -22,8 +22,8 @@ _SAME_ANGLE = 0.01
 #: A factor below this is a null, given that it is taken a hair off its direction.
 _VANISHES = 1e-5
 #: The search for the largest value in the visible region refines its grid so many times.
-_SEARCH_ROUNDS = 3
-_SAMPLES_PER_MEMBER = 16
+_SEARCH_ROUNDS = 4
+_SAMPLES_PER_LOBE = 16
 #: Hansen and Woodyard's extra delay is π/N, or 2.92/N; this share of it covers both.
 _NEAR_HANSEN_WOODYARD = 0.08
 
@@ -131,8 +131,9 @@ def _within_the_visible_region(work: Working, phased: PhasedLine) -> list[float]
         return phased.step + 360 * phased.line.spacing * cosine
 
     start, end = low, high
+    samples = _SAMPLES_PER_LOBE * (4 + math.ceil(_length(phased) * (high - low)))
     for _ in range(_SEARCH_ROUNDS):
-        cosines = np.linspace(start, end, _SAMPLES_PER_MEMBER * phased.line.count + 1)
+        cosines = np.linspace(start, end, samples)
         sizes = np.abs(
             array_factor.of_phase(np.radians(phased.step + 360 * phased.line.spacing * cosines))
         )
