@@ -156,6 +156,11 @@ def test_the_phase_step_of_a_steered_line():
     assert re.search(r"−180° ?· ?0.5 = −90°", text)
 
 
+def test_a_phase_step_counts_up_to_whole_turns():
+    text = derived(on_z(4, 0.25, phase_step=270), needs=["phase_step"])
+    assert re.search(r"= −90° A whole turn .* phase step of 270°", text)
+
+
 @settings(max_examples=20, phases=[Phase.generate])
 @given(strategies.all_specs(), st.sampled_from(["en", "de"]), st.sampled_from(NEEDS.split()))
 def test_spherical_sheets_have_none_of_the_other_letters(spec, language, need):

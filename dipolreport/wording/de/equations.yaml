@@ -111,9 +111,10 @@ derive:
   on_a_side_lobe: "Der Faktor ist auf einem seiner Nebenmaxima am größten, bei ${tex.phase}$\_=\_{phase}. In Richtung {angles} erreicht er {value} statt des vollen Werts {full}."
   hansen_woodyard: "Das ist der Längsstrahler nach Hansen und Woodyard: Durch die zusätzliche Nacheilung von etwa $\\pi/N$ bleibt nur die steile Flanke der Keule sichtbar, und die Bündelung wird schärfer."
   moved: "Das Feld ist jedoch ein Produkt, und auch {others} hängt von der Richtung ab: Der Wert beträgt {at_peak} bei {peak}, aber {at_lobe} bei {lobe}. Dieser Zuwachs überwiegt den Abfall des anderen Faktors; das Maximum des Feldes verschiebt sich daher nach {lobe}."
-  weakened: "Bei {angles} ist {others} kleiner als in der Hauptstrahlungsrichtung; dort entsteht daher keine Hauptkeule."
+  weakened: "Nicht jedes Maximum wird zu einer Hauptkeule des Feldes, denn {others} ist in den folgenden Richtungen kleiner als in der Hauptstrahlungsrichtung: {angles}."
   strongest: "Das Feld ist bei {lobes} am größten."
   steering: "Die Wellen addieren sich gleichphasig, wo ${tex.phase} = 0$ ist. Damit das in der gewünschten Richtung (Index 0) geschieht, muss die Speisung den Wegunterschied ausgleichen:"
+  same_step: "Ganze Umläufe ändern nichts; das entspricht also dem Phasenschritt {step} des Entwurfs."
   past_end_fire: "Bei einem Phasenschritt vom Betrag {reach} wären die Wellen in Richtung der Gruppenachse gleichphasig. Der Phasenschritt ${tex.phase_step}$\_=\_{step} geht um {extra} darüber hinaus; das Maximum der Ordnung 0 liegt daher außerhalb des sichtbaren Bereichs."
   nulls: "Die Summe verschwindet, wenn sich der Zeigerzug nach einer ganzen Zahl $n$ von Umläufen zu einem regelmäßigen Vieleck schließt:"
   nulls_pair: "Die beiden Zeiger löschen sich aus, wenn sie entgegengesetzt gerichtet sind. Mit ganzzahligem $n$ gilt dort"
@@ -123,7 +124,7 @@ derive:
   no_order: Kein ganzzahliges $n$ liefert eine Richtung in diesem Schnitt; der Faktor hat hier also keine Nullstelle.
   no_multiple: "Vielfache von {count} entfallen; sie ergeben die Maxima."
   more_orders: "Gezeigt sind die niedrigsten von {count} Ordnungen."
-  nulls_of: "Bei {angles} verschwindet {factor} und damit das Produkt."
+  nulls_of: "Mit {factor} verschwindet auch das Produkt, und zwar bei {angles}."
   nulls_found: "Die Nullstellen von {factor} findet man numerisch bei {angles}."
   all_nulls: "Insgesamt verschwindet das Feld bei {nulls}."
   no_null: Das Feld hat in diesem Schnitt keine Nullstelle.

@@ -112,9 +112,10 @@ derive:
   on_a_side_lobe: "The factor is largest on one of its own side lobes, where ${tex.phase}$\_=\_{phase}. In the direction {angles} it reaches {value}, and not the full {full}."
   hansen_woodyard: "This is Hansen and Woodyard’s end-fire line: an extra delay of about $\\pi/N$ leaves only the steep flank of the lobe visible, which narrows the beam."
   moved: "The field is a product, though, and {others} changes with the direction too: it is {at_peak} at {peak}, but {at_lobe} at {lobe}. That gain outweighs what the other factor loses, so the peak of the field moves to {lobe}."
-  weakened: "At {angles}, {others} is smaller than in the main direction, so the field has no main lobe there."
+  weakened: "Not every maximum becomes a main lobe of the field, since {others} is smaller than in the main direction at {angles}."
   strongest: "The field is strongest at {lobes}."
   steering: "The waves add in phase where ${tex.phase} = 0$. For that to happen in the wanted direction, marked 0, the feed must make up for the path:"
+  same_step: "A whole turn more or less changes nothing, so this is the design’s phase step of {step}."
   past_end_fire: "A phase step of the size {reach} would bring the waves into phase along the line. The step ${tex.phase_step}$\_=\_{step} exceeds that by {extra}, so the maximum of order 0 lies outside the visible region."
   nulls: "The sum vanishes where the chain of phasors closes to a regular polygon, after a whole number $n$ of turns:"
   nulls_pair: "The two phasors cancel where they are opposed. With a whole number $n$, that is where"
@@ -124,7 +125,7 @@ derive:
   no_order: No whole $n$ gives a direction in this cut, so this factor has no null here.
   no_multiple: "Multiples of {count} are left out: they give the maxima."
   more_orders: "The lowest of {count} orders."
-  nulls_of: "{factor} vanishes at {angles}, and with it the product."
+  nulls_of: "The product vanishes wherever {factor} does, which is at {angles}."
   nulls_found: "The nulls of {factor} are found numerically, at {angles}."
   all_nulls: "In all, the field vanishes at {nulls}."
   no_null: The field has no null in this cut.

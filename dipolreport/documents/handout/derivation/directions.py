@@ -21,6 +21,8 @@ _MOST_ORDERS = 9
 _SAME_ANGLE = 0.01
 #: A factor below this is a null, given that it is taken a hair off its direction.
 _VANISHES = 1e-5
+#: Cosines and phases are compared to so many decimals, beyond which lies only rounding.
+_DECIMALS = 9
 #: The search for the largest value in the visible region refines its grid so many times.
 _SEARCH_ROUNDS = 4
 _SAMPLES_PER_LOBE = 16
@@ -143,7 +145,7 @@ def _within_the_visible_region(work: Working, phased: PhasedLine) -> list[float]
     cosine = float(cosines[best])
     # The array factor is even in the phase, so the mirror image of a maximum may be visible too.
     mirrored = ((-phase_at(cosine) - phase_at(low)) % 360) / (360 * phased.line.spacing) + low
-    equals = [cosine, mirrored] if round(mirrored - high, 9) <= 0 else [cosine]
+    equals = [cosine, mirrored] if round(mirrored - high, _DECIMALS) <= 0 else [cosine]
     found = sorted({round(angle, 3) for each in equals for angle in work.angles_at(phased, each)})
     region = work.sentence(
         "visible", low=words.round_angle(phase_at(low)), high=words.round_angle(phase_at(high))
@@ -202,13 +204,8 @@ def _moved_by_the_others(work: Working, factor: PatternFactor, peaks: list[float
             )
         )
         return
-    at_lobe = work.strength(others, [lobe.angle])[0]
-    strengths = work.strength(others, peaks)
-    weakened = [
-        peak
-        for peak, size in zip(peaks, strengths, strict=True)
-        if size < at_lobe * (1 - _VANISHES)
-    ]
+    lobes = [each.angle for each in work.cut.main_lobes]
+    weakened = [peak for peak in peaks if all(apart(peak, each) > _SAME_ANGLE for each in lobes)]
     if weakened:
         work.say(work.sentence("weakened", others=names, angles=work.listed(weakened)))
 
@@ -225,27 +222,44 @@ def is_steered(work: Working) -> bool:
 
 
 def steering(work: Working) -> None:
-    """The phase step that puts a line's maximum of order 0 where it is."""
-    tex = work.words.notation.tex
+    """The phase step that puts each line's main maximum where it is."""
     for factor in work.groups:
         phased = factor.phased
         if phased is None or not work.condition(factor, "maxima"):
             continue
         reach = 360 * phased.line.spacing
-        if abs(phased.step) > reach * (1 + _VANISHES):
+        within_half_a_turn = (phased.step + 180) % 360 - 180
+        steps = [each for each in (phased.step, within_half_a_turn) if _is_within(each, reach)]
+        if not steps:
             _past_end_fire(work, factor, phased)
             continue
-        form = work.form(factor)
-        cosine = -phased.step / reach + 0.0
-        towards = latex(work.anywhere.radial(phased.line.along))
-        over_spacing = latex(form.phase_over("d", "spacing", phased.line.spacing))
-        symbols = rf"-{over_spacing}\,\left({towards}\right)_0"
-        value = decimal(round(cosine, 4) + 0.0)
-        numbers = rf"-{decimal(reach)}^\circ \cdot " + (f"({value})" if cosine < 0 else value)
-        equation = Equation.of(
-            form.letter(tex.phase_step), symbols, numbers, rf"{decimal(phased.step + 0.0)}^\circ"
-        )
+        equation = _step_towards(work, factor, phased, steps[0])
         work.step(work.title("steering", factor), [work.sentence("steering")], [equation])
+        if steps[0] != phased.step:
+            work.say(work.sentence("same_step", step=work.words.round_angle(phased.step)))
+
+
+def _is_within(step: float, reach: float) -> bool:
+    return round(abs(step) - reach, _DECIMALS) <= 0
+
+
+def _step_towards(
+    work: Working, factor: PatternFactor, phased: PhasedLine, step: float
+) -> Equation:
+    """δp = −2πd/λ · (a·u)₀, in symbols and in degrees."""
+    form = work.form(factor)
+    reach = 360 * phased.line.spacing
+    over_spacing = latex(form.phase_over("d", "spacing", phased.line.spacing))
+    towards = latex(work.anywhere.radial(phased.line.along))
+    cosine = decimal(round(-step / reach, 4) + 0.0)
+    if step > 0:
+        cosine = f"({cosine})"
+    return Equation.of(
+        form.letter(form.notation.tex.phase_step),
+        rf"-{over_spacing}\,\left({towards}\right)_0",
+        rf"-{decimal(reach)}^\circ \cdot {cosine}",
+        rf"{decimal(step + 0.0)}^\circ",
+    )
 
 
 def _past_end_fire(work: Working, factor: PatternFactor, phased: PhasedLine) -> None:
