@@ -10,7 +10,7 @@ from ....analysis.cut import Cut
 from ....analysis.evaluation import Evaluation
 from ...parts.blocks import Block, Chapter
 from ..inapplicable import InapplicableError
-from . import amplitudes, directions, field, lobe, power
+from . import amplitudes, field, lobe, maxima, nulls, orders, power, steering
 from .working import Working
 
 
@@ -68,7 +68,7 @@ class Derivation:
         steps = set[_Step]().union(*(_STEPS_FOR[need] for need in asked))
         if needs is None:
             steps -= self._idle_steps()
-        elif not directions.follow_from_lines(work, _Step.MAXIMA in steps, _Step.NULLS in steps):
+        elif not orders.follow_from_lines(work, _Step.MAXIMA in steps, _Step.NULLS in steps):
             steps.add(_Step.FIELD)
         work.begin()
         for factor in work.groups:
@@ -86,7 +86,7 @@ class Derivation:
     def _idle_steps(self) -> set[_Step]:
         """Those that a whole derivation leaves out, since they would derive nothing."""
         idle = {_Step.SIDE_LOBES}
-        if not directions.is_steered(self._work):
+        if not steering.is_steered(self._work):
             idle.add(_Step.STEERING)
         if not power.has_closed_form(self._work):
             idle.add(_Step.DIRECTIVITY)
@@ -98,13 +98,13 @@ class Derivation:
             case _Step.FIELD:
                 field.characteristic(work)
             case _Step.MAXIMA:
-                directions.maxima(work, concludes=not has_result)
+                maxima.maxima(work, concludes=not has_result)
             case _Step.STEERING:
-                directions.steering(work)
+                steering.steering(work)
             case _Step.NULLS:
-                directions.nulls(work, concludes=not has_result)
+                nulls.nulls(work, concludes=not has_result)
             case _Step.RESULT:
-                directions.result(work)
+                nulls.result(work)
             case _Step.NULL_WIDTH:
                 lobe.between_nulls(work)
             case _Step.HALF_POWER:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ....equations.latex import Equation, decimal
-from .directions import solve
+from .orders import solve
 from .working import Working
 
 #: In degrees. The width between two nulls is the lobe's if they agree this well.

@@ -22,6 +22,7 @@ from ....wording.words import elevation_of
 from ...parts.blocks import Block, Chapter, Text
 from ...parts.equation_lines import lines_html
 from ...parts.equation_table import factor_name, ideal_cut, legend, meanings
+from ...parts.maths import maths_html
 
 #: Of an angle in degrees, so that the two halves of a cone that only touches the cut are one.
 _ANGLE_DECIMALS = 6
@@ -68,6 +69,11 @@ class Working:
 
     def name(self, factor: PatternFactor) -> str:
         return factor_name(self.words, self.antenna, factor)
+
+    def product_of(self, some: Iterable[PatternFactor]) -> Markup:
+        """The magnitude of their product, as |F · K|."""
+        letters = r" \cdot ".join(factor.letter for factor in some)
+        return maths_html(self.words, f"|{letters}|")
 
     def say(self, *sentences: str, title: str = "", leads: bool = False) -> None:
         """A paragraph. One that `leads` stays on the page of what follows it."""
