@@ -157,6 +157,23 @@ def evaluate(terminal: Terminal, spec: Path, in_json: bool) -> None:
 
 
 @dipolreport.command()
+@click.argument("spec", type=_PATH)
+@_with_terminal
+def find(terminal: Terminal, spec: Path) -> None:
+    """Search as the spec's `find` asks, and print the spec with the values found.
+
+    Send the output to a new file. The shell would empty the spec itself before it is read.
+
+    \b
+    Example:
+      dipolreport find beam.yaml > beam-tuned.yaml
+    """
+    from .evaluating import print_found_spec
+
+    print_found_spec(terminal, only_match(spec))
+
+
+@dipolreport.command()
 @_SPECS
 @_with_terminal
 def check(terminal: Terminal, specs: tuple[Path, ...]) -> None:

@@ -1,4 +1,4 @@
-"""The figures of a spec on the terminal."""
+"""The figures of a spec, and the values found for it, on the terminal."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..analysis.evaluation import Evaluation
 from ..result import HandoutResult, as_json, result_of
+from ..search import settled
 from ..spec.handout_model import Handout
 from ..spec.loading import load_spec
 from ..spec.sources import Sources
@@ -16,7 +17,7 @@ from .terminal import Terminal
 
 
 def print_figures(terminal: Terminal, path: Path, in_json: bool) -> None:
-    spec = load_spec(Sources(path))
+    spec = settled(load_spec(Sources(path)))
     if isinstance(spec, Handout):
         terminal.warn([warning_line(notice) for notice in spec.all_notices])
         if in_json:
@@ -31,6 +32,20 @@ def print_figures(terminal: Terminal, path: Path, in_json: bool) -> None:
         terminal.write(as_json(result_of(evaluation)))
     else:
         _print(terminal, evaluation)
+    _judge(terminal, evaluation)
+
+
+def print_found_spec(terminal: Terminal, path: Path) -> None:
+    """If nothing meets the requirements, it is the nearest design that is printed."""
+    from ..search.rewriting import searchable, text_with_found
+
+    design = settled(searchable(load_spec(Sources(path))))
+    # In UTF-8 whatever the terminal's encoding, since this is the text of a file.
+    terminal.write(text_with_found(design).encode())
+    _judge(terminal, Evaluation(design))
+
+
+def _judge(terminal: Terminal, evaluation: Evaluation) -> None:
     terminal.warn([warning_line(notice) for notice in with_variants(Words(), evaluation)])
     terminal.fail(missed_lines(evaluation))
 

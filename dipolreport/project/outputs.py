@@ -10,6 +10,7 @@ from ..analysis.evaluation import Evaluation
 from ..errors import MachineError, SpecError
 from ..exports.formats import EXPORTS
 from ..result import as_json, result_of
+from ..search import settled
 from ..spec.handout_model import Handout
 from ..spec.loading import load_spec
 from ..spec.model import Design, Notice
@@ -45,7 +46,7 @@ def make_outputs(
     outputs = Outputs(path)
     sources = Sources(path)
     try:
-        spec = load_spec(sources)
+        spec = settled(load_spec(sources))
         if isinstance(spec, Design):
             _of_design(spec, options, outputs, listed, pdf_worker)
         else:

@@ -14,6 +14,7 @@ from ..documents.archive.reading import read_archive
 from ..errors import Fault, Location, MachineError, SpecError, refusal
 from ..result import HandoutResult, Json, result_of
 from ..scratch import no_temporary_space
+from ..search import settled
 from ..spec.handout_model import Handout
 from ..spec.loading import load_spec
 from ..spec.model import Design
@@ -48,11 +49,12 @@ def _stored_result(archive: Archive, pdf: Path) -> Json:
 
 
 def _fresh_result(spec: Design | Handout, stored: Json) -> Json:
+    """With the values that were found then, so that a better search breaks no old PDF."""
     if isinstance(spec, Design):
-        return result_of(Evaluation(spec))
+        return result_of(Evaluation(settled(spec, stored)))
     # Each set of a problem sheet has a PDF of its own.
     handout = next((each for each in spec.sets if each.set_name == stored.get("set")), spec)
-    return HandoutResult(handout).to_dict()
+    return HandoutResult(settled(handout, stored)).to_dict()
 
 
 def _inside(pdf: Path, folder: str, fault: Fault) -> Fault:

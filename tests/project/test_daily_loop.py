@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from dipolreport.cli.commands import dipolreport as commands
 from tests.support import COMMAND, PAIR, ROOT, run, spawn, write
 
 
@@ -73,9 +74,7 @@ def test_watch_rebuilds_and_survives_errors(folder):
             process.terminate()
 
 
-@pytest.mark.parametrize(
-    "command", ["build", "watch", "evaluate", "check", "init", "schema", "extract", "verify"]
-)
+@pytest.mark.parametrize("command", commands.commands)
 def test_each_command_has_an_example_in_its_help(command):
     assert f"  dipolreport {command} " in run(command, "--help").stdout.partition("Example")[2]
 

@@ -5,64 +5,101 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Iterator
-from typing import Any
+from functools import partial
+from typing import Any, Literal, assert_never
 
-# The stated accuracy of degrees, dB and ohms.
+Rule = Literal["level", "angle", "size", "percentile", "yield"]
+
+# The stated accuracy of degrees, dB and ohms. Thousands of ohms keep only six digits.
 _ACCURACY = 1e-3
+_ACCURACY_OF_LARGE_VALUES = 1e-6
 # Sizes have no natural scale, so they agree relatively; only rounding noise counts as zero.
 _RELATIVE_ACCURACY = 1e-5
 _NEGLIGIBLE_SIZE = 1e-6
-_SIZES = {
-    "amplitude",
-    "peak",
-    "erp_w",
-    "eirp_w",
-    "current_a",
-    "voltage_v",
-    "power_share",
-    "frequency_hz",
-    "field_at_1_km_v_per_m",
+# Tolerances are summed in single precision, which can also tip a few samples over a bound.
+_PERCENTILE_ACCURACY = 1e-2
+_RELATIVE_PERCENTILE_ACCURACY = 1e-3
+_YIELD_ACCURACY = 3e-3
+
+_RULES: dict[str, Rule] = {
+    **dict.fromkeys(("angle", "azimuth", "bearing", "nulls", "phase", "at"), "angle"),
+    **dict.fromkeys(("amplitude", "peak", "power_share"), "size"),
+    **dict.fromkeys(("p5", "p50", "p95"), "percentile"),
+    "yield": "yield",
 }
-_ROUND_THE_CIRCLE = {"angle", "azimuth", "bearing", "nulls", "phase", "at"}
+_UNITS_OF_SIZES = ("_w", "_a", "_v", "_m", "_hz")
 # Their wording may improve from one release to the next.
-_NOT_FIGURES = {"equation", "warnings"}
+_NOT_FIGURES = ("equation", "warnings")
+# The first release left these empty over soil, but for half-wave dipoles.
+_ONCE_UNKNOWN = ("gain_dbi", "gain_dbd")
 # JSON's integers have no bound, but a float has.
 _LARGEST_NUMBER = 1e300
 _LONGEST_SHOWN = 80
 
 
 def compare(stored: Any, fresh: Any) -> list[str]:
-    """One line for each difference. A field that a later release has added is none."""
+    """One line for each difference. A figure that a later release has added is none."""
     return list(_differences(stored, fresh, "", ""))
 
 
-def _differences(stored: Any, fresh: Any, path: str, key: str) -> Iterator[str]:
-    """`key` is the name that says what kind of number this is."""
+def _differences(stored: Any, fresh: Any, path: str, figure: str) -> Iterator[str]:
+    """`figure` is the name that says what kind of number this is."""
     if isinstance(stored, dict) and isinstance(fresh, dict):
-        for name in stored:
-            if name not in _NOT_FIGURES:
-                inner = f"{path}.{name}" if path else name
-                yield from _differences(stored[name], fresh.get(name), inner, name)
+        for key in _keys_to_compare(stored):
+            inner = f"{path}.{key}" if path else key
+            yield from _differences(stored[key], fresh.get(key), inner, _figure(fresh, key, figure))
     elif isinstance(stored, list) and isinstance(fresh, list):
         if len(stored) != len(fresh):
             yield f"{path} has {len(stored)} entries in the PDF, and {len(fresh)} now"
             return
         for index, (old, new) in enumerate(zip(stored, fresh, strict=True)):
-            yield from _differences(old, new, f"{path}[{index}]", key)
-    elif not _agree(stored, fresh, key):
+            yield from _differences(old, new, f"{path}[{index}]", figure)
+    elif not _agree(stored, fresh, _rule_for(figure)):
         yield f"{path} is {_shown(stored)} in the PDF, and {_shown(fresh)} now"
 
 
-def _agree(stored: Any, fresh: Any, key: str) -> bool:
+def _keys_to_compare(stored: dict[str, Any]) -> list[str]:
+    is_a_design = "cuts" in stored and "version" in stored
+    if not is_a_design:
+        return list(stored)
+    left_out = list(_NOT_FIGURES)
+    is_of_first_release = "components" not in stored
+    if is_of_first_release:
+        left_out += [key for key in _ONCE_UNKNOWN if stored.get(key) is None]
+    return [key for key in stored if key not in left_out]
+
+
+def _figure(owner: dict[str, Any], key: str, outer: str) -> str:
+    """The ends of a range and the value of a requirement are of the figure that they belong to."""
+    if key in ("min", "max"):
+        return outer
+    if key == "value":
+        return str(owner.get("name")).rpartition(".")[2]
+    return key
+
+
+def _rule_for(figure: str) -> Rule:
+    return "size" if figure.endswith(_UNITS_OF_SIZES) else _RULES.get(figure, "level")
+
+
+def _agree(stored: Any, fresh: Any, rule: Rule) -> bool:
     are_numbers = {type(stored), type(fresh)} <= {int, float}
     if not are_numbers or abs(stored) > _LARGEST_NUMBER:
         return stored == fresh
-    if key in _SIZES:
-        return math.isclose(stored, fresh, rel_tol=_RELATIVE_ACCURACY, abs_tol=_NEGLIGIBLE_SIZE)
-    apart = stored - fresh
-    if key in _ROUND_THE_CIRCLE:
-        apart = (apart + 180) % 360 - 180
-    return abs(apart) <= _ACCURACY
+    close = partial(math.isclose, stored, fresh)
+    match rule:
+        case "level":
+            return close(rel_tol=_ACCURACY_OF_LARGE_VALUES, abs_tol=_ACCURACY)
+        case "angle":
+            return abs((stored - fresh + 180) % 360 - 180) <= _ACCURACY
+        case "size":
+            return close(rel_tol=_RELATIVE_ACCURACY, abs_tol=_NEGLIGIBLE_SIZE)
+        case "percentile":
+            return close(rel_tol=_RELATIVE_PERCENTILE_ACCURACY, abs_tol=_PERCENTILE_ACCURACY)
+        case "yield":
+            return close(abs_tol=_YIELD_ACCURACY)
+        case _:
+            assert_never(rule)
 
 
 def _shown(value: Any) -> str:
