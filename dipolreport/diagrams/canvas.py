@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from typing import Any
+from collections.abc import Iterable
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..antenna.directions import Array
 from ..errors import printable
-from . import painting
-from .elements import Alignment, Arc, Dot, Element, Outline, Polyline, Raster, Shape, Text
+from ..typesetting.formula import Formula
+from .elements import Alignment, Arc, Dot, Element, Maths, Outline, Polyline, Raster, Shape, Text
 from .style import GREY, SOLID, TEXT_SIZE, Dashes, Depth
 from .style import INK as INK
+from .surface import Surface
+from .svg import svg
 from .trace import PolarArea
 
+Mark = Literal["main_lobe", "other_main_lobe", "half_power", "side_lobe", "null", "hidden"]
+
 #: Half the height of a digit, as a share of the font's size.
-_HALF_DIGIT = 0.36
+HALF_DIGIT = 0.36
 #: A shorter arrow, in points, has no direction that could be seen.
 _SHORTEST_ARROW = 0.5
 
@@ -30,8 +34,11 @@ class Canvas:
         self.height = height
         self.accent = accent
         self.elements: list[Element] = []
+        #: The marks that it uses, for a legend.
+        self.marks: set[Mark] = set()
+        #: What the HTML needs to read out values, and to turn a pattern in three dimensions.
         self.polar_areas: list[PolarArea] = []
-        self.plots: list[Callable[[Any], None]] = []
+        self.surface: Surface | None = None
 
     def lines(
         self,
@@ -61,8 +68,9 @@ class Canvas:
         """A line through many samples (K, 2). `tint` is the opacity of a fill in its colour."""
         outlines: list[Outline] = [Polyline(points, sampled=True)]
         fill = colour if tint else None
+        line = colour if width else None
         self._add(
-            Shape(outlines, colour, width, depth, dashes, fill=fill, fill_opacity=tint, group=group)
+            Shape(outlines, line, width, depth, dashes, fill=fill, fill_opacity=tint, group=group)
         )
 
     def shapes(
@@ -117,18 +125,34 @@ class Canvas:
         align: Alignment = "center",
     ) -> None:
         """`place` is at half the height of a digit."""
-        baseline = _points(place) - (0, _HALF_DIGIT * size)
+        baseline = _points(place) - (0, HALF_DIGIT * size)
         self.elements.append(Text(baseline, printable(text), colour, size, bold, align))
 
-    def image(self, corners: Array, pixels: Array) -> None:
-        """RGBA bytes (rows, columns, 4) from the top down, between two corners (2, 2)."""
-        self.elements.append(Raster(corners, pixels))
+    def text_upwards(
+        self, middle: ArrayLike, text: str, colour: str = GREY, size: float = TEXT_SIZE
+    ) -> None:
+        """Turned by a right angle about its `middle`, to be read from the right."""
+        baseline = _points(middle) + np.array([HALF_DIGIT * size, 0])
+        label = Text(baseline, printable(text), colour, size, False, "center", upwards=True)
+        self.elements.append(label)
+
+    def maths(self, left: ArrayLike, formula: Formula, colour: str, size: float) -> None:
+        """`left` is where it starts, at half the height of a digit."""
+        baseline = _points(left) - (0, HALF_DIGIT * size)
+        self.elements.append(Maths(baseline, formula, colour, size))
+
+    def image(self, corners: Array, pixels: Array, smooth: bool = False) -> None:
+        """RGB bytes (rows, columns, 3) from the top down, between two corners (2, 2)."""
+        self.elements.append(Raster(corners, pixels, smooth))
 
     def svg(self) -> str:
-        return painting.svg(self.width, self.height, self.elements, self.plots)
+        return svg(self.width, self.height, self.elements)
 
     def png(self, dpi: int) -> bytes:
-        return painting.png(self.width, self.height, self.elements, dpi)
+        # It needs matplotlib, whose import takes longer than drawing a whole sheet.
+        from .png import png
+
+        return png(self.width, self.height, self.elements, dpi)
 
     def _add(self, shape: Shape) -> None:
         if shape.outlines:

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..antenna.array_factor import LinearArrayFactor
 from ..antenna.directions import Array
-from ..equations.line_factor import FedLine
+from ..equations.line_factor import PhasedLine
 from ..wording.words import Words
 from .canvas import Canvas
 from .elements import towards
@@ -38,7 +38,7 @@ _ON_THE_END = 1e-9
 
 
 def construction(
-    fed: FedLine, slope: float, dipole: Trace, words: Words, accent: str
+    phased: PhasedLine, slope: float, dipole: Trace, words: Words, accent: str
 ) -> tuple[Canvas, bool]:
     """For a line at `slope` degrees in the plane of the trace of the `dipole` factor.
 
@@ -46,11 +46,11 @@ def construction(
     """
     canvas = Canvas(484, 254, accent)
     labels = Labels(canvas)
-    factor = LinearArrayFactor(fed.line)
-    in_phase = float(np.abs(fed.weights).sum())
+    factor = LinearArrayFactor(phased.line)
+    in_phase = float(np.abs(phased.weights).sum())
 
     def of_cosine(cosine: Array) -> Array:
-        return np.abs(factor.of_phase(np.radians(fed.step + 360 * fed.line.spacing * cosine)))
+        return np.abs(factor.of_phase(np.radians(phased.step + 360 * phased.line.spacing * cosine)))
 
     def of_angle(degrees: Array) -> Array:
         return of_cosine(np.cos(np.radians(degrees - slope)))
@@ -62,8 +62,9 @@ def construction(
     canvas.lines([curve], accent, 1.4, depth=Depth.CURVES)
     labels.avoid([curve, circle])
 
-    grid = PolarGrid(canvas, _POLAR_CENTRE, _TOP, Scale("field"), in_phase)
-    grid.draw(words)
+    words = words.without_compass()
+    grid = PolarGrid(canvas, words, dipole.plane, _POLAR_CENTRE, _TOP, Scale("field"), in_phase)
+    grid.draw()
     is_constant = np.ptp(dipole.amplitudes) <= _INVISIBLE
     matters = not (is_constant and abs(dipole.amplitudes[0] - 1) <= _INVISIBLE)
     labels.avoid([_polar_curves(grid, words, of_angle, dipole, matters)])
@@ -79,8 +80,8 @@ def construction(
     canvas.dots([on_circle, on_curve, on_polar], 1.9, INK, depth=Depth.MARKS)
 
     letter = words.notation.letter_from_line(dipole.plane, slope)
-    _axes(canvas, labels, fed, words, letter, in_phase)
-    grid.label_angles(labels, words.without_compass(), dipole.plane)
+    _axes(canvas, labels, phased, words, letter, in_phase)
+    grid.label_angles(labels)
     for number, name in enumerate("abcde"):
         angle = _RAYS[number]
         text = f"{name}: {letter} = {angle}°" if angle == 90 else f"{name}: {angle}°"
@@ -122,14 +123,14 @@ def _guides(grid: PolarGrid, rays: Array, on_circle: Array, on_curve: Array) -> 
 
 
 def _axes(
-    canvas: Canvas, labels: Labels, fed: FedLine, words: Words, letter: str, in_phase: float
+    canvas: Canvas, labels: Labels, phased: PhasedLine, words: Words, letter: str, in_phase: float
 ) -> None:
     """The path's phase under the curve, and over it the same shifted by the feed's phase."""
-    reach = 2 * fed.line.spacing
-    shift = fed.step / 180
+    reach = 2 * phased.line.spacing
+    shift = phased.step / 180
     path_phase = f"2π d/λ · cos {letter}"
     feed_phase = words.notation.letter.phase_step
-    if fed.line.count == 2:
+    if phased.line.count == 2:
         # A pair's factor is written as the cosine of half the phase.
         reach /= 2
         shift /= 2

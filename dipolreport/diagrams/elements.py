@@ -2,21 +2,30 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..antenna.directions import Array, cos_sin
+from ..antenna.directions import Array
+from ..typesetting.formula import Formula
 from .style import SOLID, Dashes, Depth
 
 Alignment = Literal["left", "center", "right"]
 
+#: The corners of a square about the origin, whose sides are 2 long.
+SQUARE = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
+
 
 def towards(degrees: ArrayLike) -> Array:
     """Unit vectors (..., 2) on the page, anticlockwise from the right."""
-    return np.stack(cos_sin(degrees), axis=-1)
+    if isinstance(degrees, int | float):
+        # Labels ask for thousands of single directions, for which numpy is slow.
+        return np.array([math.cos(math.radians(degrees)), math.sin(math.radians(degrees))])
+    radians = np.radians(degrees)
+    return np.stack([np.cos(radians), np.sin(radians)], axis=-1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +77,7 @@ class Shape:
 
 @dataclass(frozen=True, eq=False)
 class Text:
-    """One line, whose baseline is at `place` (2,)."""
+    """One line, whose baseline is at `place` (2,). It reads `upwards` along an upright line."""
 
     place: Array
     text: str
@@ -76,16 +85,32 @@ class Text:
     size: float
     bold: bool
     align: Alignment
+    upwards: bool = False
+    depth: Depth = Depth.TEXT
+
+
+@dataclass(frozen=True, eq=False)
+class Maths:
+    """A formula whose baseline starts at `place` (2,)."""
+
+    place: Array
+    formula: Formula
+    colour: str
+    size: float
     depth: Depth = Depth.TEXT
 
 
 @dataclass(frozen=True, eq=False)
 class Raster:
-    """RGBA bytes (rows, columns, 4) from the top down, between two `corners` (2, 2)."""
+    """RGB bytes (rows, columns, 3) from the top down, between two `corners` (2, 2).
+
+    A `smooth` one is like a photograph: no single pixel of it is a value that must be kept.
+    """
 
     corners: Array
     pixels: Array
+    smooth: bool
     depth: Depth = Depth.IMAGE
 
 
-Element = Shape | Text | Raster
+Element = Shape | Text | Maths | Raster

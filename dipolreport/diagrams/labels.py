@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..antenna.directions import Array
 from .canvas import Canvas
-from .elements import towards
+from .elements import SQUARE, towards
 from .lettering import text_width
 from .style import GREY, TEXT_SIZE, WHITE, Depth
 
@@ -20,6 +20,7 @@ _MOST_POINTS_OF_A_LINE = 20_000
 #: The room between a spot and its label, and that round a label's text, in points.
 _GAP = 2
 _PADDING = 1
+_LINE_HEIGHT = 8.2
 #: Keeps a division by a component of a direction finite.
 _TINY = 1e-9
 
@@ -40,6 +41,22 @@ def around(point: Array, first: float, gap: float = 1.0) -> list[Spot]:
     return [Spot(point + gap * towards(angle), angle) for angle in angles]
 
 
+def half_size(text: str, size: float = TEXT_SIZE, bold: bool = False) -> Array:
+    """Half the width and half the height of the box that a label takes."""
+    return np.array([text_width(text, size, bold) / 2, 0.4 * size]) + _PADDING
+
+
+def stack_half_size(lines: Sequence[str]) -> Array:
+    """The same for a label of several lines."""
+    widest = np.max([half_size(line) for line in lines], axis=0)
+    return widest + np.array([0, _LINE_HEIGHT * (len(lines) - 1) / 2])
+
+
+def line_places(centre: Array, count: int) -> Array:
+    """The middles (count, 2) of the lines of such a label, from the top down."""
+    return centre + np.outer((count - 1) / 2 - np.arange(count), [0, _LINE_HEIGHT])
+
+
 class Labels:
     """The labels of one canvas. One that finds no room is left out: the tables hold every figure.
 
@@ -50,6 +67,12 @@ class Labels:
         self._canvas = canvas
         self._obstacles = np.empty((0, 2))
         self._boxes = np.empty((0, 4))
+        self.keep_within((0, 0), (canvas.width, canvas.height))
+
+    def keep_within(self, low: tuple[float, float], high: tuple[float, float]) -> None:
+        """Keeps later labels between a lower left and an upper right corner."""
+        self._low = low
+        self._high = high
 
     def avoid(self, lines: Iterable[ArrayLike]) -> None:
         """Keeps later labels clear of these lines, each through points (K, 2)."""
@@ -74,46 +97,84 @@ class Labels:
 
         A `backed` label hides the grid behind it.
         """
-        box = self._claim(text, spots, size, bold)
-        if box is None:
+        half = half_size(text, size, bold)
+        centre = self.claim(half, spots)
+        if centre is None:
             return False
-        centre = box[:2]
         if backed:
-            corners = centre + box[2:] * [(-1, -1), (1, -1), (1, 1), (-1, 1)]
-            self._canvas.shapes([corners], WHITE, depth=Depth.BACKING)
+            self._canvas.shapes([centre + half * SQUARE], WHITE, depth=Depth.BACKING)
         self._canvas.text(centre, text, colour, size, bold)
         return True
 
-    def all_fit(self, texts: list[str], spots: Sequence[Spots], size: float = TEXT_SIZE) -> bool:
-        """Whether each text would find room at its spots. Nothing is written."""
-        before = self._boxes
-        fit = all(
-            self._claim(text, own, size, bold=False) is not None
-            for text, own in zip(texts, spots, strict=True)
-        )
-        self._boxes = before
-        return fit
+    def over_lines(self, text: str, spots: Spots, colour: str, bold: bool = False) -> bool:
+        """Like `beside`, for a label that must not be left out: if need be, it covers lines."""
+        if self.beside(text, spots, colour, bold=bold, backed=True):
+            return True
+        obstacles = self._obstacles
+        self._obstacles = np.empty((0, 2))
+        half = half_size(text, bold=bold)
+        centre = self.claim(half, spots)
+        self._obstacles = obstacles
+        if centre is None:
+            return False
+        self._canvas.shapes([centre + half * SQUARE], WHITE, depth=Depth.MARKS, opacity=0.85)
+        self._canvas.text(centre, text, colour, bold=bold)
+        return True
 
-    def _claim(self, text: str, spots: Spots, size: float, bold: bool) -> Array | None:
-        """Takes the first free box."""
-        half = np.array([text_width(text, size, bold) / 2, 0.4 * size]) + _PADDING
+    def stacked(self, lines: Sequence[str], spots: Spots, colour: str = GREY) -> bool:
+        """Like `beside`, for a label of several lines."""
+        centre = self.claim(stack_half_size(lines), spots)
+        if centre is not None:
+            for line, place in zip(lines, line_places(centre, len(lines)), strict=True):
+                self._canvas.text(place, line, colour)
+        return centre is not None
+
+    def upwards(self, text: str, spots: Spots, colour: str = GREY) -> bool:
+        """Like `beside`, for a text that runs along an upright line."""
+        centre = self.claim(half_size(text)[::-1], spots)
+        if centre is not None:
+            self._canvas.text_upwards(centre, text, colour)
+        return centre is not None
+
+    def claim(self, half: Array, spots: Spots) -> Array | None:
+        """Takes the first free box of the `half` size (2,), and gives its centre."""
         for point, angle in spots:
             centre = point
             if angle is not None:
                 way = towards(angle)
-                to_edge = np.min(half / np.maximum(np.abs(way), _TINY))
+                to_edge = min(half[0] / (abs(way[0]) + _TINY), half[1] / (abs(way[1]) + _TINY))
                 centre = point + way * (_GAP + to_edge)
             if self._is_free(centre, half):
-                self._boxes = np.vstack([self._boxes, np.r_[centre, half]])
-                return self._boxes[-1]
+                self.reserve(centre, half)
+                return centre
         return None
 
+    def claim_all(self, halves: Sequence[Array], spots: Sequence[Spots]) -> list[Array] | None:
+        """Takes a box for each, and gives their centres; or takes none, if one has no room."""
+        before = self._boxes
+        centres = []
+        for half, own in zip(halves, spots, strict=True):
+            centre = self.claim(half, own)
+            if centre is None:
+                self._boxes = before
+                return None
+            centres.append(centre)
+        return centres
+
+    def reserve(self, centre: ArrayLike, half: ArrayLike) -> None:
+        """Keeps later labels out of a box."""
+        self._boxes = np.vstack([self._boxes, np.concatenate([centre, half])])
+
     def _is_free(self, centre: Array, half: Array) -> bool:
-        middle = np.array([self._canvas.width, self._canvas.height]) / 2
-        if np.any(np.abs(centre - middle) + half > middle):
+        left, bottom = (centre - half).tolist()
+        right, top = (centre + half).tolist()
+        if left < self._low[0] or bottom < self._low[1]:
+            return False
+        if right > self._high[0] or top > self._high[1]:
             return False
         # Labels side by side keep one more point apart, or they would read as one.
-        apart = np.abs(self._boxes[:, :2] - centre) - self._boxes[:, 2:]
-        if np.all(apart < half + np.array([1, 0]), axis=1).any():
+        apart = np.abs(self._boxes[:, :2] - centre) - self._boxes[:, 2:] - half
+        if ((apart[:, 0] < 1) & (apart[:, 1] < 0)).any():
             return False
-        return not np.all(np.abs(self._obstacles - centre) < half, axis=1).any()
+        x, y = self._obstacles.T
+        return not ((left < x) & (x < right) & (bottom < y) & (y < top)).any()

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 from functools import cache
-
-from matplotlib.font_manager import get_font
-from matplotlib.ft2font import LoadFlags
+from pathlib import Path
 
 from .fonts import label_fonts
 from .style import TEXT_SIZE
@@ -15,14 +13,30 @@ _MOST_CHARACTERS = 200
 
 
 @cache
+def _advances(font: Path) -> dict[int, float]:
+    """The width in em of each character that the font has, by its code."""
+    from fontTools.ttLib import TTFont  # type: ignore[import-untyped, unused-ignore]
+
+    with TTFont(font, lazy=True) as face:
+        # Numbers in place of the glyphs' names save reading those.
+        face.setGlyphOrder([str(number) for number in range(face["maxp"].numGlyphs)])
+        em = face["head"].unitsPerEm
+        metrics = face["hmtx"].metrics
+        return {code: metrics[glyph][0] / em for code, glyph in face.getBestCmap().items()}
+
+
+@cache
 def _advance(character: str, bold: bool) -> float:
-    """In em. A character that the font lacks is taken to be one em wide."""
-    face = get_font(label_fonts(bold)[0])
-    face.set_size(100, 72)
-    index = face.get_char_index(ord(character))
-    if not index:
-        return 1.0
-    return face.load_glyph(index, LoadFlags.NO_HINTING).horiAdvance / 6400
+    """In em. A character that no font has is taken to be one em wide."""
+    for font in label_fonts(bold):
+        if ord(character) in _advances(font):
+            return _advances(font)[ord(character)]
+    return 1.0
+
+
+def font_for(text: str, bold: bool) -> Path:
+    """The font that has the most of the text's characters, for a painter that takes only one."""
+    return max(label_fonts(bold), key=lambda font: sum(ord(c) in _advances(font) for c in text))
 
 
 def text_width(text: str, size: float = TEXT_SIZE, bold: bool = False) -> float:

@@ -2,54 +2,131 @@
 
 from __future__ import annotations
 
-import numpy as np
-from matplotlib.ticker import MaxNLocator
+import math
+from collections.abc import Sequence
 
-from ..analysis.cut import Cut, decibels
+import numpy as np
+
 from ..analysis.evaluation import Evaluation
-from ..antenna.directions import Array
+from ..antenna.sectors import AngleRange
 from ..wording.captions import cut_name
 from ..wording.words import Words
 from .canvas import Canvas
-from .plot import CORNERS, HEIGHT, WIDTH, Plot
+from .cut_layers import CutLayers
+from .key import Key
+from .labels import Labels
+from .layer_drawing import LayerDrawing, key_entries
+from .layers import Layer
+from .level_plot import LevelPlot, sense_of
+from .plot import CORNERS, HEIGHT, WIDTH
 from .scale import range_db
 from .style import DASHED, INK, SOLID
+from .trace import Trace
+
+#: A beam that is narrower than this, in degrees, is shown only to so many widths on either side.
+_NARROW_BEAM = 5
+_WIDTHS_SHOWN = 15
+_PANEL_WIDTH = 245
 
 
-def levels(evaluation: Evaluation, words: Words) -> Canvas:
-    canvas, cuts = Canvas(WIDTH, HEIGHT, evaluation.design.front.style.accent), evaluation.main_cuts
-    widest = max(evaluation.half_power_width(cut) or 360 for cut in cuts)
-    span, depth = 180 if widest > 5 else 15 * widest, range_db(cuts)
-    plot = Plot(canvas, CORNERS, (-span, -depth), (span, 0.03 * depth))
-    for number, cut in enumerate(cuts):
-        x, y = _off_main(evaluation, cut, span)
-        clockwise = words.notation.along(cut.plane).sense
-        colour, pattern = (canvas.accent, SOLID) if number == 0 else (INK, DASHED)
-        width = (1.1, 0.8)[number] * (0.6 if len(cut.side_lobes) > 40 else 1)
-        curve = plot.at(clockwise * x, np.where(y > -depth, y, -depth))
-        canvas.curve(curve, colour, width, pattern)
-        height = 153 - 9 * number
-        canvas.lines([[(26, height), (46, height)]], colour, 1, pattern)
-        canvas.text((51, height), cut_name(words, cut), INK, align="left")
+def levels(evaluation: Evaluation, words: Words, layers: Sequence[Layer] = ()) -> Canvas:
+    """Both cuts in one plot of half a page's width.
 
-    ticks = [-180.0, -90.0, 0.0, 90.0, 180.0]
-    if span < 180:
-        ticks = [t for t in MaxNLocator(6).tick_values(-span, span) if abs(t) <= span]
-    steps = range(0, -depth - 1, -10 if depth == 40 else -20)
-    up = {float(step): words.fixed(step, 0) for step in steps}
-    plot.grid({tick: words.round_angle(tick) for tick in ticks}, up, words("axis.off_main"))
+    With layers, which would tangle there, each cut gets a plot of its own. A cut that is the same
+    all round is then left out, unless it has directions.
+    """
+    of_cuts = [CutLayers.of(evaluation, cut, words, layers) for cut in evaluation.main_cuts]
+    if all(each.is_empty for each in of_cuts):
+        return _together(evaluation, words)
+    telling = [each for each in of_cuts if each.cut.shape == "directional" or each.places]
+    return _apart(evaluation, words, telling or of_cuts)
+
+
+def _reach(width: float | None) -> float:
+    """How far a plot goes to either side of a beam of that half-power width, in degrees."""
+    return _WIDTHS_SHOWN * width if width and width <= _NARROW_BEAM else 180
+
+
+def _together(evaluation: Evaluation, words: Words) -> Canvas:
+    """Against the angle from the main direction."""
+    canvas = Canvas(WIDTH, HEIGHT, evaluation.design.front.style.accent)
+    cuts = evaluation.main_cuts
+    reach = max(_reach(evaluation.half_power_width(cut)) for cut in cuts)
+    peak = evaluation.peak.amplitude
+    styles = ((canvas.accent, 1.1, SOLID), (INK, 0.8, DASHED))
+    for number, (cut, (colour, width, dashes)) in enumerate(zip(cuts, styles, strict=True)):
+        main = evaluation.main_angle(cut)
+        span = (main - reach, main + reach)
+        plot = LevelPlot(canvas, CORNERS, span, sense_of(words, cut.plane), peak, range_db(cuts))
+        plot.curve(cut, colour, width, dashes)
+        y = 153 - 9 * number
+        canvas.lines([[(26, y), (46, y)]], colour, 1, dashes)
+        canvas.text((51, y), cut_name(words, cut), INK, align="left")
+    plot = LevelPlot(canvas, CORNERS, (-reach, reach), 1, peak, range_db(cuts))
+    plot.grid(words, words.round_angle, words("axis.off_main"))
     canvas.text((12, 144), "dB")
     return canvas
 
 
-def _off_main(evaluation: Evaluation, cut: Cut, span: float) -> tuple[Array, Array]:
-    """Angles (K,) within ±span of the main direction, and the levels (K,) there."""
-    angles, amplitudes = cut.angles - evaluation.main_angle(cut), cut.amplitudes
-    if cut.opening:
-        angles, amplitudes = (
-            np.r_[angles[0] - 1e-6, angles, angles[-1] + 1e-6],
-            np.r_[0, amplitudes, 0],
-        )
-    x = np.union1d((angles + 180) % 360 - 180, [-span, span])
-    x = x[np.abs(x) <= span]
-    return x, decibels(np.interp(x, angles, amplitudes, period=360) / evaluation.peak.amplitude)
+def _apart(evaluation: Evaluation, words: Words, of_cuts: list[CutLayers]) -> Canvas:
+    """Side by side, each against its own angle."""
+    width = WIDTH + _PANEL_WIDTH * (len(of_cuts) - 1)
+    key = Key(key_entries(of_cuts, words), width - 4)
+    canvas = Canvas(width, HEIGHT + key.height, evaluation.design.front.style.accent)
+    peak = evaluation.peak.amplitude
+    masks = [level for layers in of_cuts for level in layers.mask_levels]
+    depth = range_db(evaluation.main_cuts, masks)
+    for number, layers in enumerate(of_cuts):
+        cut = layers.cut
+        corners = CORNERS + np.array([_PANEL_WIDTH * number, key.height])
+        (left, bottom), (right, top) = corners
+        span = _span(evaluation, layers)
+        plot = LevelPlot(canvas, corners, span, sense_of(words, cut.plane), peak, depth)
+        plot.grid_of_cut(words, cut.plane)
+        canvas.text((left - 14, top + 8), "dB")
+        canvas.text(((left + right) / 2, top + 17), cut_name(words, cut), INK)
+
+        labels = Labels(canvas)
+        labels.keep_within((left, bottom), (right, top + 13))
+        labels.avoid([plot.curve(cut, canvas.accent, 1.1), [(left, top), (right, top)]])
+        drawing = LayerDrawing(layers, plot, labels, peak)
+        drawing.draw(plot.samples(cut)[0])
+        drawing.name_places()
+    key.draw(canvas, width / 2)
+    return canvas
+
+
+def _span(evaluation: Evaluation, layers: CutLayers) -> AngleRange:
+    """The angles that a plot shows: round the main lobe, and far enough for all places."""
+    cut = layers.cut
+    main = math.remainder(evaluation.main_angle(cut), 360)
+    ends = [angle for place in layers.places for angle in (place.start, place.end)]
+    farthest = max((abs(math.remainder(angle - main, 360)) for angle in ends), default=0)
+    reach = max(_reach(evaluation.half_power_width(cut)), 1.2 * farthest)
+    if cut.plane == "horizontal":
+        middle = main if reach < 180 else 90 * round(main / 90)
+        reach = min(reach, 180)
+        return middle - reach, middle + reach
+    has_ground = evaluation.antenna.ground is not None
+    if cut.plane == "cross":
+        reach = min(reach, 90 if has_ground else 180)
+        return -reach, reach
+    lowest = 0 if has_ground else -90
+    is_front = all(lowest <= angle <= 90 for angle in [main, *ends])
+    highest = 90 if is_front and _rear_says_nothing(evaluation, layers) else 180 - lowest
+    if main < -90:
+        main += 360
+    if reach >= 180:
+        return lowest, highest
+    return max(lowest, main - reach), min(highest, main + reach)
+
+
+def _rear_says_nothing(evaluation: Evaluation, layers: CutLayers) -> bool:
+    """Whether the rear half of a vertical cut is hidden, or mirrors the front in every curve."""
+    cut = layers.cut
+    if cut.opening and math.remainder(cut.opening[1], 360) == 90:
+        return True
+    trace = Trace.of(evaluation.field, cut)
+    traces = [trace.times(1 / evaluation.peak.amplitude)]
+    traces += [layers.trace(curve) for curve in layers.curves]
+    return all(each.is_mirrored(90) for each in traces)

@@ -68,11 +68,14 @@ def multiplication(
         largest = float(trace.amplitudes.max())
         if largest <= _VANISHING:
             largest = 0.0
-        grid = PolarGrid(canvas, np.array([x, y]), radius, Scale.named(scale), largest, half)
+        centre = np.array([x, y])
+        grid = PolarGrid(
+            canvas, words, cut.plane, centre, radius, Scale.named(scale), largest, half
+        )
         grid.shade(cut.opening)
-        grid.draw(words)
+        grid.draw()
         grid.curve(trace, canvas.accent if is_total else INK, 1.2, filled=True)
-        grid.label_angles(Labels(canvas), words, cut.plane, (0, 90))
+        grid.label_angles(Labels(canvas), (0, 90))
         canvas.text((x, height - 6), shortened(name, cell - 2, 7, bold=True), INK, 7, bold=True)
         canvas.text((x, 5), words("teach.at_most", value=words.short(largest, 3)))
         if number:

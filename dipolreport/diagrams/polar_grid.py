@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
@@ -9,7 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..antenna.directions import Array
+from ..antenna.sectors import AngleRange
 from ..wording.words import Words
+from .angle_ranges import parts_within
 from .canvas import Canvas
 from .elements import Arc, towards
 from .labels import Labels, Spot
@@ -32,66 +35,94 @@ _LOWER_LABEL_ANGLES = (255, 285, 225, 315)
 
 @dataclass(eq=False)
 class PolarGrid:
-    """The rim stands for `outer_ring` A. A `half` grid has only its part above the ground.
+    """A grid whose rim stands for `outer_ring` A, or for `outer_ring_dbi` if that is given.
 
-    Angles are those of the cut, in degrees: anticlockwise from the right.
+    A `half` grid has only its part above the ground. Angles are those of a cut in the `plane`.
+    They run anticlockwise: from the right, or in a cross cut from the top, where its beam is.
     """
 
     canvas: Canvas
+    words: Words
+    plane: str
     centre: Array
     radius: float
     scale: Scale
     outer_ring: float
     half: bool = False
+    outer_ring_dbi: float | None = None
     traces: list[Trace] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        area = PolarArea(self.centre, self.radius, self.outer_ring, self.traces)
-        self.canvas.polar_areas.append(area)
+        self.turn = 90 if self.plane == "cross" else 0
+        self.canvas.polar_areas.append(
+            PolarArea(
+                self.centre,
+                self.radius,
+                self.outer_ring,
+                self.outer_ring_dbi,
+                self.turn,
+                self.words,
+                self.traces,
+            )
+        )
+
+    def share(self, amplitude: ArrayLike) -> Array:
+        """The share of the radius at which fields in A stand."""
+        return self.scale.radius(np.divide(amplitude, self.outer_ring or 1))
 
     def point(self, angle: ArrayLike, amplitude: ArrayLike) -> Array:
         """The places (..., 2) of fields in A."""
-        ratio = np.divide(amplitude, self.outer_ring or 1)
-        return self.at(angle, self.scale.radius(ratio))
+        return self.at(angle, self.share(amplitude))
 
     def at(self, angle: ArrayLike, share: ArrayLike = 1.0) -> Array:
         """The places (..., 2) at a share of the radius."""
-        return self.centre + towards(angle) * self.radius * np.asarray(share)[..., None]
+        outwards = towards(np.add(angle, self.turn, dtype=float))
+        return self.centre + outwards * self.radius * np.asarray(share)[..., None]
+
+    def shown(self, start: float, end: float) -> list[AngleRange]:
+        """The parts of a range of angles that the grid has."""
+        if not self.half:
+            return [(start, end)]
+        return parts_within(start, end, -self.turn, 180 - self.turn)
 
     def arc(self, share: float, start: float, end: float) -> Arc:
-        return Arc(self.centre, self.radius * share, start, end)
+        return Arc(self.centre, self.radius * share, start + self.turn, end + self.turn)
 
     def ring(self, ratio: float) -> Arc:
         """The circle, or half circle, of a field against that of the outer ring."""
-        return self.arc(float(self.scale.radius(ratio)), 0, 180 if self.half else 360)
+        radius = self.radius * float(self.scale.radius(ratio))
+        return Arc(self.centre, radius, 0, 180 if self.half else 360)
 
     def angles(self, step: int) -> range:
-        return range(0, 181 if self.half else 360, step)
+        return range(-self.turn, (181 if self.half else 360) - self.turn, step)
 
-    def draw(self, words: Words, spoke_step: int = RIM_STEP, tick_step: int = 360) -> None:
+    def draw(self, spoke_step: int = RIM_STEP, tick_step: int | None = None) -> None:
         """The rings, the spokes, the rim with its ticks, and under a half grid the ground."""
         canvas = self.canvas
-        rings = [self.ring(ratio) for ratio, _ in self.scale.rings(words)]
-        spokes = [self.at([angle, angle], [0, 1]) for angle in self.angles(spoke_step)]
+        rings = [self.ring(ratio) for ratio, _ in self.scale.rings(self.words)]
+        spokes = self._radials(spoke_step, 0)
         canvas.lines([*rings, *spokes], GRID, 0.4, depth=Depth.GRID)
         canvas.lines([self.ring(HALF_POWER)], GREY, 0.4, DOTTED, Depth.GRID)
-        ticks = [self.at([angle, angle], [0.975, 1]) for angle in self.angles(tick_step)]
+        ticks = self._radials(tick_step, 0.975) if tick_step else []
         canvas.lines([self.ring(1), *ticks], GREY, 0.5, depth=Depth.RIM)
         if self.half:
-            left = self.at(180, 1.04)
-            right = self.at(0, 1.04)
+            left = self.at(180 - self.turn, 1.04)
+            right = self.at(-self.turn, 1.04)
             down = np.array([0, -4])
             canvas.shapes([[left, right, right + down, left + down]], GRID, depth=Depth.GROUND)
             canvas.lines([[left, right]], GREY, 0.7)
 
-    def shade(self, opening: tuple[float, float] | None) -> None:
+    def _radials(self, step: int, inner_share: float) -> list[Array]:
+        return list(self.at(np.array(self.angles(step))[:, None], [inner_share, 1]))
+
+    def shade(self, opening: AngleRange | None) -> None:
         """Greys what a ground or wall hides: all but the arc `opening`."""
         start, end = opening or (0, 360)
-        hidden = [(0, start), (end, 180)] if self.half else [(end, start + 360)]
-        for first, last in hidden:
+        for first, last in self.shown(end, start + 360):
             if last > first + _SAME_ANGLE:
                 rim = self.at(np.linspace(first, last, int(last - first) // 4 + 2))
                 self.canvas.shapes([[self.centre, *rim]], SHADE, depth=Depth.GROUND)
+                self.canvas.marks.add("hidden")
 
     def curve(
         self,
@@ -110,30 +141,32 @@ class PolarGrid:
         self.canvas.curve(points, colour, width, dashes, _TINT if filled else 0, group=group)
         return points
 
-    def label_angles(
-        self, labels: Labels, words: Words, plane: str, only: Iterable[int] = ()
-    ) -> None:
+    def label_angles(self, labels: Labels, only: Iterable[int] = ()) -> None:
         for angle in only or self.angles(RIM_STEP):
             place = self.at(angle, 1.015)
-            if self.half and angle % 180 == 0:
+            on_the_page = angle + self.turn
+            if self.half and on_the_page % 180 == 0:
                 place[1] += 3  # clear of the ground
-            labels.beside(words.rim_label(plane, angle), [Spot(place, angle)])
+            labels.beside(self.words.rim_label(self.plane, angle), [Spot(place, on_the_page)])
 
-    def label_rings(self, labels: Labels, words: Words, in_a: bool = False) -> None:
+    def label_rings(self, labels: Labels, in_a: bool = False) -> None:
         """Where the curves are lowest. `in_a` gives the fields of a linear scale in A."""
         angle = self._emptiest_angle()
-        for ratio, text in self.scale.rings(words):
-            if in_a and self.scale.kind == "field":
-                text = words.short(ratio * self.outer_ring, 3)
+        for number, (ratio, text) in enumerate(self.scale.rings(self.words)):
+            if self.outer_ring_dbi is not None:
+                gain = self.outer_ring_dbi + 20 * math.log10(ratio)
+                text = self.words.fixed(gain) if number else self.words.with_unit(gain, "dBi")
+            elif in_a and self.scale.kind == "field":
+                text = self.words.short(ratio * self.outer_ring, 3)
             spot = Spot(self.at(angle, self.scale.radius(ratio)))
             labels.beside(text, [spot], size=5.8, backed=True)
 
     def _emptiest_angle(self) -> int:
         choices = _UPPER_LABEL_ANGLES if self.half else _UPPER_LABEL_ANGLES + _LOWER_LABEL_ANGLES
-        near = np.add.outer(choices, [-8, 0, 8])
+        near = np.add.outer(choices, [-8, 0, 8]) - self.turn
         reach = np.zeros(len(choices))
         for trace in self.traces:
             fields = np.interp(near, trace.angles, trace.amplitudes, period=360).max(axis=1)
             reach = np.maximum(reach, fields / (self.outer_ring or 1))
         # Rounded, so that a better place is given up only for a clearly emptier one.
-        return choices[int(np.argmin(np.round(reach, 1)))]
+        return choices[int(np.argmin(np.round(reach, 1)))] - self.turn

@@ -21,9 +21,9 @@ _ARRL_FACTOR = 0.89
 _USUAL_RANGE_DB = 40
 
 
-def range_db(cuts: Iterable[Cut]) -> int:
-    """How far down a dB scale must reach for the highest side lobe of each cut to show."""
-    lowest = min((cut.side_lobe_db or 0 for cut in cuts), default=0)
+def range_db(cuts: Iterable[Cut], levels: Iterable[float] = ()) -> int:
+    """How far down a dB scale must reach for the highest side lobe of each cut, and the levels."""
+    lowest = min([0, *(cut.side_lobe_db or 0 for cut in cuts), *levels])
     if lowest > -33:
         return _USUAL_RANGE_DB
     if lowest > -52:
@@ -44,11 +44,11 @@ class Scale:
     range_db: int = _USUAL_RANGE_DB
 
     @classmethod
-    def named(cls, name: str, cuts: Iterable[Cut] = ()) -> Scale:
-        """The scale of that name in a spec, deep enough for the `cuts`."""
+    def named(cls, name: str, cuts: Iterable[Cut] = (), levels: Iterable[float] = ()) -> Scale:
+        """The scale of that name in a spec, deep enough for the `cuts` and `levels` in dB."""
         if name not in get_args(ScaleKind):
             raise ValueError(f"there is no scale '{name}'")
-        return cls(cast(ScaleKind, name), range_db(cuts))
+        return cls(cast(ScaleKind, name), range_db(cuts, levels))
 
     def radius(self, ratio: ArrayLike) -> Array:
         """The share of the radius for a field against that of the outer ring."""

@@ -2,53 +2,63 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
-from matplotlib.colors import LinearSegmentedColormap, to_hex, to_rgb
 
 from ..analysis.cut import decibels
 from ..analysis.evaluation import Evaluation
-from ..analysis.sphere import sphere_map
+from ..antenna.directions import Array
 from ..wording.words import Words
 from .canvas import Canvas
+from .colours import rgb, shades
 from .plot import CORNERS, HEIGHT, WIDTH, Plot
 from .scale import range_db
 from .style import GRID, INK, WHITE, Depth
+from .surface import field_map
 
-_STEPS = 16
+#: The corners of the bar that explains the shades.
+_BAR = np.array([(126, 140), (238, 146)])
+_BAR_STEPS = 112
 
 
 def sphere(evaluation: Evaluation, words: Words) -> Canvas:
-    canvas, peak = Canvas(WIDTH, HEIGHT, evaluation.design.front.style.accent), evaluation.peak
-    depth = range_db(evaluation.main_cuts)
-    level = decibels(sphere_map(evaluation.field) / peak.amplitude)
-    azimuth = words.notation.azimuth
-    level = np.roll(level[:, :: azimuth.sense], round(azimuth.shown(0)), axis=1)
-    # The map is cut open behind the main lobe.
+    """The zenith is at the top, and the reader's azimuth rises to the right."""
+    canvas = Canvas(WIDTH, HEIGHT, evaluation.design.front.style.accent)
+    peak = evaluation.peak
     heading = words.azimuth(peak.azimuth)
-    start = 90 * round(heading / 90) - 180
-    level = np.roll(level, -start, axis=1)
+    # The map is cut open behind the main lobe.
+    left = 90 * round(heading / 90) - 180
     lowest = 0 if evaluation.antenna.ground else -90
-    # Lightness falls steadily with the level, so the map survives grey print.
-    accent = np.array(to_rgb(canvas.accent))
-    stops: Any = [(0, (1, 1, 1)), (0.5, 0.8 + 0.2 * accent), (0.95, accent), (1, 0.6 * accent)]
-    colours = LinearSegmentedColormap.from_list("level", stops).with_extremes(bad=GRID)
+    depth = range_db(evaluation.main_cuts)
 
-    canvas.image(CORNERS, colours(1 + level[: 90 - lowest] / depth, bytes=True))
-    plot = Plot(canvas, CORNERS, (start, lowest), (start + 360, 90))
+    levels = _levels(evaluation, words, left)[: 90 - lowest]
+    palette = np.vstack([shades(canvas.accent, np.linspace(0, 1, 255)), rgb(GRID)])
+    entries = np.where(np.isnan(levels), 255, 254 * np.clip(1 + levels / depth, 0, 1))
+    canvas.image(CORNERS, palette.astype(np.uint8)[entries.astype(int)])
+
+    plot = Plot(canvas, CORNERS, (left, lowest), (left + 360, 90))
     plot.grid(
-        {angle: f"{angle % 360}°" for angle in range(start, start + 361, 90)},
+        {angle: f"{angle % 360}°" for angle in range(left, left + 361, 90)},
         {angle: words.elevation_text(angle, 0) for angle in range(lowest, 91, 45)},
         words("notation.azimuth_axis"),
     )
     canvas.dots(plot.at(heading, peak.elevation), 2.2, WHITE, INK, 0.7, Depth.MARKS)
     canvas.text((2, 146), words("notation.elevation_axis"), align="left")
-
-    box = np.array([(0, 140), (7, 140), (7, 146), (0, 146)])
-    for step in range(_STEPS):
-        shade = to_hex(colours((step + 0.5) / _STEPS))
-        canvas.shapes([box + np.array([126 + 7 * step, 0])], shade)
-    for x, text in ((126, f"−{depth}"), (182, f"−{depth // 2}"), (238, "0\u00a0dB")):
-        canvas.text((x, 152), text, size=6)
+    _bar(canvas, depth)
     return canvas
+
+
+def _levels(evaluation: Evaluation, words: Words, left: int) -> Array:
+    """dB (180, 360) in cells of 1°, from the reader's azimuth `left` on; NaN where hidden."""
+    levels = decibels(field_map(evaluation.field) / evaluation.peak.amplitude)
+    azimuth = words.notation.azimuth
+    return np.roll(levels[:, :: azimuth.sense], round(azimuth.shown(0)) - left, axis=1)
+
+
+def _bar(canvas: Canvas, depth: int) -> None:
+    colours = shades(canvas.accent, (np.arange(_BAR_STEPS) + 0.5) / _BAR_STEPS)
+    canvas.image(_BAR, colours[None].astype(np.uint8))
+    (left, bottom), (right, top) = _BAR
+    canvas.shapes([[(left, bottom), (right, bottom), (right, top), (left, top)]], None, GRID, 0.4)
+    texts = (f"−{depth}", f"−{depth // 2}", "0\u00a0dB")
+    for x, text in zip(np.linspace(left, right, 3), texts, strict=True):
+        canvas.text((x, top + 6), text, size=6)

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from ..analysis.cut import Cut, sample_circle
 from ..antenna.directions import Array
 from ..antenna.field import Field
+from ..wording.words import Words
+
+#: Fields that differ by less than this share of the strongest look the same.
+_MIRRORED = 1e-3
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,12 +33,27 @@ class Trace:
         at = partial(sample_circle, source, cut.circle)
         return cls(name, cut.plane, cut.angles, cut.amplitudes, at)
 
+    def is_mirrored(self, axis: float) -> bool:
+        """Whether it is the same on both sides of the line at the angle `axis`."""
+        differences = self.at(2 * axis - self.angles) - self.amplitudes
+        return bool(abs(differences).max() <= _MIRRORED * self.amplitudes.max())
+
+    def times(self, factor: float) -> Trace:
+        return replace(self, amplitudes=factor * self.amplitudes, at=lambda t: factor * self.at(t))
+
 
 @dataclass(frozen=True, eq=False)
 class PolarArea:
-    """A polar diagram as the HTML needs it to read out values. The rim is at `outer_ring` A."""
+    """A polar diagram as the HTML needs it to read out values.
+
+    The rim stands for `outer_ring` A, and where gains are compared for `outer_ring_dbi`. The angle
+    0 of its curves lies `turn` degrees anticlockwise from the right.
+    """
 
     centre: Array
     radius: float
     outer_ring: float
+    outer_ring_dbi: float | None
+    turn: int
+    words: Words
     traces: list[Trace]

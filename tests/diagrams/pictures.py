@@ -27,12 +27,14 @@ def box(label):
     """Left, bottom, right and top, as FreeType sets the text; as high as a digit."""
     width = _font(label.bold).getlength(label.text) * label.size / 1000
     x, y = label.place
+    if label.upwards:
+        return x - 0.72 * label.size, y - width / 2, x, y + width / 2
     left = x - width * {"left": 0, "center": 0.5, "right": 1}[label.align]
     return left, y, left + width, y + 0.72 * label.size
 
 
 def assert_labels_are_clear(canvas):
-    boxes = [(label.text, box(label)) for label in labels(canvas) if label.text != "≈"]
+    boxes = [(label.text, box(label)) for label in labels(canvas)]
     for text, (left, bottom, right, top) in boxes:
         assert left >= 0 and bottom >= 0, text
         assert right <= canvas.width and top <= canvas.height, text

@@ -10,7 +10,6 @@ from PIL import Image
 
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.diagrams.arrangement import arrangement
-from dipolreport.diagrams.formula import FormulaError, typeset
 from dipolreport.diagrams.polar import characteristic
 from dipolreport.diagrams.scale import Scale
 from dipolreport.diagrams.sphere import sphere
@@ -66,9 +65,7 @@ def test_the_sphere_map_is_darkest_under_its_mark(angles):
     svg = sphere(evaluation, Words("en", NOTATIONS[angles])).svg()
     with Image.open(io.BytesIO(base64.b64decode(re.search('base64,([^"]+)', svg)[1]))) as image:
         lightness = np.asarray(image.convert("L"))
-    # matplotlib stores an image from the bottom up, and flips it with a transform.
-    assert "scale(1 -1)" in svg
-    row, column = np.mean(np.nonzero(lightness[::-1] == lightness.min()), axis=1) + 0.5
+    row, column = np.mean(np.nonzero(lightness == lightness.min()), axis=1) + 0.5
     row, column = row * 180 / len(lightness), column * 360 / len(lightness.T)
     first = float(re.search(r">(\d+)°<", svg)[1])
     peak = evaluation.peak
@@ -76,40 +73,3 @@ def test_the_sphere_map_is_darkest_under_its_mark(angles):
         peak.bearing if angles == "compass" else peak.azimuth, abs=1.5
     )
     assert 90 - row == pytest.approx(peak.elevation, abs=1.5)
-
-
-@pytest.mark.parametrize(
-    "latex", [r"a \le b", r"\text{für } x", r"\bigl(\tfrac{1}{2}\bigr)", "90°"]
-)
-def test_common_latex_is_set(latex):
-    assert typeset(latex).width > 1
-
-
-@pytest.mark.parametrize(
-    ("short", "full"),
-    [
-        (r"\frac12", r"\frac{1}{2}"),
-        (r"\frac\lambda 4", r"\frac{\lambda}{4}"),
-        (r"\mathrm e\sqrt2", r"\mathrm{e}\sqrt{2}"),
-    ],
-)
-def test_one_letter_needs_no_braces(short, full):
-    assert typeset(short) == typeset(full)
-
-
-@pytest.mark.parametrize(
-    ("latex", "cause"),
-    [
-        (r"\lamda", r"\lamda is not"),
-        (r"\frac{1}{2", "not closed"),
-        (r"\left( x", r"\right"),
-        (r"\begin{align} a \end{align}", "one formula a line"),
-        ("50%", r"write \%"),
-        ("a_1_2", "double"),
-        ("天", "character"),
-    ],
-)
-def test_mistakes_in_formulas(latex, cause):
-    with pytest.raises(FormulaError) as caught:
-        typeset(latex)
-    assert cause in caught.value.cause

@@ -43,11 +43,15 @@ def visit(built):
     assert complaints == []
 
 
+def reading(figure):
+    return " ".join(figure.locator("output").inner_text().split())
+
+
 def point_up(figure):
     drawing = figure.locator(".live").first
     box = drawing.bounding_box()
     drawing.hover(position={"x": box["width"] / 2, "y": box["height"] / 8})
-    return " ".join(figure.locator("output").inner_text().split())
+    return reading(figure)
 
 
 def test_pointing_reads_out_angle_and_level(visit):
@@ -62,7 +66,7 @@ def test_the_keyboard_does_the_same(visit):
     figure = page.locator("figure:has(.live)").first
     for key in ["Tab", *["PageUp"] * 4, "ArrowUp", "ArrowDown"]:
         page.keyboard.press(key)
-    assert figure.locator("output").inner_text() == "ψ = 60°: 0.924 (−0.7 dB)"
+    assert reading(figure) == "ψ = 60°: 0.924 (−0.7 dB)"
 
     assert "0.4" in figure.locator("svg").text_content()
     for key in ("Tab", "Tab", "Enter"):
@@ -105,10 +109,12 @@ def test_a_page_fits_a_phone_and_needs_no_other_file(visit, name):
 def test_the_catalogue_sorts_and_filters(visit):
     page = visit("index")
     titles = page.locator("tbody tr:visible th a")
-    assert titles.all_inner_texts() == ["cardioid", "handout", "kurs", "single"]
+    assert titles.all_inner_texts() == ["cardioid", "kurs", "single"]
+    assert page.locator(".handouts li:visible > a").all_inner_texts() == ["handout"]
     page.get_by_role("button", name="Gain").click()
-    assert titles.all_inner_texts() == ["single", "cardioid", "kurs", "handout"]
+    assert titles.all_inner_texts() == ["single", "cardioid", "kurs"]
     page.get_by_role("searchbox").fill("missed")
     assert titles.all_inner_texts() == ["single"]
+    assert page.locator(".handouts li:visible").count() == 0
     titles.click()
     assert page.locator("h1").inner_text() == "single"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import base64
 import json
 from typing import Any
 
@@ -9,6 +10,7 @@ import numpy as np
 
 from ...analysis.cut import decibels
 from ...diagrams.canvas import Canvas
+from ...diagrams.colours import rgb
 from ...diagrams.trace import PolarArea, Trace
 
 
@@ -19,11 +21,35 @@ def readings(canvas: Canvas) -> str:
             "x": round(float(area.centre[0]), 2),
             "y": round(float(canvas.height - area.centre[1]), 2),
             "r": round(area.radius, 2),
+            "turn": area.turn,
+            "dbi": None if area.outer_ring_dbi is None else round(area.outer_ring_dbi, 2),
+            "notation": area.words.for_script(),
             "curves": [_curve(area, trace) for trace in area.traces],
         }
         for area in canvas.polar_areas
     ]
     return json.dumps(diagrams, separators=(",", ":"), ensure_ascii=False)
+
+
+def solid_mesh(canvas: Canvas) -> str:
+    """JSON for the script to turn a pattern in three dimensions; empty for any other picture.
+
+    The radii are bytes, row by row from the zenith down, each row from 0° to 360° in azimuth.
+    """
+    surface = canvas.surface
+    if surface is None:
+        return ""
+    mesh = {
+        "rows": len(surface.radii),
+        "radii": base64.b64encode(np.rint(255 * surface.radii).astype(np.uint8).tobytes()).decode(),
+        "azimuth": surface.view_azimuth,
+        "elevation": surface.view_elevation,
+        "ground": surface.has_ground,
+        "axes": surface.axes,
+        "accent": rgb(canvas.accent).astype(int).tolist(),
+        "hint": surface.hint,
+    }
+    return json.dumps(mesh, separators=(",", ":"), ensure_ascii=False)
 
 
 def _curve(area: PolarArea, trace: Trace) -> dict[str, Any]:

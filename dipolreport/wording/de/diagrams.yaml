@@ -9,23 +9,71 @@ scale:
   field_series: "Gemeinsame lineare Skala; Außenkreis {peak}."
   db_series: "Gemeinsame dB-Skala; Außenkreis {peak}."
   arrl_series: "Gemeinsame ARRL-Skala; Außenkreis {peak}."
+  field_radius: Feldstärke, linear
+  db_radius: Pegel in dB
+  arrl_radius: Pegel auf der ARRL-Skala
+  zero_db: "0\_dB entsprechen {peak}."
+compare:
+  gain: "Bei gleicher Leistung: Gewinn in dBi."
+  directivity: "Bei gleicher Strahlungsleistung: Richtfaktor in dBi."
+  field: "Bei gleichen Strömen, nicht bei gleicher Leistung."
+  shape: "Jeweils auf das eigene Maximum bezogen."
+series:
+  horizontal: horizontal
+  vertical: vertikal
+  at: "{plane}, bei {angle}"
+  one_plane: "Die Charakteristiken: {cut}."
+  two_planes: "Ausgezogen: {solid}. Gestrichelt: {dashed}. Im Vertikalschnitt liegt der Zenit oben."
+layer:
+  horizontal: horizontaler Anteil
+  vertical: vertikaler Anteil
+  mask: geforderte Grenze
+  level: Pegel in dieser Richtung
+  worst: ungünstigster Pegel im Sektor
+mark:
+  main_lobe: Hauptstrahlungsrichtung
+  other_main_lobe: gleich starke Keule
+  half_power: halbe Leistung
+  side_lobe: Nebenzipfel
+  "null": Nullstelle
+  hidden: abgeschattet
+mark_shape:
+  main_lobe: gefülltes Dreieck
+  other_main_lobe: leeres Dreieck
+  half_power: Punkt
+  side_lobe: Raute
+  "null": kleiner Kreis
+  hidden: graue Fläche
+circle:
+  visible: sichtbarer Bereich
+  "null": Nullstelle im Diagramm
+  other: andere Nullstelle
+view:
+  plan: Draufsicht
+  elevation: Ansicht
+  enlarged: "{view}, vergrößert"
+  enlarged_short: vergrößert
+  tilt: "Neigung {angle}"
+  parasitic: nicht gespeist
+  load: Last
 axis:
+  front: vorn
+  rear: hinten
   off_main: Winkel zur Hauptstrahlungsrichtung
 trend:
-  directivity: Richtfaktor in dBi
-  gain: Gewinn in dBi
-  azimuth: Hauptrichtung, Azimut in °
-  azimuth@compass: Hauptrichtung, Kurs in °
-  elevation: Hauptrichtung, Elevation in °
-  horizontal_width: Halbwertsbreite, horizontal, in °
-  vertical_width: Halbwertsbreite, vertikal, in °
-  side_lobe: Größter Nebenzipfel in dB
-  front_to_back: Vor-Rück-Verhältnis in dB
+  in_unit: " in {unit}"
+  peak.azimuth: "Hauptrichtung, {term.azimuth}"
+  peak.elevation: "Hauptrichtung, {term.elevation}"
 live:
   hint: Auf ein Diagramm zeigen oder die Pfeiltasten benutzen.
   scale: Skala
   step: Die Reihe durchlaufen
+  turn: Zum Drehen ziehen oder die Pfeiltasten benutzen.
 caption:
+  solid: "Die räumliche Richtcharakteristik. Je stärker das Feld, desto weiter außen und desto dunkler."
+  unit_circle: "Einheitskreis nach Schelkunoff. Der {term.array_factor} ist ein Polynom in z\_=\_exp(j{letter.phase}). Dreht sich der Strahl von der Gruppenachse in die Gegenrichtung, so läuft z den Pfeil entlang, und jede Nullstelle auf dem Weg ergibt eine Nullstelle im Diagramm."
+  angles: "So werden die Winkel gezählt."
+  level_overlay: "Die Pegel übereinander."
   thinned: Mit weniger Dipolen gezeichnet als vorhanden.
   levels: Pegel in den Schnitten durch die Hauptstrahlungsrichtung.
   sphere: Pegel in allen Richtungen; der Kreis zeigt die Hauptrichtung.

@@ -9,23 +9,71 @@ scale:
   field_series: "One linear scale for all; outer ring {peak}."
   db_series: "One dB scale for all; outer ring {peak}."
   arrl_series: "One ARRL scale for all; outer ring {peak}."
+  field_radius: Field, linear
+  db_radius: Level in dB
+  arrl_radius: Level on the ARRL scale
+  zero_db: "0\_dB is {peak}."
+compare:
+  gain: "At equal power: the gain in dBi."
+  directivity: "At equal radiated power: the directivity in dBi."
+  field: "At equal currents, not at equal power."
+  shape: "Each against its own peak."
+series:
+  horizontal: horizontal
+  vertical: vertical
+  at: "{plane}, at {angle}"
+  one_plane: "The characteristics: {cut}."
+  two_planes: "Solid: {solid}. Dashed: {dashed}. In the vertical cut the zenith is at the top."
+layer:
+  horizontal: horizontal part
+  vertical: vertical part
+  mask: required limit
+  level: level in that direction
+  worst: worst level in the sector
+mark:
+  main_lobe: main direction
+  other_main_lobe: equal lobe
+  half_power: half power
+  side_lobe: side lobe
+  "null": "null"
+  hidden: behind wall or ground
+mark_shape:
+  main_lobe: filled triangle
+  other_main_lobe: open triangle
+  half_power: dot
+  side_lobe: diamond
+  "null": small circle
+  hidden: grey area
+circle:
+  visible: visible region
+  "null": zero that gives a null
+  other: other zero
+view:
+  plan: Plan
+  elevation: Elevation
+  enlarged: "{view}, enlarged"
+  enlarged_short: enlarged
+  tilt: "tilt {angle}"
+  parasitic: not fed
+  load: load
 axis:
+  front: front
+  rear: rear
   off_main: Angle from the main direction
 trend:
-  directivity: Directivity in dBi
-  gain: Gain in dBi
-  azimuth: Main direction, azimuth in °
-  azimuth@compass: Main direction, bearing in °
-  elevation: Main direction, elevation in °
-  horizontal_width: Half-power width, horizontal, in °
-  vertical_width: Half-power width, vertical, in °
-  side_lobe: Highest side lobe in dB
-  front_to_back: Front-to-back in dB
+  in_unit: " in {unit}"
+  peak.azimuth: "Main direction, {term.azimuth}"
+  peak.elevation: "Main direction, {term.elevation}"
 live:
   hint: Point at a diagram, or use the arrow keys.
   scale: Scale
   step: Step through the series
+  turn: Drag the pattern to turn it, or use the arrow keys.
 caption:
+  solid: "The pattern in three dimensions. The stronger the field, the farther out and the darker."
+  unit_circle: "Schelkunoff’s unit circle. The {term.array_factor} is a polynomial in z\_=\_exp(j{letter.phase}). As the ray turns from along the line to against it, z runs along the arrow, and each zero that it passes gives a null."
+  angles: "How the angles are counted."
+  level_overlay: "The levels over each other."
   thinned: Drawn with fewer dipoles than it has.
   levels: Level against the peak, in the cuts through the main direction.
   sphere: Level in every direction; the circle marks the main direction.

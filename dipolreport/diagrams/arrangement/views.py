@@ -1,0 +1,121 @@
+"""Chooses from where an antenna is drawn: one view if that shows it all, else two."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from ...analysis.sphere import principal_axes
+from ...antenna.directions import Array, Vector, X, Y, Z, angles, direction
+from ...antenna.surroundings import Plane
+from .scene import SAME, Scene
+
+#: Feed points nearer than this share of the antenna's size cannot be told apart in a view.
+_APART = 0.02
+
+
+@dataclass(frozen=True)
+class View:
+    """A parallel projection: the plan, or an elevation with the azimuth `right` to its right."""
+
+    right: float | None = None
+
+    @property
+    def is_plan(self) -> bool:
+        return self.right is None
+
+    @property
+    def is_oblique(self) -> bool:
+        """Whether it is an elevation along neither x nor y."""
+        return self.right is not None and self.right % 90 != 0
+
+    @property
+    def matrix(self) -> Array:
+        """Takes a point (3,) to its place (2,) in the view: point @ matrix."""
+        if self.right is None:
+            return np.array([X, Y]).T
+        return np.array([direction(self.right, 0), Z]).T
+
+    @property
+    def to_viewer(self) -> Array:
+        return np.cross(*self.matrix.T)
+
+    def shows_true(self, way: Array | Vector) -> bool:
+        """Whether lengths along a unit vector are not foreshortened."""
+        return bool(abs(self.to_viewer @ way) < SAME)
+
+    def sees_edge_of(self, plane: Plane) -> bool:
+        return self.shows_true(plane.normal)
+
+
+def choose_views(scene: Scene) -> list[View]:
+    """The first tells the most dipoles apart, and is the one that they are numbered in."""
+    ranked = sorted(_candidates(scene), key=lambda view: _merit(scene, view), reverse=True)
+    for view in ranked:
+        if _shows_all(scene, view):
+            return [view, View()] if view.is_oblique else [view]
+    pairs = [pair for pair in combinations(ranked, 2) if _go_together(*pair)]
+    return list(max(pairs, key=lambda pair: _measures_shown(scene, pair)))
+
+
+def _candidates(scene: Scene) -> list[View]:
+    """Among equals the earlier is taken. A wall is seen from its open side."""
+    antenna = scene.antenna
+    azimuths = [0.0, 90.0]
+    if antenna.reflector is None:
+        ways = [spacing.along for spacing in scene.spacings]
+        ways.append(principal_axes(scene.points * (1, 1, 0))[2])
+        azimuths += [round(float(angles(way)[0]), 7) % 180 for way in ways]
+        if antenna.tilt:
+            azimuths.append(antenna.tilt.azimuth % 180)
+    views = [View(azimuth) for azimuth in dict.fromkeys(azimuths)]
+    if antenna.reflector:
+        normal = antenna.reflector.normal
+        views = [
+            View(azimuth + 180) if view.to_viewer @ normal < -SAME else view
+            for azimuth, view in zip(azimuths, views, strict=True)
+        ]
+    return [*views[:2], View(), *views[2:]]
+
+
+def _go_together(one: View, other: View) -> bool:
+    """At right angles; but only the plan can show in which direction an oblique elevation runs."""
+    if one.is_oblique or other.is_oblique:
+        return one.is_plan or other.is_plan
+    return bool(abs(one.to_viewer @ other.to_viewer) < SAME)
+
+
+def _shows_all(scene: Scene, view: View) -> bool:
+    is_flat = np.ptp(scene.points @ view.to_viewer) < SAME * scene.size
+    return bool(is_flat) and all(map(view.sees_edge_of, scene.antenna.planes))
+
+
+def _merit(scene: Scene, view: View) -> tuple[int, bool, float]:
+    """The dipoles that it tells apart, whether it is along an axis, and how long it shows them."""
+    cells = np.round(scene.centres @ view.matrix / (_APART * scene.size))
+    wires = (scene.tips[:, 1] - scene.tips[:, 0]) @ view.matrix
+    length = float(np.linalg.norm(wires, axis=1).mean()) / scene.size
+    return len(np.unique(cells, axis=0)), not view.is_oblique, round(length, 3)
+
+
+def _measures_shown(scene: Scene, views: tuple[View, View]) -> tuple[int, int, bool, int]:
+    """How many planes, and how many other measures, one of the views shows as they are.
+
+    Then comes whether both views are along an axis, and last how often they show a plane.
+    """
+    antenna = scene.antenna
+    planes = sum(any(view.sees_edge_of(plane) for view in views) for plane in antenna.planes)
+    measures = sum(any(view.shows_true(each.along) for view in views) for each in scene.spacings)
+    if scene.rings and any(view.is_plan for view in views):
+        measures += 1
+    if antenna.tilt and any(shows_tilt(scene, view) for view in views):
+        measures += 1
+    edges = sum(view.sees_edge_of(plane) for view in views for plane in antenna.planes)
+    return planes, measures, not any(view.is_oblique for view in views), edges
+
+
+def shows_tilt(scene: Scene, view: View) -> bool:
+    tilt = scene.antenna.tilt
+    return tilt is not None and not view.is_plan and view.shows_true(direction(tilt.azimuth, 0))
