@@ -1,6 +1,7 @@
 """Measures speed as ratios within one run, with peak memory, and prints a Markdown table.
 
-Usage: python run.py [sheets] [figures] [scaling] [limits]; without any, the first three
+Usage: python run.py [sheets] [courses] [figures] [wires] [searches] [scaling] [limits]
+Without any of these, it runs all but the limits.
 """
 
 from __future__ import annotations
@@ -12,56 +13,39 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
 import numpy as np
+from measuring import HEAD, RSS_PER_MIB, Cost, Job, cost, in_turns, row, written
 
 HERE = Path(__file__).resolve().parent
 SPECS = HERE.parent / "specs"
 PAIR = "group: {count: 2, along: x, spacing: 0.75, phase_step: 60}\n"
 COMMAND = [sys.executable, "-m", "dipolreport"]
-RSS_PER_MIB = 2**20 if sys.platform == "darwin" else 1024
 
 
-@dataclass(frozen=True)
-class Cost:
-    """`mib` is the peak of the largest process."""
-
-    seconds: float
-    mib: float
+def yardstick() -> Cost:
+    return cost(sys.executable, HERE / "plain_sheet.py", "plain.pdf")
 
 
-def cost(*command: str | Path, timed_inside: bool = False) -> Cost:
-    start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
-        output = process.stdout.read()
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(output.decode())
-    seconds = float(output) if timed_inside else time.perf_counter() - start
-    return Cost(seconds, usage.ru_maxrss / RSS_PER_MIB)
+def building(*specs: Path) -> Job:
+    return partial(cost, *COMMAND, "build", *specs)
 
 
-def written(name: str, text: str) -> Path:
-    path = Path(name)
-    path.parent.mkdir(exist_ok=True)
-    path.write_text(text, encoding="utf-8")
-    return path
+def pair() -> Cost:
+    return building(written("pair.yaml", PAIR))()
 
 
-def row(work: str, ours: Cost, base: Cost, goal: str, faster: bool = False) -> None:
-    ratio = base.seconds / ours.seconds if faster else ours.seconds / base.seconds
-    memory = f"{ours.mib:.0f} / {base.mib:.0f}"
-    print(f"| {work} | {ours.seconds:.2f} / {base.seconds:.2f} | {ratio:.2f} | {goal} | {memory} |")
+def warm(who: str, file: Path) -> Cost:
+    return cost(sys.executable, HERE / "warm_figures.py", who, file, timed_inside=True)
 
 
 def rebuild() -> Cost:
     """From saving a changed spacing to the last file's name on the output."""
     spec = written("watched.yaml", PAIR)
-    command, seconds = [*COMMAND, "watch", spec], []
+    command = [*COMMAND, "watch", spec]
+    seconds = []
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
         for spacing in ("0.71", "0.72", "0.73", None):
             start = time.perf_counter()
@@ -77,30 +61,25 @@ def rebuild() -> Cost:
     return Cost(float(np.median(seconds[1:])), usage.ru_maxrss / RSS_PER_MIB)
 
 
-def in_turns(ours: Callable[[], Cost], base: Callable[[], Cost], turns: int) -> tuple[Cost, Cost]:
-    """The turn with the median ratio. A machine's speed drifts, so the two run side by side."""
-    pairs = sorted(
-        ((ours(), base()) for _ in range(turns)), key=lambda p: p[0].seconds / p[1].seconds
-    )
-    return pairs[turns // 2]
-
-
 def sheets() -> None:
-    plain = partial(cost, sys.executable, HERE / "plain_sheet.py", "plain.pdf")
-    pair = partial(cost, *COMMAND, "build", written("pair.yaml", PAIR))
-    row("One sheet, cold / yardstick", *in_turns(pair, plain, 7), "≤ 0.75")
-    shutil.copytree(SPECS, "examples", ignore=shutil.ignore_patterns("course"))
+    row("One sheet, cold / yardstick", *in_turns(pair, yardstick, 7), "≤ 0.50")
     count = len(list(SPECS.glob("[!_]*.yaml")))
-    batch, base = in_turns(partial(cost, *COMMAND, "build", "examples"), plain, 3)
+    batch, base = in_turns(building(SPECS), yardstick, 3)
     each = Cost(batch.seconds / count, batch.mib)
-    row(f"Each of the {count} examples in a batch / yardstick", each, base, "≤ 0.25")
+    row(f"Each of the {count} examples in a batch / yardstick", each, base, "≤ 0.15")
     check = partial(cost, *COMMAND, "check", "pair.yaml")
-    row("`check` / yardstick", *in_turns(check, plain, 5), "≤ 0.10")
-    row("Rebuild under `watch` / yardstick", *in_turns(rebuild, plain, 5), "≤ 0.30")
+    row("`check` / yardstick", *in_turns(check, yardstick, 5), "≤ 0.10")
+    row("Rebuild under `watch` / yardstick", *in_turns(rebuild, yardstick, 5), "≤ 0.30")
     line = "count: 256, spacing: 0.5, along:"
     grid = written("large.yaml", f"group: {{{line} z, of: {{{line} y}}}}\n")
-    large = partial(cost, *COMMAND, "build", grid)
-    row("Sheet of 256 × 256 / of a pair", *in_turns(large, pair, 3), "≤ 5")
+    row("Sheet of 256 × 256 / of a pair", *in_turns(building(grid), pair, 3), "≤ 5")
+
+
+def courses() -> None:
+    course = building(SPECS / "course/dipole-groups.yaml")
+    row("The English course, with solutions / yardstick", *in_turns(course, yardstick, 3), "≤ 1.8")
+    everything = building(SPECS, SPECS / "course")
+    row("All examples and courses / yardstick", *in_turns(everything, yardstick, 3), "≤ 16")
 
 
 def figures() -> None:
@@ -113,11 +92,45 @@ def figures() -> None:
     ):
         table = written("places.csv", "x,y,z\n" + "".join(f"{x},{y},0\n" for x, y in places))
         spec = written("flat.yaml", f"dipole: {{model: isotropic}}\ngroup: {group}\n")
-        ours, theirs = (
-            cost(sys.executable, HERE / "warm_figures.py", who, file, timed_inside=True)
-            for who, file in (("ours", spec), ("theirs", table))
-        )
+        ours = warm("ours", spec)
+        theirs = warm("theirs", table)
         row(f"{name} / phased-array-modeling, times as fast", ours, theirs, goal, faster=True)
+
+
+def solved_grid(side: int) -> Path:
+    """Driven by voltages, so that its NEC deck holds the same wires and nothing else."""
+    column = f"{{count: {side}, along: z, spacing: 0.6}}"
+    lines = [
+        "frequency: 145 MHz",
+        "dipole: {length: 0.472, diameter: 4 mm}",
+        f"group: {{count: {side}, along: y, spacing: 0.5, of: {column}}}",
+        "feed: {drive: voltages}",
+    ]
+    return written("solved.yaml", "\n".join(lines))
+
+
+def wires() -> None:
+    if shutil.which("nec2c"):
+        grid = solved_grid(8)
+        cost(*COMMAND, "build", grid, "--format", "nec")
+        nec2c = partial(cost, "nec2c", "-i", "build/solved.nec", "-o", "solved.out")
+        ours = partial(warm, "ours", grid)
+        row("64 solved dipoles, warm / nec2c", *in_turns(ours, nec2c, 3), "≤ 1")
+    else:
+        print("nec2c is not installed, so the comparison with it is left out", file=sys.stderr)
+    solved = building(HERE / "specs/solved-pair.yaml")
+    row("A solved pair over soil, 21 frequencies / a pair", *in_turns(solved, pair, 3), "≤ 2")
+    row("256 solved dipoles / a pair", building(solved_grid(16))(), pair(), "< 1024 MiB")
+
+
+def searches() -> None:
+    for name, work, goal in (
+        ("find-one", "A search over one value", "≤ 2"),
+        ("find-currents", "16 amplitudes and phases under a mask", "≤ 5"),
+        ("find-beam", "A three-element beam's lengths and spacings", "≤ 10"),
+        ("tolerance", "1,000 samples of 16 dipoles", "≤ 3"),
+    ):
+        row(f"{work} / a pair", *in_turns(building(HERE / f"specs/{name}.yaml"), pair, 3), goal)
 
 
 def spacings(count: int) -> list[str]:
@@ -143,12 +156,13 @@ def sections(count: int) -> Path:
 
 def scaling() -> None:
     for make, few in ((specs, 6), (variants, 20), (sections, 4)):
-        small, large = (cost(*COMMAND, "build", make(count)) for count in (few, 10 * few))
+        small = building(make(few))()
+        large = building(make(10 * few))()
         row(f"{10 * few} {make.__name__} / {few}", large, small, "≤ 11")
 
 
 def limits() -> None:
-    pair = cost(*COMMAND, "build", written("pair.yaml", PAIR))
+    base = pair()
     places = np.random.default_rng(1).uniform(-70, 70, (4096, 2))
     written("wide.csv", "x,y\n" + "".join(f"{x},{y}\n" for x, y in places))
     line = "count: 512, spacing: 0.68, along:"
@@ -160,14 +174,15 @@ def limits() -> None:
         "100 sections with derivations": sections(100),
     }
     for name, spec in jobs.items():
-        row(f"{name} / a pair", cost(*COMMAND, "build", spec), pair, "< 1024 MiB")
+        row(f"{name} / a pair", building(spec)(), base, "< 1024 MiB")
 
 
 if __name__ == "__main__":
+    usual = (sheets, courses, figures, wires, searches, scaling)
+    by_name = {part.__name__: part for part in (*usual, limits)}
     sys.stdout.reconfigure(line_buffering=True)
-    print("| Work / against | Seconds | Ratio | Goal | Peak MiB |\n|---|---|---|---|---|")
+    print(HEAD)
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        parts = {part.__name__: part for part in (sheets, figures, scaling, limits)}
-        for name in sys.argv[1:] or list(parts)[:3]:
-            parts[name]()
+        for part in [by_name[name] for name in sys.argv[1:]] or usual:
+            part()

@@ -29,7 +29,8 @@ def theirs(table: str) -> float:
 
 
 if __name__ == "__main__":
-    work, seconds = {"ours": ours, "theirs": theirs}[sys.argv[1]], []
+    work = {"ours": ours, "theirs": theirs}[sys.argv[1]]
+    seconds = []
     for _ in range(3):
         start = time.perf_counter()
         work(sys.argv[2])
