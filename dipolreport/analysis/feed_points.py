@@ -6,7 +6,12 @@ import cmath
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
 from .evaluation import Evaluation
+
+# Against the highest voltage. What a closed parasitic wire shows below this is rounding noise.
+_NO_VOLTAGE = 1e-10
 
 
 @dataclass(frozen=True)
@@ -37,9 +42,10 @@ def feed_points(evaluation: Evaluation) -> list[FeedPoint]:
         return []
     power = evaluation.design.power
     scale = feed.amperes(power) if power else None
+    is_noise = np.abs(feed.voltages) < _NO_VOLTAGE * np.abs(feed.voltages).max()
     columns = zip(
         feed.currents.tolist(),
-        feed.voltages.tolist(),
+        np.where(is_noise, 0, feed.voltages).tolist(),
         feed.impedances,
         feed.resistances,
         feed.shares.tolist(),

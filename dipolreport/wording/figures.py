@@ -227,7 +227,8 @@ def antenna_rows(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
         rows["field_strength"] = cell("field_at_1_km_v_per_m")
     rows |= _component_rows(words, evaluation)
     if evaluation.network:
-        rows["junction"] = words(
+        name = "unmatched" if evaluation.network.match else "junction"
+        rows[name] = words(
             "figure.with_swr", impedance=cell("network.impedance"), swr=cell("network.swr")
         )
     return [(words(f"figure.{name}"), text) for name, text in rows.items()]

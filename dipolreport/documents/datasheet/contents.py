@@ -64,6 +64,8 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
         "levels": paired(levels),
         "variants": _variants(chapter, evaluation),
         "dipoles": tables.dipoles(words, evaluation),
+        "band": _band(chapter, evaluation),
+        "build": _build(chapter, evaluation),
         "assumptions": _assumptions(words, evaluation),
     }
 
@@ -137,6 +139,22 @@ def _variants(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
     elif len(cases) > 1:
         blocks.append(drawings.overlay_figure(chapter, cases, telling_plane(evaluation.antenna)))
     return [*blocks, key_figures.comparison(chapter.words, cases, chapter.style.figures)]
+
+
+def _band(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
+    if evaluation.design.band is None:
+        return []
+    from ..parts.band import band_blocks
+
+    return band_blocks(chapter, evaluation)
+
+
+def _build(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
+    if not evaluation.antenna.has_real_wires:
+        return []
+    from .build_page import build_page
+
+    return build_page(chapter, evaluation)
 
 
 def _assumptions(words: Words, evaluation: Evaluation) -> list[str]:

@@ -8,6 +8,7 @@ from ...analysis.evaluation import Evaluation
 from ...analysis.feed import MOST_FED_DIPOLES, Feed
 from ...analysis.feed_points import FeedPoint, feed_points
 from ...antenna.directions import Array
+from ...spec.typed_units import typed_units
 from ...wording.description import axis_name
 from ...wording.figures import SOLVED_DECIMALS, impedance_text
 from ...wording.words import NOTHING, Words
@@ -15,6 +16,7 @@ from .blocks import Table
 
 _MOST_LISTED = 64
 _SHOWN_OF_MANY = 6
+_METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
 # Metres. Below this wavelength, places read better in millimetres.
 _SHORT_WAVELENGTH = 0.3
 # Axes are unit vectors, and their products are exact but for rounding.
@@ -54,12 +56,18 @@ class _DipoleTable:
         shown = values[: self._shown].tolist()
         return [self._words.fixed(value, decimals) + unit for value in shown]
 
+    def _unit_of_length(self) -> tuple[str, float]:
+        """The unit that the spec uses, and a wavelength in that unit."""
+        wavelength = self._design.wavelength
+        if wavelength is None:
+            return "λ", 1.0
+        unit = typed_units(self._design).length
+        if unit not in _METRES:
+            unit = "mm" if wavelength < _SHORT_WAVELENGTH else "m"
+        return unit, wavelength / _METRES[unit]
+
     def _add_lengths(self, head: str, wavelengths: Array) -> None:
-        scale = self._design.wavelength or 1
-        unit = "m" if self._design.wavelength else "λ"
-        if scale < _SHORT_WAVELENGTH:
-            scale *= 1000
-            unit = "mm"
+        unit, scale = self._unit_of_length()
         decimals = 3 if scale < 30 else 2
         self.columns[f"{head} / {unit}"] = self._fixed(wavelengths * scale, decimals)
 
@@ -107,7 +115,10 @@ class _DipoleTable:
             self.notes.append(words("feed.resistance"))
         if feed.reference == "current maximum":
             self.notes.append(words("feed.current_maximum"))
-        self.columns[words("column.share")] = self._fixed(100 * feed.shares, 1, "\u00a0%")
+        shares = self._fixed(100 * feed.shares, 1, "\u00a0%")
+        self.columns[words("column.share")] = [
+            share if is_fed else NOTHING for share, is_fed in zip(shares, feed.fed, strict=False)
+        ]
         if self._design.power:
             self.columns["I / A"] = [words.short(point.amperes or 0, 3) for point in points]
             if feed.has_reactance:

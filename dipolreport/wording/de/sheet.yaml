@@ -131,6 +131,7 @@ figure:
   at: "{value}, bei {direction}"
   junction: "Speisepunkt"
   with_swr: "{impedance}; SWR\_{swr}"
+  unmatched: "Vor der Anpassung"
 verdict:
   met: ✓ erfüllt
   missed: ✗ verfehlt
@@ -180,9 +181,9 @@ feed:
   see_feed: "Auf diese Phasen geschnittene Kabel ergeben diese Ströme nicht. Passende Leitungen liefert ‚feed: {{lines: solve}}‘ mit einem ‚diameter‘."
 assume:
   currents: Fernfeld dünner, verlustloser Dipole mit sinusförmigem Strom. Die Ströme sind vorgegeben; die Speisung muss sie erzwingen.
-  free: "Freier Raum; Mast und Kabel strahlen und reflektieren nicht."
-  planes: "Boden und Reflektor sind unbegrenzt, eben und ideal leitend; Mast und Kabel strahlen und reflektieren nicht."
-  soil: "Der Boden ist eben und homogen, die Bodenwelle bleibt außer Acht; Mast und Kabel strahlen und reflektieren nicht."
+  free: "Freier Raum; was die Spezifikation nicht nennt, etwa Mast oder Kabel, strahlt und reflektiert nicht."
+  planes: "Boden und Reflektor sind unbegrenzt, eben und ideal leitend; was die Spezifikation nicht nennt, strahlt und reflektiert nicht."
+  soil: "Der Boden ist eben und homogen, die Bodenwelle bleibt außer Acht; was die Spezifikation nicht nennt, strahlt und reflektiert nicht."
   monopoles_on_soil: "Die Impedanzen sind die über idealem Boden zuzüglich des angegebenen Verlusts, wie bei einem guten Erdnetz. Das Fernfeld wird an ebenem Boden reflektiert; die Bodenwelle bleibt außer Acht."
   solved: "Fernfeld gerader, runder Drähte, deren Ströme mit der Momentenmethode berechnet sind. Boom, Isolatoren und der Spalt am Speisepunkt bleiben außer Acht; die Drähte sind daher am Aufbau abzugleichen."
 heading:

@@ -131,6 +131,7 @@ figure:
   at: "{value}, at {direction}"
   junction: "Feed point"
   with_swr: "{impedance}, SWR\_{swr}"
+  unmatched: "Before the match"
 verdict:
   met: ✓ met
   missed: ✗ missed
@@ -180,9 +181,9 @@ feed:
   see_feed: "Cables cut to these phases do not give these currents: for lines that do, give a ‘diameter’ and ‘feed: {{lines: solve}}’."
 assume:
   currents: Far field of thin, lossless dipoles with sinusoidal currents. The currents are given, not solved for; the feed must force them.
-  free: "Free space; mast and cables neither radiate nor reflect."
-  planes: "Ground and reflector are infinite, flat and perfectly conducting; mast and cables neither radiate nor reflect."
-  soil: "The ground is flat and uniform, and the ground wave is left out; mast and cables neither radiate nor reflect."
+  free: "Free space; nothing that the spec leaves out, such as a mast or a cable, radiates or reflects."
+  planes: "Ground and reflector are infinite, flat and perfectly conducting; nothing that the spec leaves out radiates or reflects."
+  soil: "The ground is flat and uniform, and the ground wave is left out; nothing that the spec leaves out radiates or reflects."
   monopoles_on_soil: "The impedances are those over perfect ground plus the stated loss, as with a good system of radials. The far field is reflected by flat soil, and the ground wave is left out."
   solved: "Far field of straight, round wires whose currents are solved by the method of moments. Boom, insulators and the gap at a feed point are left out, so expect to trim the wires."
 heading:
