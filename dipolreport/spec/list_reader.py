@@ -19,7 +19,7 @@ from .units import Dimension
 T = TypeVar("T")
 
 #: A shorter list is read again faster than it is looked up and patched.
-_SHORTEST_REMEMBERED = 32
+SHORTEST_REMEMBERED = 32
 
 
 def read_numbers(
@@ -60,7 +60,7 @@ def read_entries(
     A long list is read once for all the variants that share it. Of a list in which a variant
     has replaced some entries, only those are read.
     """
-    if len(node) < _SHORTEST_REMEMBERED:
+    if len(node) < SHORTEST_REMEMBERED:
         return read_all(node)
     entries = _remembered(reader, node.original or node, key, read_all, has_lengths)
     if node.changed:

@@ -15,10 +15,11 @@ from ..errors import Location, one_of, refusal
 from . import limits
 from .dipole_reader import ADD_A_DIAMETER, is_resonant, length_kind, resonant_length_of
 from .direction_reader import read_axis, read_position
-from .list_reader import read_entries
+from .list_reader import SHORTEST_REMEMBERED, read_entries
 from .part_reader import read_load
 from .quantities import AMPLITUDE, ANGLE, DIAMETER, LENGTH, YES_OR_NO
 from .reader import Reader
+from .rescaling import RescalableList
 from .tree import Mapping, Node, Scalar, Sequence
 
 _ORIGIN: Vector = (0.0, 0.0, 0.0)
@@ -65,7 +66,22 @@ def read_listed_array(reader: Reader, node: Node, element: Element) -> ListedArr
     if not entries:
         reader.fault(entries.location, "'members' is empty", "add `- position: [0, 0, 0]`")
         return None
-    read_all = partial(_rows if isinstance(node, Scalar) else _members, reader)
+    known = reader.lists.members.get(id(entries))
+    if known and (array := known.at(reader.wavelength)):
+        reader.notices.extend(known.notices)
+        return array
+    failures = reader.failures
+    first_notice = len(reader.notices)
+    array = _read_array(reader, entries, element, is_table=isinstance(node, Scalar))
+    is_shared = len(entries) >= SHORTEST_REMEMBERED and entries.original is None
+    if is_shared and not known and reader.failures == failures:
+        notices = reader.notices[first_notice:]
+        reader.lists.members[id(entries)] = RescalableList(entries, array, notices)
+    return array
+
+
+def _read_array(reader: Reader, entries: Sequence, element: Element, is_table: bool) -> ListedArray:
+    read_all = partial(_rows if is_table else _members, reader)
     members = read_entries(reader, entries, "members", read_all, has_lengths=True)
     positions, amplitudes, phases, axes, wires = zip(*members, strict=True)
     array = ListedArray(np.array(amplitudes), np.array(phases), np.array(positions), np.array(axes))

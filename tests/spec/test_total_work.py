@@ -2,6 +2,7 @@
 
 import base64
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -82,10 +83,10 @@ def test_variants_share_a_long_list_but_for_what_they_change():
 
 
 def test_a_long_table_follows_the_frequency():
-    table = "x (m)\n" + "\n".join(map(str, range(40)))
+    table = "x (m),y\n" + "\n".join(f"{n},{n / 2}" for n in range(40))
     spec = "frequency: 1 MHz\ngroup: {members: t.csv}\nvary: {frequency: [299.792458 MHz]}"
     (variant,) = load(spec, t_csv=table).variants
-    assert variant.antenna.dipoles.positions[:, 0] == pytest.approx(range(40))
+    assert variant.antenna.dipoles.positions == pytest.approx(np.outer(range(40), [1, 0.5, 0]))
 
 
 lines = st.tuples(
