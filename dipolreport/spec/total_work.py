@@ -52,7 +52,7 @@ class Work:
         )
 
 
-def work_of(design: Design, is_skimmed: bool) -> Work:
+def work_of(design: Design, is_skimmed: bool = False) -> Work:
     """The work of one design that has no fault, without its variants.
 
     The directions in which a pattern is sampled grow with the square of the size. In each of them
