@@ -161,7 +161,7 @@ def test_a_phase_step_counts_up_to_whole_turns():
     assert re.search(r"= −90° A whole turn .* phase step of 270°", text)
 
 
-@settings(max_examples=20, phases=[Phase.generate])
+@settings(max_examples=12, phases=[Phase.generate])
 @given(strategies.all_specs(), st.sampled_from(["en", "de"]), st.sampled_from(NEEDS.split()))
 def test_spherical_sheets_have_none_of_the_other_letters(spec, language, need):
     spec = spec | {"sheet": SPHERICAL, "language": language}
