@@ -173,6 +173,16 @@ def test_spherical_sheets_have_none_of_the_other_letters(spec, language, need):
     assert not re.search(r"δ|[Ee]levation|\bG\b|cos ψ cos|{|nan\b", " ".join(texts))
 
 
+def test_the_table_of_real_wires_says_that_it_is_the_ideals():
+    members = [{"position": [0, 0, 0]}, {"position": [-0.2, 0, 0], "parasitic": True}]
+    spec = {"frequency": "145 MHz", "group": {"members": members}}
+    text = table(spec | {"dipole": {"diameter": "4 mm"}})
+    assert "equations of the ideal antenna" in text
+    assert "not fed carry no current" in text
+    assert "E(ψ)/A = 1 " in text
+    assert "ideal" not in table(on_z(2))
+
+
 def test_the_table_defines_its_letters_and_names_the_factors():
     group = {"count": 4, "along": "z", "spacing": 0.7, "phase_step": 180, "taper": "hamming"}
     text = table({"dipole": {"length": 1.2}, "group": group, "ground": {"height": 3}})

@@ -204,6 +204,8 @@ def _note(words: Words, evaluation: Evaluation, found: list[PatternFactor]) -> M
     sentences = []
     if evaluation.ideal is not evaluation:
         sentences.append(Markup("<b>%s</b>") % words("legend.ideal"))
+        if not evaluation.antenna.dipoles.fed.all():
+            sentences.append(worded(words, "legend.parasitic"))
     sentences.append(legend(words, [unit, *meanings(factor.symbols for factor in found)]))
     has_images = antenna.reflector or (antenna.ground and not antenna.dipole.is_monopole)
     remarks = {

@@ -2,7 +2,7 @@
 
 WeasyPrint would parse every outline of every formula anew, and lay out its hidden text letter by
 letter. Here each glyph is turned into PDF operators once, and the text is one run. The images are
-given to WeasyPrint as the entries of its image cache.
+given to WeasyPrint as the entries of its image cache, and take the colour of the text round them.
 """
 
 from __future__ import annotations
@@ -17,7 +17,7 @@ from html import unescape
 from typing import Any
 
 from ...diagrams.fonts import SANS, SIGNS
-from ...typesetting.formula import EM, INK
+from ...typesetting.formula import EM
 
 _FORMULA = re.compile(
     r'<svg [^>]*class="formula" viewBox="(?P<view>[^"]*)"><defs>(?P<outlines>.*?)</defs>'
@@ -28,7 +28,6 @@ _OUTLINE = re.compile(r'<path id="(g\d+)" d="([^"]*)"/>')
 _USE = re.compile(r'href="#(g\d+)" transform="matrix\(([^)]*)\)"')
 _SEGMENT = re.compile(r"([MLCZ])([^MLCZ]*)")
 _OPERATORS = {"M": "m", "L": "l", "C": "c", "Z": "h"}
-_INK = " ".join(f"{channel / 255:.3f}" for channel in bytes.fromhex(INK[1:])) + " rg"
 _INVISIBLE = b"3 Tr"
 _VISIBLE = b"0 Tr"
 #: In CSS pixels. The text is laid out at an ordinary size, and then scaled to its formula.
@@ -50,9 +49,10 @@ class _FormulaImage:
     def get_intrinsic_size(self, _resolution: float, _font_size: float) -> tuple[None, None, float]:
         return None, None, self.width / self.height
 
-    def draw(self, stream: Any, width: float, _height: float, _style: Any) -> None:
+    def draw(self, stream: Any, width: float, _height: float, style: Any) -> None:
         scale = width / self.width
         stream.transform(a=scale, d=-scale, e=-self.left * scale, f=-self.top * scale)
+        stream.set_color(style["color"])
         stream.stream.append(self.operators)
         if self.text:
             self._draw_hidden_text(stream)
@@ -93,7 +93,6 @@ def formula_images(in_base64: Mapping[str, str], fonts: Any) -> dict[str, Any]:
                 f"q {matrix} cm {_filled(outlines[name])} Q"
                 for name, matrix in _USE.findall(formula["uses"])
             )
-            operators = f"q {_INK} {operators} Q"
             text = unescape(formula["text"] or "")
             images[url] = _FormulaImage(left, top, width, height, operators.encode(), text, fonts)
     return images

@@ -35,6 +35,7 @@ symbol:
   soil: $\Gamma$ ist der Reflexionsfaktor des Bodens mit der Permittivitätszahl $\varepsilon = \varepsilon_\mathrm{r} - \mathrm{j}\,60\,\Omega\,\lambda\sigma$
 legend:
   ideal: Diese Gleichungen gelten für die ideale Antenne mit dünnen Drähten und den Sollströmen. Die übrigen Kennwerte und Diagramme gelten für die gebaute Antenne.
+  parasitic: In der idealen Antenne führen die nicht gespeisten Drähte keinen Strom.
   levels: Ein Index zählt die Stufen der Gruppen von innen.
   reference: Eine allen Summanden gemeinsame Phase ist weggelassen.
   images: Die Summen laufen über die Strahler und ihre Spiegelbilder.

@@ -36,6 +36,7 @@ symbol:
   soil: $\Gamma$ is the reflection coefficient of soil with the permittivity $\varepsilon = \varepsilon_\mathrm{r} - \mathrm{j}\,60\,\Omega\,\lambda\sigma$
 legend:
   ideal: These are the equations of the ideal antenna, with thin wires and the intended currents. The other figures and diagrams are those of the antenna as built.
+  parasitic: In the ideal antenna, the wires that are not fed carry no current.
   levels: An index counts the levels of groups from the inside.
   reference: A phase common to all terms is left out.
   images: The sums run over the elements and their images.

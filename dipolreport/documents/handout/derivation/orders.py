@@ -52,10 +52,10 @@ def solve(
 ) -> None:
     """The condition on the phase, solved for the direction, and a table of its orders."""
     letter = condition.form.letter(work.words.notation.tex.phase)
-    implied = rf"{condition.phase} \quad\Rightarrow\quad {work.cosine(condition.phased)}"
     # With several offsets, the table alone gives the numbers.
     numbers = condition.numbers() if len(condition.offsets) == 1 else []
-    solved = Equation.of(letter, implied, condition.symbols(), *numbers)
+    cosine = Equation.of(work.cosine(condition.phased), condition.symbols(), *numbers)
+    solved = Equation(letter, ((rf"{condition.phase}\quad", rf"\Rightarrow\quad {cosine.latex}"),))
     work.step(title, sentences, [solved, *condition.where])
     orders = orders_in_cut(work, condition)
     if orders and with_table:
