@@ -83,10 +83,6 @@ class PhasedLine:
         return named(form.letter(form.notation.tex.phase), self.phase(form), meaning="phase")
 
 
-#: The former name, until its users have moved.
-FedLine = PhasedLine
-
-
 def line_factor(phased: PhasedLine, form: Form) -> Expression:
     """The array factor, up to a constant phase."""
     weights = phased.weights

@@ -55,11 +55,6 @@ class PatternFactor:
     #: The antenna and its image in a conductor, as a pair.
     mirrored: PhasedLine | None = None
 
-    @property
-    def fed(self) -> PhasedLine | None:
-        """The former name of `phased`, until its users have moved."""
-        return self.phased
-
     def amplitudes(self, azimuths: Array, elevations: Array) -> Array:
         """|factor| (K,) at angles (K,) in radians."""
         values = np.empty(len(azimuths))
