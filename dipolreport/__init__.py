@@ -50,6 +50,9 @@ if TYPE_CHECKING:
 def evaluate(design: Design | Handout) -> Result | HandoutResult:
     """The result of what `load` gave: `to_dict()`, and for a design `amplitude(ψ, φ)`."""
     from .result import HandoutResult, Result
+    from .search import settled
     from .spec.handout_model import Handout
 
-    return HandoutResult(design) if isinstance(design, Handout) else Result(design)
+    if isinstance(design, Handout):
+        return HandoutResult(settled(design))
+    return Result(settled(design))

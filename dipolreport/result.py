@@ -118,6 +118,10 @@ def result_of(evaluation: Evaluation) -> Json:
         result["network"] = _network(evaluation.network, design.wavelength)
     if evaluation.band:
         result["band"] = [_band_point(point) for point in evaluation.band.points]
+    if design.found or design.tolerance:
+        from .search.results import entries
+
+        result |= entries(evaluation)
     if design.requirements:
         result["requirements"] = [_requirement(verdict) for verdict in verdicts(evaluation)]
     if design.variants:
