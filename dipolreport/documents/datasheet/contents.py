@@ -3,23 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...analysis.requirements import verdicts
-from ...diagrams.polar import scale_note
-from ...diagrams.series import MOST_OVERLAID
-from ...spec.figure_names import PLANES
+from ...diagrams.legend import legend, legend_text
+from ...diagrams.series import MOST_OVERLAID, telling_planes
 from ...wording.captions import cut_name
 from ...wording.description import description, summary
 from ...wording.figures import antenna_rows, figure_cell
 from ...wording.warnings import with_variants
 from ...wording.words import Words
-from ..handout.teaching import telling_plane
 from ..parts import drawings, key_figures, tables
-from ..parts.blocks import Block, Chapter, Figure, Table, paired
+from ..parts.blocks import Block, Chapter, Drawing, Figure, Table, paired
 from ..parts.direction_tables import directions_table, field_tables
 from ..parts.equation_table import equation_table
 from ..parts.quotes import prose_block
@@ -29,7 +26,9 @@ from .tiles import tiles
 def datasheet(evaluation: Evaluation) -> dict[str, Any]:
     """The variables of templates/datasheet.html."""
     design = evaluation.design
-    chapter = Chapter(design.front)
+    # Whoever chooses between designs has one transmitter, so a datasheet compares at equal power.
+    style = replace(design.front.style, compare=design.front.style.compare or "gain")
+    chapter = Chapter(replace(design.front, style=style))
     words = chapter.words
     found = verdicts(evaluation)
     main = list(evaluation.main_cuts)
@@ -41,6 +40,10 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
     notes = design.front.notes
     step = design.front.style.field_table
     facts = description(words, design) + _figures(words, evaluation)
+    arrangement = drawings.arrangement_drawing(
+        chapter, design.antenna, wavelength=design.wavelength
+    )
+    polars = _polars(chapter, evaluation, main)
     levels: list[Block] = [
         drawings.levels_figure(chapter, evaluation),
         drawings.sphere_figure(chapter, evaluation),
@@ -50,16 +53,17 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
         "frequency": _frequency(words, evaluation),
         "passed": all(verdict.passed for verdict in found) if found else None,
         "tiles": tiles(words, evaluation),
-        "arrangement": Figure([drawings.arrangement_drawing(chapter, design.antenna)]),
+        "arrangement": Figure([arrangement]),
         "facts": Table.of("facts", [], facts),
-        "characteristics": _polars(chapter, evaluation, main),
+        "characteristics": paired([*polars]),
+        "legend": _legend(words, polars),
         "requirements": key_figures.requirements(words, found) if found else None,
         "warnings": _warnings(words, evaluation),
         "notes": notes and prose_block(chapter, notes, [evaluation], through_main=True),
         "directions": directions_table(words, evaluation) if design.directions else None,
         "field_table": field_tables(words, evaluation, step) if step else None,
         "equations": equation_table(chapter, evaluation, main + drawn, sketched),
-        "further": _polars(chapter, evaluation, in_full),
+        "further": paired([*_polars(chapter, evaluation, in_full)]),
         "lobes": tables.lobes(words, evaluation, main + further),
         "levels": paired(levels),
         "variants": _variants(chapter, evaluation),
@@ -119,25 +123,33 @@ def _is_worth_drawing(evaluation: Evaluation, cut: Cut) -> bool:
     return cut.shape == "directional" and not evaluation.misses_beam(cut)
 
 
-def _polars(chapter: Chapter, evaluation: Evaluation, cuts: list[Cut]) -> list[Block]:
+def _polars(chapter: Chapter, evaluation: Evaluation, cuts: list[Cut]) -> list[Figure]:
     words = chapter.words
-    figures: list[Block] = []
+    figures = []
     for cut in cuts:
-        note = partial(scale_note, words, cut.peak) if cut.shape != "silent" else None
         drawing = drawings.polar_drawing(chapter, evaluation, cut)
+        note = drawings.polar_scale_note(words, evaluation, cut)
         figures.append(Figure([replace(drawing, title=cut_name(words, cut))], scale_note=note))
-    return paired(figures)
+    return figures
+
+
+def _legend(words: Words, polars: list[Figure]) -> list[Block]:
+    """A key to the marks that the diagrams use, and to no others."""
+    canvases = [figure.drawings[0].canvas for figure in polars]
+    text = legend_text(canvases, words)
+    return [Figure([Drawing(lambda _: legend(canvases, words), text)])] if text else []
 
 
 def _variants(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
     cases = evaluation.variants
     if not cases:
         return []
-    blocks = drawings.grid_figures(chapter, cases, PLANES)
+    planes = telling_planes(cases)
+    blocks = drawings.grid_figures(chapter, cases, planes)
     if len(cases) > MOST_OVERLAID:
         blocks.append(drawings.trend_figure(chapter, cases))
     elif len(cases) > 1:
-        blocks.append(drawings.overlay_figure(chapter, cases, telling_plane(evaluation.antenna)))
+        blocks.append(drawings.overlay_figure(chapter, cases, planes[0]))
     return [*blocks, key_figures.comparison(chapter.words, cases, chapter.style.figures)]
 
 

@@ -2,24 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from functools import partial
-
-import numpy as np
 
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...antenna.antenna import Antenna
+from ...diagrams import polar
 from ...diagrams import series as series_diagrams
-from ...diagrams.arrangement import arrangement
+from ...diagrams.arrangement import arrangement, is_thinned
+from ...diagrams.common_cuts import evenly
+from ...diagrams.comparison import Series
+from ...diagrams.layers import Curve, Layer
 from ...diagrams.levels import levels
-from ...diagrams.polar import characteristic, small_characteristic
-from ...diagrams.scene import is_thinned
-from ...diagrams.series import Series
+from ...diagrams.names import Names
+from ...diagrams.solid import solid_pattern
 from ...diagrams.sphere import sphere
 from ...diagrams.trend import trend
+from ...wording.angle_lists import direction_list
 from ...wording.captions import cut_name, variant_name
 from ...wording.description import summary
-from ...wording.lobes import direction_list
+from ...wording.words import Words
 from .blocks import Block, Chapter, Drawing, Figure
 
 _MOST_CELLS = 24
@@ -27,31 +30,61 @@ _CELLS_OF_MANY = 12
 _MOST_POINTS_IN_FRAMES = 150_000  # keeps the HTML to a few megabytes
 
 
-def arrangement_drawing(chapter: Chapter, antenna: Antenna) -> Drawing:
+def arrangement_drawing(
+    chapter: Chapter, antenna: Antenna, currents: bool = True, wavelength: float | None = None
+) -> Drawing:
+    """Without `currents`, nothing in it depends on amplitudes or phases."""
     words = chapter.words
     return Drawing(
-        lambda _: arrangement(antenna, words, chapter.style.accent),
+        lambda _: arrangement(antenna, words, chapter.style.accent, currents, wavelength),
         f"{words('heading.arrangement')}: {summary(words, antenna)}",
         note=words("caption.thinned") if is_thinned(antenna) else "",
     )
 
 
+def with_intended(words: Words, evaluation: Evaluation, layers: Sequence[Layer]) -> list[Layer]:
+    """Behind the pattern of real wires stands the one that their currents were meant to give."""
+    if evaluation.intended is None:
+        return list(layers)
+    return [*layers, Curve.of(words("label.intended"), evaluation.intended)]
+
+
 def polar_drawing(
-    chapter: Chapter, evaluation: Evaluation, cut: Cut, small: bool = False
+    chapter: Chapter,
+    evaluation: Evaluation,
+    cut: Cut,
+    small: bool = False,
+    layers: Sequence[Layer] = (),
 ) -> Drawing:
     words = chapter.words
-    name = cut_name(words, cut)
-    angles = direction_list(words, cut, [lobe.angle for lobe in cut.main_lobes], 4, 1)
-    shape = (
-        f"{words('column.main_lobes')}: {angles}" if cut.main_lobes else words(f"cut.{cut.shape}")
-    )
-    draw = partial(small_characteristic if small else characteristic, evaluation, cut, words)
-    return Drawing(draw, f"{name}. {shape}", chapter.style.scale)
+    if cut.main_lobes:
+        angles = direction_list(words, cut, [lobe.angle for lobe in cut.main_lobes], 4, 1)
+        shape = f"{words('column.main_lobes')}: {angles}"
+    else:
+        shape = words(f"cut.{cut.shape}")
+    if small:
+        draw = partial(polar.small_characteristic, evaluation, cut, words)
+    else:
+        layers = with_intended(words, evaluation, layers)
+        draw = partial(polar.characteristic, evaluation, cut, words, layers=layers)
+    return Drawing(draw, f"{cut_name(words, cut)}. {shape}", chapter.style.scale)
 
 
-def levels_figure(chapter: Chapter, evaluation: Evaluation) -> Figure:
-    caption = chapter.words("caption.levels")
-    return chapter.figure([Drawing(lambda _: levels(evaluation, chapter.words), caption)], caption)
+def polar_scale_note(
+    words: Words, evaluation: Evaluation, cut: Cut, layers: Sequence[Layer] = ()
+) -> Callable[[str], str] | None:
+    """What the radius of `polar_drawing` shows, for each scale. A silent cut has no scale."""
+    if cut.shape == "silent":
+        return None
+    outer_ring = polar.outer_ring(evaluation, cut, with_intended(words, evaluation, layers))
+    return partial(polar.scale_note, words, outer_ring)
+
+
+def levels_figure(chapter: Chapter, evaluation: Evaluation, layers: Sequence[Layer] = ()) -> Figure:
+    words = chapter.words
+    caption = words("caption.levels")
+    layers = with_intended(words, evaluation, layers)
+    return chapter.figure([Drawing(lambda _: levels(evaluation, words, layers), caption)], caption)
 
 
 def sphere_figure(chapter: Chapter, evaluation: Evaluation) -> Figure:
@@ -59,48 +92,70 @@ def sphere_figure(chapter: Chapter, evaluation: Evaluation) -> Figure:
     return chapter.figure([Drawing(lambda _: sphere(evaluation, chapter.words), caption)], caption)
 
 
-def _scale_note(series: Series, scale: str) -> str:
-    return series.words(f"scale.{scale}_series", peak=series.words.amplitude(series.full))
-
-
-def _evenly(cases: list[Evaluation], most: int) -> list[Evaluation]:
-    return [cases[round(n)] for n in np.linspace(0, len(cases) - 1, min(most, len(cases)))]
-
-
-def grid_figures(chapter: Chapter, cases: list[Evaluation], planes: tuple[str, ...]) -> list[Block]:
-    """Small diagrams on one scale; on screen also a large one with a slider."""
+def solid_figure(chapter: Chapter, evaluation: Evaluation) -> Figure:
+    """The pattern in three dimensions."""
     words = chapter.words
     scale = chapter.style.scale
-    series = Series(cases, planes, words)
-    shown = cases if len(cases) <= _MOST_CELLS else _evenly(cases, _CELLS_OF_MANY)
-    what = words(f"caption.series_{'_'.join(planes)}")
+    caption = f"{words('caption.solid')} {words(f'scale.{scale}_radius')}."
+    drawing = Drawing(lambda _: solid_pattern(evaluation, words, scale), caption)
+    return chapter.figure([drawing], caption)
+
+
+def series_of(chapter: Chapter, cases: list[Evaluation], planes: Sequence[str]) -> Series:
+    """Unless the sheet says otherwise, at equal currents, as a course compares designs."""
+    return Series(cases, tuple(planes), chapter.words, chapter.style.compare or "field")
+
+
+def grid_figures(chapter: Chapter, cases: list[Evaluation], planes: Sequence[str]) -> list[Block]:
+    """Small diagrams on one scale; on screen also a large one with a slider."""
+    words = chapter.words
+    series = series_of(chapter, cases, planes)
+    shown = cases if len(cases) <= _MOST_CELLS else evenly(cases, _CELLS_OF_MANY)
     cells = [
         Drawing(
             partial(series_diagrams.cell, series, case),
-            f"{variant_name(words, case.design)}. {what}",
-            scale,
+            f"{_plain_name(words, case)}. {series.caption}",
+            chapter.style.scale,
         )
         for case in shown
     ]
-    caption = what
+    caption = series.caption
     if len(shown) < len(cases):
         caption += " " + words("caption.some_of", shown=len(shown), count=len(cases))
-    blocks: list[Block] = [chapter.figure(cells, caption, partial(_scale_note, series))]
+    blocks: list[Block] = [chapter.figure(cells, caption, series.scale_note)]
     if len(cases) > 1:
-        points = sum(len(cut.angles) for cut in series.cuts(cases[-1]))
-        steps = _evenly(cases, max(_MOST_CELLS, _MOST_POINTS_IN_FRAMES // points))
-        drawing = Drawing(partial(series_diagrams.frames, series, steps), what, scale)
-        blocks.append(Figure([drawing], frames=[variant_name(words, s.design) for s in steps]))
+        blocks.append(_slider(chapter, series))
     return blocks
 
 
+def _plain_name(words: Words, case: Evaluation) -> str:
+    return Names(words).as_text(variant_name(words, case.design))
+
+
+def _slider(chapter: Chapter, series: Series) -> Figure:
+    points = sum(len(cut.angles) for cut in series.cuts(series.cases[-1]))
+    steps = evenly(series.cases, max(_MOST_CELLS, _MOST_POINTS_IN_FRAMES // points))
+    draw = partial(series_diagrams.frames, series, steps)
+    drawing = Drawing(draw, series.caption, chapter.style.scale)
+    names = [_plain_name(chapter.words, step) for step in steps]
+    return Figure([drawing], scale_note=series.scale_note, frames=names)
+
+
 def overlay_figure(chapter: Chapter, cases: list[Evaluation], plane: str) -> Figure:
-    series = Series(cases, (plane,), chapter.words)
-    what = chapter.words(f"caption.overlay_{plane}")
-    drawing = Drawing(partial(series_diagrams.overlay, series), what, chapter.style.scale)
-    return chapter.figure([drawing], what, partial(_scale_note, series))
+    series = series_of(chapter, cases, [plane])
+    drawing = Drawing(partial(series_diagrams.overlay, series), series.caption, chapter.style.scale)
+    return chapter.figure([drawing], series.caption, series.scale_note)
+
+
+def level_overlay_figure(chapter: Chapter, cases: list[Evaluation], plane: str) -> Figure:
+    """The overlay in dB, over a straight axis."""
+    series = series_of(chapter, cases, [plane])
+    caption = f"{series.caption} {series.level_note}"
+    drawing = Drawing(lambda _: series_diagrams.level_overlay(series), caption)
+    return chapter.figure([drawing], caption)
 
 
 def trend_figure(chapter: Chapter, cases: list[Evaluation]) -> Figure:
     caption = chapter.words("caption.trend")
-    return chapter.figure([Drawing(lambda _: trend(cases, chapter.words), caption)], caption)
+    drawing = Drawing(lambda _: trend(cases, chapter.words, chapter.style.figures), caption)
+    return chapter.figure([drawing], caption)

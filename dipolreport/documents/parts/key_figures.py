@@ -7,6 +7,7 @@ from ...analysis.evaluation import Evaluation
 from ...analysis.figures import number
 from ...analysis.requirements import Verdict, verdicts
 from ...antenna.directions import CutPlane
+from ...diagrams.comparison import Series
 from ...figures.names import named_figure
 from ...wording.angle_lists import direction_list
 from ...wording.captions import cut_angle, variant_name
@@ -105,6 +106,7 @@ def comparison_in_plane(
     words: Words, cases: list[Evaluation], plane: CutPlane, names: tuple[str, ...] = ()
 ) -> Table:
     """One row a variant: the figures that `names` lists, or else those that a course asks about."""
+    series = Series(cases, (plane,), words)
     strengths = tuple(strength_names(cases))
     rows = []
     for case in cases:
@@ -112,7 +114,7 @@ def comparison_in_plane(
         if names:
             row |= _chosen(words, case, names, in_usual_cuts=True)
         else:
-            row |= _in_cut(words, case, case.usual_cut(plane)) | _chosen(words, case, strengths)
+            row |= _in_cut(words, case, series.cuts(case)[0]) | _chosen(words, case, strengths)
         rows.append(row)
     style = "numbers" if names else "numbers lists"
     return Table.of(style, list(rows[0]), [list(row.values()) for row in rows])

@@ -214,6 +214,7 @@ label:
   frequency: Frequenz
   sources: Quellen
   key: "▲\_Hauptstrahlungsrichtung\_\_\_△\_gleich starke Keule\_\_\_●\_halbe Leistung\_\_\_◇\_Nebenzipfel\_\_\_○\_Nullstelle"
+  intended: "beabsichtigt, mit idealen Strömen"
 index:
   title: Katalog
   filter: Filter

@@ -214,6 +214,7 @@ label:
   frequency: Frequency
   sources: sources
   key: "▲\_main direction\_\_\_△\_equal lobe\_\_\_●\_half power\_\_\_◇\_side lobe\_\_\_○\_null"
+  intended: "intended, with ideal currents"
 index:
   title: Catalogue
   filter: Filter
