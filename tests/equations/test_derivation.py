@@ -109,6 +109,7 @@ def test_dolphs_weights_give_his_polynomial(count):
 def test_dolphs_weights_are_derived():
     text = derived(on_z(5, taper={"chebyshev": 20}), needs=["weights"])
     assert "= 1.2933" in text
+    assert not re.search(r"\d\.\d\d", text.partition("Amplitudes.")[0])
     assert "0.5176, 0.8326, 1, 0.8326, 0.5176" in text
 
 
@@ -154,6 +155,7 @@ def test_a_solution_has_only_the_steps_that_it_needs():
 def test_the_phase_step_of_a_steered_line():
     text = derived(on_z(4) | {"steer": {"theta": 60, "phi": 0}}, needs=["phase_step"])
     assert re.search(r"−180° ?· ?0.5 = −90°", text)
+    assert not re.search("90°|π/2", text.partition("Phase step.")[0])
 
 
 def test_a_phase_step_counts_up_to_whole_turns():

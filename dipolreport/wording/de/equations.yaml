@@ -72,6 +72,7 @@ derive:
   in_phase: Die Strahler werden gleichphasig gespeist. Im Aufpunkt eilt also jede Welle der vorigen vor um
   leads: "Hinzu kommt aus der Speisung eine Voreilung von {angle}, der Phasenschritt ${tex.phase_step}$. Im Aufpunkt eilt also jede Welle der vorigen vor um"
   lags: "Hinzu kommt aus der Speisung eine Nacheilung von {angle}, also ein negativer Phasenschritt ${tex.phase_step}$. Im Aufpunkt eilt jede Welle der vorigen vor um"
+  some_step: "Hinzu kommt aus der Speisung ein Phasenschritt ${tex.phase_step}$. Im Aufpunkt eilt also jede Welle der vorigen vor um"
   own_phases: Die Speisephasen sind ungleichmäßig gestuft und in den Strömen $a_n$ enthalten. Allein durch den Weg eilt jede Welle der vorigen vor um
   reference: Als Phasenbezugspunkt wählen wir die Mitte der Gruppe.
   sum_pair: "Die beiden Zeiger liegen dann bei $\\pm{tex.phase}/2$. Ihre Summe, die Diagonale einer Raute, ist der {term.array_factor}"

@@ -73,6 +73,7 @@ derive:
   in_phase: The feed adds nothing, so at the far point each wave leads the one before by
   leads: "The feed adds a lead of {angle}, the phase step ${tex.phase_step}$, so at the far point each wave leads the one before by"
   lags: "The feed adds a lag of {angle}, a negative phase step ${tex.phase_step}$, so at the far point each wave leads the one before by"
+  some_step: "The feed adds a phase step ${tex.phase_step}$, so at the far point each wave leads the one before by"
   own_phases: The feed’s phases are uneven and are kept in the currents $a_n$. The path alone makes each wave lead the one before by
   reference: We refer all phases to the middle of the line.
   sum_pair: "The two phasors then lie at $\\pm{tex.phase}/2$. They add to the diagonal of a rhombus, which is the {term.array_factor}"

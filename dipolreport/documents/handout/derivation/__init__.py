@@ -8,6 +8,7 @@ from typing import assert_never
 
 from ....analysis.cut import Cut
 from ....analysis.evaluation import Evaluation
+from ....equations.pattern import PatternFactor
 from ...parts.blocks import Block, Chapter
 from ..inapplicable import InapplicableError
 from . import amplitudes, field, lobe, maxima, nulls, orders, power, steering
@@ -19,7 +20,6 @@ class _Step(Enum):
 
     FIELD = auto()
     MAXIMA = auto()
-    STEERING = auto()
     NULLS = auto()
     RESULT = auto()
     NULL_WIDTH = auto()
@@ -28,7 +28,7 @@ class _Step(Enum):
     DIRECTIVITY = auto()
 
 
-#: The steps that answer each kind of question. Those of a line's phase come before all of them.
+#: The steps that answer each kind of question. Those of each group come before all of them.
 _STEPS_FOR = {
     "equation": {_Step.FIELD},
     "pattern": {_Step.FIELD, _Step.RESULT},
@@ -39,7 +39,7 @@ _STEPS_FOR = {
     "null_width": {_Step.NULLS, _Step.NULL_WIDTH},
     "directivity": {_Step.DIRECTIVITY},
     "weights": set[_Step](),
-    "phase_step": {_Step.STEERING},
+    "phase_step": set[_Step](),
 }
 _IN_A_CUT = {
     _Step.MAXIMA,
@@ -72,22 +72,33 @@ class Derivation:
             steps.add(_Step.FIELD)
         work.begin()
         for factor in work.groups:
-            field.phase(work, factor, in_full=needs is None)
-            if _Step.FIELD in steps or "weights" in asked:
-                field.array_factor(work, factor)
-            if "weights" in asked:
-                amplitudes.amplitudes(work, factor)
+            self._tell_group(factor, needs, with_sum=_Step.FIELD in steps)
         if work.cut.shape != "directional" and steps & _IN_A_CUT:
             steps = (steps - _IN_A_CUT) | {_Step.FIELD}
         for step in sorted(steps, key=lambda step: step.value):
             self._tell(step, has_result=_Step.RESULT in steps)
         return work.blocks
 
+    def _tell_group(
+        self, factor: PatternFactor, needs: Collection[str] | None, with_sum: bool
+    ) -> None:
+        """No step uses a phase step or an amplitude that a later one has yet to find."""
+        work = self._work
+        seeks_step = steering.is_steered(work) if needs is None else "phase_step" in needs
+        seeks_step = seeks_step and steering.has_a_beam(work, factor)
+        asks_amplitudes = needs is None or "weights" in needs
+        seeks_amplitudes = asks_amplitudes and amplitudes.is_tapered(factor)
+        field.phase(work, factor, in_full=needs is None, seeks_step=seeks_step)
+        if seeks_step:
+            steering.steering(work, factor)
+        if with_sum or asks_amplitudes:
+            field.array_factor(work, factor, seeks_amplitudes)
+        if seeks_amplitudes:
+            amplitudes.amplitudes(work, factor)
+
     def _idle_steps(self) -> set[_Step]:
         """Those that a whole derivation leaves out, since they would derive nothing."""
         idle = {_Step.SIDE_LOBES}
-        if not steering.is_steered(self._work):
-            idle.add(_Step.STEERING)
         if not power.has_closed_form(self._work):
             idle.add(_Step.DIRECTIVITY)
         return idle
@@ -99,8 +110,6 @@ class Derivation:
                 field.characteristic(work)
             case _Step.MAXIMA:
                 maxima.maxima(work, concludes=not has_result)
-            case _Step.STEERING:
-                steering.steering(work)
             case _Step.NULLS:
                 nulls.nulls(work, concludes=not has_result)
             case _Step.RESULT:

@@ -16,6 +16,10 @@ _MOST_COMPARED = 10
 _MOST_LISTED = 16
 
 
+def is_tapered(factor: PatternFactor) -> bool:
+    return factor.phased is not None and taper_of(factor.phased) is not None
+
+
 def amplitudes(work: Working, factor: PatternFactor) -> None:
     phased = factor.phased
     taper = taper_of(phased) if phased else None

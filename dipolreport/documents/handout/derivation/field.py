@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from markupsafe import Markup
 
@@ -18,23 +20,29 @@ from .working import Working
 _DEFINED_WITH_THE_SUM = {"symmetric": ("pairs",), "general": ("weights",)}
 
 
-def phase(work: Working, factor: PatternFactor, in_full: bool) -> None:
-    """From the path difference to the phase between neighbours; in one step unless `in_full`."""
+def phase(work: Working, factor: PatternFactor, in_full: bool, seeks_step: bool) -> None:
+    """From the path difference to the phase between neighbours; in one step unless `in_full`.
+
+    If the next step `seeks_step`, the phase step stays a letter here.
+    """
     phased = factor.phased
     if phased is None:
         return
-    form = work.form(factor)
-    letter = form.letter(form.notation.tex.phase)
-    spacing = work.words.wavelengths(phased.line.spacing)
-    numbers = phased.phase(work.form(factor, symbols=False))
     if in_full:
         _path_difference(work, factor, phased)
-        sentences = [work.sentence("phase"), _feed(work, phased)]
+        of_path = work.sentence("phase")
     else:
-        sentences = [work.sentence("phase_in_short", d=spacing), _feed(work, phased)]
-    work.step(
-        work.title("phase", factor), sentences, [Equation.of(letter, phased.phase(form), numbers)]
-    )
+        of_path = work.sentence("phase_in_short", d=work.words.wavelengths(phased.line.spacing))
+    form = work.form(factor)
+    if seeks_step:
+        of_feed = work.sentence("some_step")
+        # A step of 0 would be left out of the equation.
+        sides = [replace(phased, step=phased.step or 360).phase(form)]
+    else:
+        of_feed = _feed(work, phased)
+        sides = [phased.phase(form), phased.phase(work.form(factor, symbols=False))]
+    equation = Equation.of(form.letter(form.notation.tex.phase), *sides)
+    work.step(work.title("phase", factor), [of_path, of_feed], [equation])
     work.defines("spacing", "phase", "phase_step", "wave_number")
 
 
@@ -62,15 +70,15 @@ def _feed(work: Working, phased: PhasedLine) -> Markup:
     return work.sentence(key, angle=work.words.round_angle(abs(phased.step)))
 
 
-def array_factor(work: Working, factor: PatternFactor) -> None:
-    """The sum of the members' phasors."""
+def array_factor(work: Working, factor: PatternFactor, seeks_amplitudes: bool) -> None:
+    """The sum of the members' phasors; in symbols only if the next step `seeks_amplitudes`."""
     phased = factor.phased
     title = work.title("sum", factor)
     if phased is None:
         work.step(title, [work.sentence("members")], _symbols_then_numbers(factor))
         work.define_rest(factor.symbols)
         return
-    sides = [factor.symbols, factor.numbers]
+    sides = [factor.symbols] if seeks_amplitudes else [factor.symbols, factor.numbers]
     if phased.shape in ("uniform", "binomial"):
         sides.insert(0, sum_over_members(phased, work.form(factor)))
     count = work.words.count(phased.line.count)

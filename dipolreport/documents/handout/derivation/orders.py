@@ -57,6 +57,7 @@ def solve(
     cosine = Equation.of(work.cosine(condition.phased), condition.symbols(), *numbers)
     solved = Equation(letter, ((rf"{condition.phase}\quad", rf"\Rightarrow\quad {cosine.latex}"),))
     work.step(title, sentences, [solved, *condition.where])
+    work.define_rest(condition.symbols())
     orders = orders_in_cut(work, condition)
     if orders and with_table:
         work.blocks.append(_table(work, condition, orders))
@@ -84,5 +85,6 @@ def as_a_pair(work: Working, factor: PatternFactor) -> str:
     pair = factor.mirrored
     if pair is None:
         return ""
+    work.defines("spacing", "phase_step")
     spacing = work.words.wavelengths(pair.line.spacing)
     return work.sentence("image_pair", d=spacing, step=work.words.round_angle(pair.step))

@@ -17,22 +17,25 @@ def is_steered(work: Working) -> bool:
     return work.antenna.steer is not None or any(line.beam_tilt for line in lines)
 
 
-def steering(work: Working) -> None:
-    """The phase step that puts each line's main maximum where it is."""
-    for factor in work.groups:
-        phased = factor.phased
-        if phased is None or not work.condition(factor, "maxima"):
-            continue
-        reach = 360 * phased.line.spacing
-        within_half_a_turn = (phased.step + 180) % 360 - 180
-        steps = [each for each in (phased.step, within_half_a_turn) if _is_within(each, reach)]
-        if not steps:
-            _past_end_fire(work, factor, phased)
-            continue
-        equation = _step_towards(work, factor, phased, steps[0])
-        work.step(work.title("steering", factor), [work.sentence("steering")], [equation])
-        if steps[0] != phased.step:
-            work.say(work.sentence("same_step", step=work.words.round_angle(phased.step)))
+def has_a_beam(work: Working, factor: PatternFactor) -> bool:
+    """Whether the factor is that of a line whose phasors can all point the same way."""
+    return factor.phased is not None and work.condition(factor, "maxima") is not None
+
+
+def steering(work: Working, factor: PatternFactor) -> None:
+    """The phase step that puts the main maximum of a line that `has_a_beam` where it is."""
+    phased = factor.phased
+    assert phased
+    reach = 360 * phased.line.spacing
+    within_half_a_turn = (phased.step + 180) % 360 - 180
+    steps = [each for each in (phased.step, within_half_a_turn) if _is_within(each, reach)]
+    if not steps:
+        _past_end_fire(work, factor, phased)
+        return
+    equation = _step_towards(work, factor, phased, steps[0])
+    work.step(work.title("steering", factor), [work.sentence("steering")], [equation])
+    if steps[0] != phased.step:
+        work.say(work.sentence("same_step", step=work.words.round_angle(phased.step)))
 
 
 def _is_within(step: float, reach: float) -> bool:
