@@ -18,7 +18,7 @@ from ..spec.handout_model import Handout
 from ..spec.model import Design
 from ..spec.search_model import Found
 from .found import design_with
-from .work import search_allowance
+from .work import identity_of, search_allowance
 
 __all__ = ["settled"]
 
@@ -39,26 +39,22 @@ def settled(spec: Design | Handout, stored: Json | None = None) -> Design | Hand
         return spec
     searcher = _Searcher(search_allowance(designs))
     if isinstance(spec, Design):
-        return searcher.settled(spec, stored)
-    sections = []
-    for number, section in enumerate(spec.sections):
-        results = _entry(stored, "sections", number)
-        found = [
-            searcher.settled(design, _entry(results, "designs", index))
-            for index, design in enumerate(section.designs)
-        ]
-        sections.append(replace(section, designs=tuple(found)))
-    return replace(spec, sections=tuple(sections))
+        return searcher.design(spec, stored)
+    if not spec.sets:
+        return searcher.handout(spec, stored)
+    sets = tuple(searcher.handout(each, stored) for each in spec.sets)
+    return replace(spec, sections=sets[0].sections, sets=sets)
 
 
 def _designs_in(spec: Design | Handout) -> Iterator[Design]:
     if isinstance(spec, Design):
-        designs = [spec]
-    else:
-        designs = [design for section in spec.sections for design in section.designs]
-    for design in designs:
-        yield design
-        yield from design.variants
+        yield spec
+        yield from spec.variants
+        return
+    for handout in spec.sets or (spec,):
+        for section in handout.sections:
+            for design in section.designs:
+                yield from _designs_in(design)
 
 
 def _entry(result: Json | None, key: str, index: int) -> Json | None:
@@ -73,20 +69,35 @@ def _entry(result: Json | None, key: str, index: int) -> Json | None:
 class _Searcher:
     def __init__(self, allowance: float) -> None:
         self._allowance = allowance
+        self._found: dict[tuple[str, str], Found] = {}
 
-    def settled(self, design: Design, stored: Json | None) -> Design:
+    def handout(self, handout: Handout, stored: Json | None) -> Handout:
+        sections = []
+        for number, section in enumerate(handout.sections):
+            results = _entry(stored, "sections", number)
+            designs = tuple(
+                self.design(design, _entry(results, "designs", index))
+                for index, design in enumerate(section.designs)
+            )
+            sections.append(replace(section, designs=designs))
+        return replace(handout, sections=tuple(sections))
+
+    def _searched(self, design: Design) -> Found:
+        from .strategy import search
+
+        identity = identity_of(design)
+        if identity not in self._found:
+            self._found[identity] = search(design, self._allowance)
+        return replace(self._found[identity], start=design)
+
+    def design(self, design: Design, stored: Json | None) -> Design:
         variants = tuple(
-            self.settled(variant, _entry(stored, "variants", index))
+            self.design(variant, _entry(stored, "variants", index))
             for index, variant in enumerate(design.variants)
         )
         if design.search is None or design.found is not None:
             return replace(design, variants=variants)
-        if stored is None:
-            from .strategy import search
-
-            found = search(design, self._allowance)
-        else:
-            found = _as_stored(design, stored)
+        found = self._searched(design) if stored is None else _as_stored(design, stored)
         return replace(design_with(found), variants=variants)
 
 

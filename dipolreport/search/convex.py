@@ -28,6 +28,7 @@ from ..antenna.directions import TAU, Array, Circle
 from .bounds import Bound
 from .builds import sphere_rule
 from .currents import Currents, free_currents
+from .local import CLEARANCE
 from .probes import directions_at, even_places, widths_of
 from .problem import Problem, Trial
 from .work import TRIAL_WORK
@@ -39,6 +40,8 @@ _MOST_SAMPLES_ACROSS = 40
 _MAIN_LOBE_WIDTHS = (1.15, 1.5, 2.0)
 # Limits are tightened by no more than 60 dB. Below that, a null is a null.
 _LEAST_FACTOR = 1e-3
+_MOST_REFINEMENTS = 4
+_NEARLY_MET = 2.0
 _MOST_ROUNDS = 20
 _MOST_ITERATIONS = 200
 _VIOLATION = 1e-5
@@ -73,25 +76,37 @@ class ConvexForm:
         currents = free_currents(problem, start)
         return cls(problem, start, currents) if currents else None
 
-    def starts(self) -> Iterator[Array]:
-        """Numbers for the free values, with the beam where it is demanded or where it starts."""
+    def starts(self) -> Iterator[Trial]:
+        """Designs with the beam where it is demanded or where it starts."""
         peak = self._aim()
         has_side_lobes = any(bound.is_on_side_lobes for bound in self._problem.bounds)
         for width in _MAIN_LOBE_WIDTHS if has_side_lobes else (None,):
-            limits = self._limits(peak, width)
-            if not any(limit.is_tightened for limit in limits):
-                limits = [replace(limit, is_tightened=True) for limit in limits]
-            if limits:
-                unknowns, _ = self._solved(peak, limits)
-                if (numbers := self._currents.numbers(unknowns)) is not None:
-                    yield numbers
+            trials: list[Trial] = []
+            # A lobe may peak between two samples of a mask. Each trial shows where, for the next.
+            for _ in range(1 if width else _MOST_REFINEMENTS):
+                numbers = self._start_within(peak, self._limits(peak, width, trials))
+                if numbers is None:
+                    break
+                trials.append(self._problem.trial(numbers))
+                if not 0 < trials[-1].shortfall < _NEARLY_MET:
+                    break
+            yield from trials
+
+    def _start_within(self, peak: Peak, limits: list[_Limit]) -> Array | None:
+        if not limits:
+            return None
+        if not any(limit.is_tightened for limit in limits):
+            limits = [replace(limit, is_tightened=True) for limit in limits]
+        clear = 10 ** (-2 * CLEARANCE / 20)
+        limits = [replace(limit, length=clear * limit.length) for limit in limits]
+        return self._currents.numbers(self._solved(peak, limits)[0])
 
     def proves(self, trial: Trial) -> bool:
         """Whether no design with the same main direction has a noticeably better score."""
-        if trial.evaluation is None or trial.shortfall > 0:
+        if trial.evaluation is None or trial.shortfall > 0 or trial.has_shoulder:
             return False
         peak = trial.evaluation.peak
-        limits = self._limits(peak, None, trial)
+        limits = self._limits(peak, None, [trial])
         if not any(limit.is_tightened for limit in limits):
             return False
         if not self._currents.keeps_phase(self._complex_fields(peak.direction[None])[0]):
@@ -122,8 +137,8 @@ class ConvexForm:
         fields = self._complex_fields(u)
         return np.concatenate([fields.real, fields.imag], axis=1)
 
-    def _limits(self, peak: Peak, width: float | None, trial: Trial | None = None) -> list[_Limit]:
-        """Side lobes count only with a `width`. A `trial` adds the directions where it is worst."""
+    def _limits(self, peak: Peak, width: float | None, trials: list[Trial]) -> list[_Limit]:
+        """Side lobes count only with a `width`. `trials` add the directions where they are worst."""
         limits = []
         for number, bound in enumerate(self._problem.bounds):
             if bound.stretch != 1:
@@ -133,7 +148,7 @@ class ConvexForm:
                 length = math.sqrt(4 * math.pi) * 10 ** (-gain / 20)
                 limits.append(_Limit(self._root_of_power[None], length, is_tightened))
                 continue
-            worst = trial.focuses[number].places if trial else None
+            worst = [each for trial in trials if (each := trial.focuses[number].places) is not None]
             u = self._held_down(bound, peak, width, worst)
             if u is not None and len(u):
                 limits.append(_Limit(self._fields(u), _field_ratio(bound), is_tightened))
@@ -164,7 +179,7 @@ class ConvexForm:
         return np.linalg.qr(fields.reshape(-1, fields.shape[-1])).R
 
     def _held_down(
-        self, bound: Bound, peak: Peak, width: float | None, worst: Array | None
+        self, bound: Bound, peak: Peak, width: float | None, worst: list[Array]
     ) -> Array | None:
         """The directions (K, 3) in which a bound limits the level."""
         if bound.sector and bound.is_upper and bound.part == "level_db":
@@ -173,9 +188,7 @@ class ConvexForm:
             places = even_places(
                 np.minimum(counts, _MOST_SAMPLES_ACROSS) if lobes.all() else counts
             )
-            if worst is not None:
-                places = np.concatenate([places, worst])
-            return directions_at(bound.sector, peak, places)
+            return directions_at(bound.sector, peak, np.concatenate([places, *worst]))
         if bound.part == "front_to_back_db" and bound.figure.plane and not bound.is_upper:
             return peak.direction[None] * [-1, -1, 1]
         if bound.is_on_side_lobes and width:

@@ -17,8 +17,8 @@ from .problem import Problem, Trial
 from .work import TRIAL_WORK
 
 # The found values get the fewest of these digits of their range with which they lose nothing.
-_DIGITS = (3, 4, 5, 6, 7, 9)
-_ROUNDING_LOSS = 3e-4
+_DIGITS = (4, 5, 6, 7, 9)
+_ROUNDING_LOSS = 1e-3
 _STEPS_FOR_WHOLE_BAND = 15
 
 

@@ -23,17 +23,17 @@ from ..antenna.directions import Array
 from .bounds import AMPLE, DECIBELS_PER_NEPER, Growth
 from .problem import OutOfWorkError, Problem, Trial
 
-# The optimiser ends on a bound. These margins keep its last rounding errors on the right side.
-_CLEARANCE = 2e-4
+# The optimiser ends on a bound. These margins leave room to round the values that it finds.
+CLEARANCE = 2e-3
 _CLEARANCE_WHILE_UNMET = 0.02
 # SLSQP starts as if all curvatures were 1. With these scales its first steps have a useful size.
-_RANGE = 10.0
+_RANGE = 3.0
 _THRESHOLD = 3.0
 _ACCURACY = 1e-6
 _MOST_ITERATIONS = 200
 # A run ends after so many trials that gain less than this margin.
-_PATIENCE = 12
-_PROGRESS = 1e-4
+_PATIENCE = 10
+_PROGRESS = 5e-4
 # In dB. Beyond it, a field grows no further for the optimiser, which could not handle the numbers.
 _MOST_GROWTH = 60.0
 _THRESHOLD_STEP = 1e-6
@@ -100,7 +100,7 @@ class _Run:
             raised = _THRESHOLD * extra[0]
             if self._problem.goal is None:
                 return np.full(count, raised)
-            return np.append(np.full(count - 1, _CLEARANCE), raised)
+            return np.append(np.full(count - 1, CLEARANCE), raised)
 
         def objective(extra: Array) -> tuple[float, Array]:
             return -_THRESHOLD * float(extra[0]), np.array([-_THRESHOLD])
@@ -193,7 +193,7 @@ class _Run:
             self._idle = 0
             self._idle_since = trial
         self._idle += 1
-        if self._idle > _PATIENCE + len(self._free) // 2:
+        if self._idle > _PATIENCE + len(self._free) // 4:
             raise _DoneError
 
 

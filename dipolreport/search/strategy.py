@@ -97,8 +97,11 @@ def _searched(problem: Problem, budget: Budget) -> tuple[Trial, Proof | None]:
     problem.most_work = share * budget.most
     with suppress(OutOfWorkError):
         for trial in _starts(problem, start, convex, reached):
-            reached.append(improved(problem, trial, smooth))
-            if convex and _best_of(reached) is reached[-1] and convex.proves(reached[-1]):
+            is_proven = len(reached) == 1 and convex is not None and convex.proves(trial)
+            reached.append(trial if is_proven else improved(problem, trial, smooth))
+            if convex and not is_proven and _best_of(reached) is reached[-1]:
+                is_proven = convex.proves(reached[-1])
+            if is_proven:
                 proven.append(reached[-1])
                 # Only starts all over the bounds could find a better main direction.
                 if len(smooth) > _MOST_FOR_BLIND_STARTS:
@@ -144,7 +147,7 @@ def _starts(
     problem: Problem, written: Trial, convex: ConvexForm | None, reached: list[Trial]
 ) -> Iterator[Trial]:
     """Each depends on what has been `reached` from those before it."""
-    firsts = [written, *map(problem.trial, convex.starts() if convex else ())]
+    firsts = [written, *(convex.starts() if convex else ())]
     yield _best_of(firsts)
     if _best_of(firsts) is not written and _best_of(reached).shortfall > 0:
         yield written

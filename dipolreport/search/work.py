@@ -9,10 +9,11 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from ..antenna.groups import LinearArray
 from ..errors import refusal
 from ..figures.names import named_figure
 from ..spec.model import Design
-from ..spec.total_work import work_of
+from ..spec.tree import as_typed
 from .scatter import is_sampled
 
 #: For all searches of a spec together, and likewise for all its tolerances.
@@ -30,6 +31,7 @@ _TIMES_MORE_IF_UNMET = 4
 
 # These sizes double the work of a small antenna.
 _DOUBLING_PATTERN = 40_000  # members times the square of the size in wavelengths
+_MEMBERS_FOR_LINES = 30  # Lines have closed forms, which cost as much as so many members.
 _DOUBLING_DIPOLES = 5_000
 _DOUBLING_WIRES = 3
 _SOIL_EFFORT = 4
@@ -49,7 +51,9 @@ class Budget:
 def _effort(design: Design) -> float:
     """How many times more work this design is than a small one in free space."""
     antenna = design.antenna
-    effort = 1 + work_of(design).pattern / _DOUBLING_PATTERN + antenna.count / _DOUBLING_DIPOLES
+    listed = sum(group.count for group in antenna.groups if not isinstance(group, LinearArray))
+    pattern = (listed + _MEMBERS_FOR_LINES) * antenna.extent**2
+    effort = 1 + pattern / _DOUBLING_PATTERN + antenna.count / _DOUBLING_DIPOLES
     if antenna.has_real_wires:
         effort += (antenna.count / _DOUBLING_WIRES) ** 1.5
     if antenna.soil:
@@ -82,10 +86,16 @@ def budget_of(design: Design, allowance: float) -> Budget:
     return Budget(min(usual, most), most)
 
 
+def identity_of(design: Design) -> tuple[str, str]:
+    """Equal for designs that need only one search, as when several sections show the same file."""
+    return design.location.file, as_typed(design.tree)
+
+
 def search_allowance(designs: list[Design]) -> float:
     """The work for each search among all designs of a spec. Refuses a spec that asks too much."""
     _check_tolerances(designs)
-    searches = [(design, design.search) for design in designs if design.search]
+    distinct = {identity_of(design): design for design in designs if design.search}
+    searches = [(design, design.search) for design in distinct.values() if design.search]
     allowance = MOST_WORK / max(len(searches), 1)
     for design, search in searches:
         if budget_of(design, allowance).most < _FEWEST_STEPS * _step_work(design):
