@@ -9,7 +9,7 @@ group:
     - {position: [45 cm, 0, -0.75 m]}
     - {position: [45 cm, 0, 0.75 m]}
     - {position: [45 cm, 0, 2.25 m]}
-    - {position: [0, 0, -0.5 m], length: 7.5 m, diameter: 35 mm, parasitic: true}
+    - {position: [0, 0, 0], length: 7 m, diameter: 35 mm, parasitic: true}
 feed:
   cable: {impedance: 75, velocity_factor: 0.66, loss: 8 dB/100 m}
   lines: solve
@@ -19,3 +19,4 @@ directions:
 require:
   gain_dbi: {min: 9}
   directions.behind.gain_dbi: {min: 0}
+cuts: [{horizontal: 0}, {vertical: main}]
