@@ -6,6 +6,8 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from ..antenna.directions import Array
 from ..solver.checks import Caution
 from ..solver.metals import METALS
@@ -17,6 +19,8 @@ from .synthesis import MOST_SPREAD, spread
 _COIL_QUALITY = 100
 _CAPACITOR_QUALITY = 1000
 _NOTABLE_LOSS_DB = 0.5
+# In λ. Lines that just reach must not be faulted for the rounding of their lengths.
+_JUST_REACHING = 1e-3
 
 
 def building_cautions(
@@ -30,6 +34,8 @@ def building_cautions(
         if share > MOST_SPREAD:
             yield "critical_feed", {"percent": str(math.ceil(100 * share))}
 
+    yield from _lines_that_cannot_meet(solution)
+
     if structure.conductivity is None:
         of_copper = replace(response, structure=replace(structure, conductivity=METALS["copper"]))
         loss = _decibels_lost(of_copper.metal_loss(solution.currents), solution)
@@ -39,6 +45,20 @@ def building_cautions(
     loss = _decibels_lost(_heat_in_real_parts(solution), solution)
     if loss > _NOTABLE_LOSS_DB:
         yield "lossless_parts", {"loss": loss}
+
+
+def _lines_that_cannot_meet(solution: Solution) -> Iterator[Caution]:
+    """The two that fall shortest of the straight way between their feed points."""
+    if not solution.lines:
+        return
+    wires = np.flatnonzero(solution.structure.fed)
+    places = solution.structure.positions[wires]
+    lengths = np.array([line.length for line in solution.lines])
+    gaps = np.linalg.norm(places[:, None] - places, axis=-1) - lengths[:, None] - lengths
+    pair = np.unravel_index(np.argmax(gaps), gaps.shape)
+    if gaps[pair] > _JUST_REACHING:
+        first, second = sorted(int(wires[row]) + 1 for row in pair)
+        yield "short_lines", {"first": first, "second": second}
 
 
 def _heat_in_real_parts(solution: Solution) -> float:

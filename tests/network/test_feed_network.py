@@ -225,3 +225,10 @@ def test_the_loss_of_the_coil_that_matches_a_short_dipole_is_named():
     impedance = solution.network.impedance
     expected = 10 * np.log10(1 + abs(impedance.imag) / 100 / impedance.real)
     assert dict(solution.notices) == {"lossless_parts": {"loss": pytest.approx(expected, abs=0.1)}}
+
+
+def test_lines_that_cannot_meet_are_named():
+    wires = structure(row(3, 0.25), fed=[True, False, True])
+    short = solved(wires, lines=(FeedLine(0.165), FeedLine(0.33)))
+    assert short.notices == (("short_lines", {"first": 1, "second": 3}),)
+    assert solved(wires, lines=(FeedLine(0.17), FeedLine(0.33))).notices == ()

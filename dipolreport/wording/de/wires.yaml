@@ -6,3 +6,4 @@ notice:
   critical_feed: "Diese Speisung ist kritisch: Fehler von 1,5\_Ω bei den Leitern, 1\_% bei den Bauteilen und 0,5° bei den Leitungen ändern einen Strom um etwa {percent}\_%. Sie muss gemessen und abgeglichen werden; ein Kabel mit anderem Wellenwiderstand kann helfen."
   no_metal: "Die Leiter gelten als verlustfrei, führen aber hohe Ströme: Schon in Kupfer gingen {loss}\_dB verloren. Mit ‚metal‘ wird das eingerechnet."
   lossless_parts: "Spulen und Kondensatoren gelten als verlustfrei. In realen Bauteilen mit Güten von 100 und 1000 gingen hier etwa {loss}\_dB verloren."
+  short_lines: "Die Leitungen zu den Dipolen {first} und {second} sind zu kurz, um sich in einer Verzweigung zu treffen. Gleich viele halbe Wellenlängen Kabel in jeder Leitung erhöhen bei der Entwurfsfrequenz nur die Verluste."

@@ -6,3 +6,4 @@ notice:
   critical_feed: "This feed is critical: errors of 1.5\_Ω in the wires, 1\_% in the parts and 0.5° in the lines change a current by about {percent}\_%. Plan to measure and adjust it, or try another cable impedance."
   no_metal: "The wires are taken to have no loss, but their currents are high: even copper would lose {loss}\_dB. Name the ‘metal’ to count that."
   lossless_parts: "Coils and capacitors are taken to have no loss. Real ones, with a Q of 100 and 1,000, would lose about {loss}\_dB here."
+  short_lines: "The lines to dipoles {first} and {second} are too short to meet at a junction. The same number of half waves more in each line adds only loss at the design frequency."
