@@ -55,10 +55,10 @@ KEYS: dict[str, Schema] = {
     "date": ref("text", "A date, printed as typed."),
     "revision": ref("text", "The revision, printed in the footer."),
     "notes": ref("text", "Markdown with $maths$."),
-    "extends": ref(
-        "file",
+    "extends": file(
         "Another spec to start from. Mappings merge, anything else replaces, "
         "and none removes a key.",
+        "base.yaml",
     ),
     "sheet": mapping("The look of the sheet.", _SHEET, {"scale": "db"}),
 }

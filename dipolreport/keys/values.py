@@ -25,11 +25,6 @@ DEFINITIONS: dict[str, Schema] = {
         "type": ["string", "number", "boolean", "null"],
         "examples": ["Cardioid pair"],
     },
-    "file": {
-        "description": "A local file, by its path from this file's folder.",
-        "type": "string",
-        "examples": ["base.yaml"],
-    },
     "flag": {
         "description": "true or false.",
         "type": ["boolean", "string", "integer"],

@@ -16,7 +16,6 @@ from .member_reader import Element
 from .model import Notice
 from .quantities import ANGLE
 from .reader import Reader
-from .surroundings_reader import SOILS as SOILS
 from .surroundings_reader import read_ground, read_reflector
 from .tree import Mapping, Node
 

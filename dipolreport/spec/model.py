@@ -12,11 +12,7 @@ from ..antenna.directions import CutPlane
 from ..antenna.sectors import Sector
 from ..errors import Location
 from ..network.model import FeedPlan
-from .handout_model import Exercise as Exercise
-from .handout_model import Handout as Handout
-from .handout_model import Section as Section
-from .prose_model import Picture as Picture
-from .prose_model import Prose as Prose
+from .prose_model import Picture, Prose
 from .search_model import Found, Search, Tolerance
 from .sources import Sources
 from .tree import Mapping
