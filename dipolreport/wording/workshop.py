@@ -18,6 +18,8 @@ _IMPERIAL = ("ft", "in")
 #: In wavelengths. This much in a dipole's length is about 1 Ω, which is what the solver is good
 #: for, and in a cable it is a quarter of a degree.
 _FINEST_CUT = 0.0005
+#: Decimals go in steps of ten, so the last one may stand for up to this much.
+_COARSEST_DECIMAL = 0.0008
 #: A tape measure has no finer marks than these, in inches.
 _FINEST_FRACTION = 64
 #: In metres. Up to this wavelength, lengths read better in millimetres.
@@ -56,7 +58,7 @@ class Ruler:
         if self.length_unit in _IMPERIAL:
             return self._feet_and_inches(wavelengths)
         per_wavelength = self.wavelength / _METRES[self.length_unit]
-        decimals = max(0, round(-math.log10(_FINEST_CUT * per_wavelength)))
+        decimals = max(0, math.ceil(-math.log10(_COARSEST_DECIMAL * per_wavelength)))
         return self.words.with_unit(wavelengths * per_wavelength, self.length_unit, decimals)
 
     def diameter(self, wavelengths: float) -> str:
@@ -69,7 +71,8 @@ class Ruler:
         if marks > _FINEST_FRACTION:
             decimals = math.ceil(math.log10(marks))
             return self.words.fixed(wavelengths * per_wavelength, decimals) + "″"
-        inches = Fraction(round(wavelengths * per_wavelength * marks), marks)
+        signed = Fraction(round(wavelengths * per_wavelength * marks), marks)
+        inches = abs(signed)
         pieces = []
         if self.length_unit == "ft" and inches >= 12:
             feet, inches = divmod(inches, 12)
@@ -78,7 +81,8 @@ class Ruler:
         pieces.append(str(whole))
         if fraction:
             pieces.append(str(fraction))
-        return _GAP.join(pieces) + "″"
+        sign = "−" if signed < 0 else ""
+        return sign + _GAP.join(pieces) + "″"
 
 
 @dataclass(frozen=True)

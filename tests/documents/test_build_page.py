@@ -19,6 +19,7 @@ from dipolreport.documents.datasheet.build_page import build_page
 from dipolreport.documents.parts.band import band_blocks
 from dipolreport.documents.parts.blocks import Chapter
 from dipolreport.documents.parts.build import coupling_table, feed_blocks
+from dipolreport.solver.metals import METALS
 from dipolreport.wording.words import Words
 from dipolreport.wording.workshop import Ruler, part_value
 from tests.support import PAIR, load
@@ -86,13 +87,19 @@ def test_parts_obey_ohms_law_and_the_match_takes_the_power():
     assert first["Current"] == "1.41 A" or first["Voltage"] == "70.7 V"
 
 
-def test_equal_wires_share_a_row_and_only_split_ones_have_halves():
-    found = [(row["No."], row["Tip to tip"], row["Centre to tip"]) for row in rows(YAGI, "wires")]
-    assert found == [
-        ("1", "98.0 cm", "49.0 cm"),
-        ("2", "98.0 cm", "49.0 cm"),
-        ("3–4", "90.0 cm", "–"),
-    ]
+def test_a_few_wires_have_their_places_and_only_split_ones_have_halves():
+    found = [(row["Tip to tip"], row["Centre to tip"], row["x"]) for row in rows(YAGI, "wires")]
+    assert found[1:3] == [("98.0 cm", "49.0 cm", "41.4 cm"), ("90.0 cm", "–", "82.7 cm")]
+
+
+def test_many_equal_wires_share_a_row():
+    (row,) = rows(RODS + "group: {count: 13, along: z, spacing: 0.8}", "wires")
+    assert (row["No."], row["Pieces"], row["Tip to tip"]) == ("1–13", "13", "98.0 cm")
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_every_metal_has_a_name(language):
+    assert all(Words(language)(f"build_metal.{name}") for name in METALS)
 
 
 def test_the_loss_in_a_load_is_its_current_squared_times_its_resistance():
@@ -128,6 +135,7 @@ def test_the_coupling_is_reciprocal():
         ("frequency: 7.1 MHz\ndipole: {length: 20.15 m, diameter: 2 mm}", "20.15 m", "2 mm"),
         ("frequency: 7.1 MHz\ndipole: {length: 66 ft 6 in, diameter: 2 mm}", "66′ 6″", "2 mm"),
         ("frequency: 145 MHz\ndipole: {length: 38.625 in, diameter: 0.002}", "38 5/8″", "0.163 in"),
+        ("frequency: 3.65 MHz\ndipole: {length: 39.87 m, diameter: 2 mm}", "39.87 m", "2 mm"),
         ("frequency: 14 MHz\ndipole: {length: 0.48, diameter: 1 in}", "33′ 8 3/4″", "1 in"),
     ],
 )

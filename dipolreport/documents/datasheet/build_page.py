@@ -5,8 +5,12 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from ...analysis.evaluation import Evaluation
 from ...network.results import Solution
+from ...solver.metals import METALS
+from ...solver.model import Structure
 from ...wording.words import NOTHING, Words
 from ...wording.workshop import Ruler
 from ..parts import build
@@ -18,6 +22,7 @@ _LEAST_LOSS = 0.005
 _SAME_DECIMALS = 9
 #: More rows than this are not listed in the table of currents; the JSON has them all.
 _MOST_CURRENTS = 64
+_MOST_WITH_PLACES = 12
 
 
 class _Cut(NamedTuple):
@@ -36,13 +41,14 @@ def build_page(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
     if solution is None:
         return []
     words = chapter.words
+    ruler = Ruler.of(words, evaluation.design)
     blocks: list[Block] = []
     if schematic := build.schematic_figure(chapter, evaluation):
         blocks.append(schematic)
-    if remarks := [*_about_the_feed(words, solution), *_losses(words, solution)]:
+    if remarks := [*_about_the_feed(words, solution, ruler), *_losses(words, solution)]:
         blocks.append(build.paragraph(" ".join(remarks), "prose"))
     tables = {
-        "wires": _wires_table(words, evaluation, solution),
+        "wires": _wires_table(words, solution.structure, ruler),
         "cables": build.cables_table(words, evaluation),
         "parts": build.parts_table(words, evaluation),
         "currents": build.currents_table(words, evaluation) if _has_news(solution) else None,
@@ -61,11 +67,12 @@ def _has_news(solution: Solution) -> bool:
     return not (are_forced and solution.structure.fed.all())
 
 
-def _about_the_feed(words: Words, solution: Solution) -> list[str]:
+def _about_the_feed(words: Words, solution: Solution, ruler: Ruler) -> list[str]:
     if solution.network is None:
         return [words(f"build.no_feed_{solution.plan.drive}")]
     if solution.plan.lines == "solve" and solution.lines:
-        return [words("build.found")]
+        half_wave = ruler.length(solution.plan.cable.velocity_factor / 2)
+        return [words("build.found", half_wave=half_wave)]
     return []
 
 
@@ -87,9 +94,8 @@ def _losses(words: Words, solution: Solution) -> list[str]:
     return [words("build.losses", losses=words.listed(entries))] if entries else []
 
 
-def _wires_table(words: Words, evaluation: Evaluation, solution: Solution) -> Table:
-    structure = solution.structure
-    ruler = Ruler.of(words, evaluation.design)
+def _wires_by_cut(structure: Structure) -> list[tuple[_Cut, list[int]]]:
+    """Each kind of wire, with the numbers of those that are cut so."""
     numbers: dict[_Cut, list[int]] = {}
     for wire in range(structure.count):
         is_fed = bool(structure.fed[wire])
@@ -100,21 +106,51 @@ def _wires_table(words: Words, evaluation: Evaluation, solution: Solution) -> Ta
             is_fed=is_fed,
         )
         numbers.setdefault(cut, []).append(wire + 1)
+    return list(numbers.items())
+
+
+def _wires_table(words: Words, structure: Structure, ruler: Ruler) -> Table:
+    """A few wires get a row each, with their places. Of many, those that are alike share one."""
+    kinds = _wires_by_cut(structure)
+    has_places = structure.count <= _MOST_WITH_PLACES
+    if has_places:
+        kinds = [(cut, [number]) for cut, numbers in kinds for number in numbers]
+        kinds.sort(key=lambda kind: kind[1])
     rows = []
-    for cut, own_numbers in numbers.items():
-        row = {
-            "number": _as_ranges(words, own_numbers),
-            "role": words(f"build.{_role(cut)}"),
-            "pieces": str(len(own_numbers)),
-            "height" if structure.monopoles else "tip_to_tip": ruler.length(cut.length),
-        }
+    for cut, numbers in kinds:
+        row = {"number": _as_ranges(words, numbers), "role": words(f"build.{_role(cut)}")}
+        if not has_places:
+            row["pieces"] = str(len(numbers))
+        row["height" if structure.monopoles else "tip_to_tip"] = ruler.length(cut.length)
         if not structure.monopoles:
             row["each_half"] = ruler.length(cut.length / 2) if cut.is_split else NOTHING
         row["in_wavelengths"] = words.with_unit(cut.length, "λ", 3)
         row["diameter"] = ruler.diameter(cut.diameter)
+        if has_places:
+            row |= _place(structure, numbers[0] - 1, ruler)
         rows.append(row)
-    note = words("build.monopoles_note" if structure.monopoles else "build.wires_note")
-    return build.table_of(words, rows, note, "wires")
+    notes = [words("build.monopoles_note" if structure.monopoles else "build.wires_note")]
+    if structure.conductivity:
+        notes.insert(0, _metal(words, structure.conductivity))
+    return build.table_of(words, rows, " ".join(notes), "wires")
+
+
+def _place(structure: Structure, wire: int, ruler: Ruler) -> dict[str, str]:
+    """The coordinates in which the wires differ, and the height of a dipole over the ground."""
+    position = structure.positions[wire]
+    spreads = np.ptp(structure.positions, axis=0).round(_SAME_DECIMALS)
+    place = {name: ruler.length(position[n]) for n, name in enumerate("xyz") if spreads[n]}
+    if structure.ground and not structure.monopoles:
+        place.pop("z", None)
+        place["above_ground"] = ruler.length(position[2] + structure.ground.distance)
+    return place
+
+
+def _metal(words: Words, conductivity: float) -> str:
+    for name, known in METALS.items():
+        if known == conductivity:
+            return words("build.metal", metal=words(f"build_metal.{name}"))
+    return words("build.conductivity", conductivity=words.si(conductivity, "S/m"))
 
 
 def _role(cut: _Cut) -> str:

@@ -81,6 +81,8 @@ def cables_table(words: Words, evaluation: Evaluation) -> Table | None:
             row["highest_current"] = _amperes(words, branch.current * scale)
         rows.append(row)
     notes = [words("build.cables_note")]
+    if len(rows) > 1 and not solution.structure.monopoles:
+        notes.append(words("build.polarity"))
     if scale and not named_parts(solution):
         notes.append(_ratings_note(words, evaluation))
     return table_of(words, rows, " ".join(notes), "cables")

@@ -18,7 +18,10 @@ build:
   matched: "Das L-Glied hinter dem Sender bringt das SWR auf 1."
   needs_no_match: "Sie ist ohne L-Glied angepasst."
   crossed: "An einem gekreuzten Kästchen sind die beiden Leiter vertauscht."
-  found: "Die Leitungen sind so gewählt, dass in den verkoppelten Strahlern die Sollströme fließen."
+  found: "Die Leitungen sind so gewählt, dass in den verkoppelten Strahlern die Sollströme fließen. Sie reichen von einer Verzweigung in der Mitte der gespeisten Strahler. Für längere Wege verlängern Sie jede Leitung um gleich viele Halbwellen (je {half_wave}); die Bandbreite sinkt dabei."
+  polarity: "Jeder Innenleiter gehört an dieselbe Dipolhälfte, nämlich die in Richtung der Achse, außer bei einer umgepolten Leitung."
+  metal: "Die Strahler sind aus {metal}."
+  conductivity: "Die Leitfähigkeit der Strahler ist {conductivity}."
   no_feed_currents: "Die Kennwerte setzen eine Speisung voraus, die die angegebenen Ströme erzwingt; einfache Umwegleitungen tun das nicht. Mit ‚feed: {{lines: solve}}‘ zeigt diese Seite eine solche."
   no_feed_voltages: "Die Kennwerte setzen voraus, dass an den Speisepunkten die angegebenen Spannungen liegen. Mit ‚lines‘ unter ‚feed‘ zeigt diese Seite eine vollständige Speisung."
   losses: "Im Gewinn sind diese Verluste enthalten: {losses}."
@@ -44,6 +47,15 @@ build:
   currents_note: "An den Speisepunkten. Die Istströme sind so normiert, dass der des ersten gespeisten Strahlers der Vorgabe entspricht."
   coupling_note: "Die Spannung an jedem Speisepunkt (Zeile), wenn in einem Dipol (Spalte) 1\_A fließt und alle anderen offen sind."
   first_of: "Gezeigt sind die ersten {shown} von {count}."
+build_metal:
+  silver: Silber
+  copper: Kupfer
+  gold: Gold
+  aluminium: Aluminium
+  zinc: Zink
+  brass: Messing
+  tin: Zinn
+  stainless-steel: Edelstahl
 build_column:
   number: "Nr."
   pieces: "Stück"
@@ -53,6 +65,10 @@ build_column:
   each_half: "Mitte bis Ende"
   in_wavelengths: "In Wellenlängen"
   diameter: "Durchmesser"
+  x: "x"
+  y: "y"
+  z: "z"
+  above_ground: "Über dem Boden"
   to: "Zu Nr."
   cut: "Zuschnitt"
   electrical: "Elektrische Länge"

@@ -18,7 +18,10 @@ build:
   matched: "The L network after the transmitter brings the SWR to 1."
   needs_no_match: "It is matched without an L network."
   crossed: "At a crossed box, the two conductors change places."
-  found: "The lines were chosen so that the intended currents flow in the coupled wires."
+  found: "The lines were chosen so that the intended currents flow in the coupled wires. They reach from a junction in the middle of the fed wires. To reach farther, add the same number of half waves ({half_wave} each) to every line; this narrows the band."
+  polarity: "Join every inner conductor to the arm on the same side of its dipole, which is the one that the axis points to, unless the line is reversed."
+  metal: "The wires are of {metal}."
+  conductivity: "The wires conduct {conductivity}."
   no_feed_currents: "The figures assume a feed that forces the given currents, and plain delay cables do not do that. With ‘feed: {{lines: solve}}’ this page gives one."
   no_feed_voltages: "The figures assume that the given voltages stand at the feed points. With ‘lines’ under ‘feed’ this page gives a whole feed."
   losses: "The gain includes these losses: {losses}."
@@ -44,6 +47,15 @@ build:
   currents_note: "At the feed points. The real currents are scaled so that the first fed one is as in the spec."
   coupling_note: "The voltage at each feed point (row) for a current of 1\_A in one dipole (column), while all others are open."
   first_of: "The first {shown} of {count} are shown."
+build_metal:
+  silver: silver
+  copper: copper
+  gold: gold
+  aluminium: aluminium
+  zinc: zinc
+  brass: brass
+  tin: tin
+  stainless-steel: stainless steel
 build_column:
   number: "No."
   pieces: "Pieces"
@@ -53,6 +65,10 @@ build_column:
   each_half: "Centre to tip"
   in_wavelengths: "In wavelengths"
   diameter: "Diameter"
+  x: "x"
+  y: "y"
+  z: "z"
+  above_ground: "Above ground"
   to: "To no."
   cut: "Length to cut"
   electrical: "Electrical length"
