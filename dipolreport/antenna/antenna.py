@@ -10,11 +10,9 @@ import numpy as np
 
 from .dipole import Dipole
 from .directions import TAU, Array, as_vector, direction
-from .geometry import Dipoles, Wires, box_centre, diameter, flatten, ring_frame, wires_of
+from .geometry import Dipoles, Wires, diameter, flatten, ring_frame, wires_of
 from .groups import Group, ListedArray
 from .surroundings import Image, Plane, Soil, images
-
-__all__ = ["Antenna", "Dipoles", "Tilt", "box_centre", "diameter", "flatten"]
 
 # The flat list of a larger antenna is made anew each time, so that variants do not fill memory.
 _MOST_DIPOLES_KEPT = 1024
