@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import hashlib
+import re
 from collections.abc import Callable
 from functools import lru_cache, partial
 from pathlib import Path
@@ -24,6 +25,7 @@ from .web_fonts import with_fonts
 
 Overrides = dict[str, bytes]
 
+_IMAGE = re.compile(r'<img\b[^>]*\balt="([^"]*)"[^>]*>')
 # What a mistake in a user's template can raise.
 _TEMPLATE_FAULTS = (jinja2.TemplateError, ArithmeticError, LookupError, TypeError, RecursionError)
 
@@ -60,6 +62,13 @@ def _environment(texts: tuple[tuple[str, str], ...]) -> jinja2.Environment:
     )
 
 
+def _label_of(words: Words, head: str) -> str:
+    """The head of a column as plain text. A formula that is a picture already gives its `alt`."""
+    if isinstance(head, Markup):
+        return Markup(_IMAGE.sub(r"\1", head)).striptags()
+    return plain(words, head)
+
+
 class Templates:
     """A built-in template stays at hand as default/<name>, for an override to extend."""
 
@@ -92,6 +101,7 @@ class Templates:
             "digest": self._digest,
             "titled": partial(titled, words),
             "plain": partial(plain, words),
+            "label_of": partial(_label_of, words),
         }
         environment = _environment(tuple(self._texts.items()))
         try:
