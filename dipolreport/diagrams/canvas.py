@@ -13,7 +13,6 @@ from ..errors import printable
 from ..typesetting.formula import Formula
 from .elements import Alignment, Arc, Dot, Element, Maths, Outline, Polyline, Raster, Shape, Text
 from .style import GREY, SOLID, TEXT_SIZE, Dashes, Depth
-from .style import INK as INK
 from .surface import Surface
 from .svg import svg
 from .trace import PolarArea

@@ -83,11 +83,6 @@ class Series:
         return 1.0 if self.compare == "shape" else max(peaks) or 1.0
 
     @property
-    def full(self) -> float:
-        """The former name of `top`."""
-        return self.top
-
-    @property
     def top_dbi(self) -> float | None:
         return 20 * math.log10(self.top) if self.compare == "gain" else None
 

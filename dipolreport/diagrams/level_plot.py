@@ -96,7 +96,7 @@ class LevelPlot:
 
     def _ticks(self) -> list[float]:
         low, high = self.span
-        most = int(np.ptp(self.corners[:, 0]) / _POINTS_PER_TICK)
+        most = max(4, int(np.ptp(self.corners[:, 0]) / _POINTS_PER_TICK))
         if high - low < 60:
             return round_ticks(low, high, most)
         step = next((step for step in _ANGLE_STEPS if (high - low) / step <= most), 90)

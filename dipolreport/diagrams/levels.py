@@ -9,7 +9,7 @@ import numpy as np
 
 from ..analysis.evaluation import Evaluation
 from ..antenna.sectors import AngleRange
-from ..wording.captions import cut_name
+from ..wording.captions import cut_angle, cut_name
 from ..wording.words import Words
 from .canvas import Canvas
 from .cut_layers import CutLayers
@@ -17,8 +17,9 @@ from .key import Key
 from .labels import Labels
 from .layer_drawing import LayerDrawing, key_entries
 from .layers import Layer
+from .lettering import shortened
 from .level_plot import LevelPlot, sense_of
-from .plot import CORNERS, HEIGHT, WIDTH
+from .plot import CORNERS, HEIGHT, NARROW, WIDTH, corners_for
 from .scale import range_db
 from .style import DASHED, INK, SOLID
 from .trace import Trace
@@ -29,15 +30,24 @@ _WIDTHS_SHOWN = 15
 _PANEL_WIDTH = 245
 
 
-def levels(evaluation: Evaluation, words: Words, layers: Sequence[Layer] = ()) -> Canvas:
-    """Both cuts in one plot of half a page's width.
+def has_layers(evaluation: Evaluation, words: Words, layers: Sequence[Layer] = ()) -> bool:
+    """Whether `levels` has more than the two curves to draw, and so chooses its own width."""
+    return not all(
+        CutLayers.of(evaluation, c, words, layers).is_empty for c in evaluation.main_cuts
+    )
+
+
+def levels(
+    evaluation: Evaluation, words: Words, layers: Sequence[Layer] = (), width: float = WIDTH
+) -> Canvas:
+    """Both cuts in one plot of a `width` in points.
 
     With layers, which would tangle there, each cut gets a plot of its own. A cut that is the same
     all round is then left out, unless it has directions.
     """
     of_cuts = [CutLayers.of(evaluation, cut, words, layers) for cut in evaluation.main_cuts]
     if all(each.is_empty for each in of_cuts):
-        return _together(evaluation, words)
+        return _together(evaluation, words, width)
     telling = [each for each in of_cuts if each.cut.shape == "directional" or each.places]
     return _apart(evaluation, words, telling or of_cuts)
 
@@ -47,22 +57,28 @@ def _reach(width: float | None) -> float:
     return _WIDTHS_SHOWN * width if width and width <= _NARROW_BEAM else 180
 
 
-def _together(evaluation: Evaluation, words: Words) -> Canvas:
+def _together(evaluation: Evaluation, words: Words, width: float) -> Canvas:
     """Against the angle from the main direction."""
-    canvas = Canvas(WIDTH, HEIGHT, evaluation.design.front.style.accent)
+    canvas = Canvas(width, HEIGHT, evaluation.design.front.style.accent)
+    corners = corners_for(width)
     cuts = evaluation.main_cuts
     reach = max(_reach(evaluation.half_power_width(cut)) for cut in cuts)
     peak = evaluation.peak.amplitude
     styles = ((canvas.accent, 1.1, SOLID), (INK, 0.8, DASHED))
-    for number, (cut, (colour, width, dashes)) in enumerate(zip(cuts, styles, strict=True)):
+    for number, (cut, (colour, weight, dashes)) in enumerate(zip(cuts, styles, strict=True)):
         main = evaluation.main_angle(cut)
         span = (main - reach, main + reach)
-        plot = LevelPlot(canvas, CORNERS, span, sense_of(words, cut.plane), peak, range_db(cuts))
-        plot.curve(cut, colour, width, dashes)
+        plot = LevelPlot(canvas, corners, span, sense_of(words, cut.plane), peak, range_db(cuts))
+        plot.curve(cut, colour, weight, dashes)
         y = 153 - 9 * number
         canvas.lines([[(26, y), (46, y)]], colour, 1, dashes)
-        canvas.text((51, y), cut_name(words, cut), INK, align="left")
-    plot = LevelPlot(canvas, CORNERS, (-reach, reach), 1, peak, range_db(cuts))
+        name = cut_name(words, cut)
+        if width < NARROW:
+            name = words(f"plane.{cut.plane}_short")
+            if cut.plane != "cross":
+                name += f", {cut_angle(words, cut)}"
+        canvas.text((51, y), shortened(name, width - 52), INK, align="left")
+    plot = LevelPlot(canvas, corners, (-reach, reach), 1, peak, range_db(cuts))
     plot.grid(words, words.round_angle, words("axis.off_main"))
     canvas.text((12, 144), "dB")
     return canvas

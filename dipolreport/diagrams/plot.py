@@ -17,10 +17,17 @@ WIDTH = 250
 HEIGHT = 158
 #: The lower left and the upper right corner of its box.
 CORNERS = np.array([(26.0, 24.0), (238.0, 136.0)])
+#: A narrower canvas than this needs shorter texts.
+NARROW = 200
 
 _ROUND_STEPS = (1, 2, 2.5, 5, 10)
 #: A tick that misses the end of an axis by this share of a step, through rounding, is on it.
 _ON_THE_END = 1e-9
+
+
+def corners_for(width: float) -> Array:
+    """The corners of the box on a canvas of another width."""
+    return CORNERS + np.array([(0, 0), (width - WIDTH, 0)])
 
 
 def round_step(span: float, most: int = 5) -> float:

@@ -29,18 +29,20 @@ _LINE_STEP = 15
 #: The image has 216 dots an inch. It is painted twice as fine, which smooths its edges.
 _PIXELS_PER_POINT = 3
 _OVERSAMPLING = 2
-_MARGIN = np.array([22, 11])
+_MARGIN = np.array([10, 11])
 #: How far an axis reaches beyond the surface, against the surface's greatest radius.
 _AXIS_BEYOND = 0.22
 
 
-def solid_pattern(evaluation: Evaluation, words: Words, scale: str = "field") -> Canvas:
+def solid_pattern(
+    evaluation: Evaluation, words: Words, scale: str = "field", width: float = WIDTH
+) -> Canvas:
     """Seen from a little above, with the main lobe pointing to the right."""
-    canvas = Canvas(WIDTH, HEIGHT, evaluation.design.front.style.accent)
+    canvas = Canvas(width, HEIGHT, evaluation.design.front.style.accent)
     peak = evaluation.peak
-    ratios = np.minimum(mesh_fields(evaluation.field) / peak.amplitude, 1)
+    fields = mesh_fields(evaluation.field)
     surface = Surface(
-        Scale.named(scale, evaluation.main_cuts).radius(ratios),
+        Scale.named(scale, evaluation.main_cuts).radius(fields / fields.max()),
         _VIEW_AZIMUTH + 90 * round((peak.azimuth - 80 - _VIEW_AZIMUTH) / 90),
         _VIEW_ELEVATION,
         has_ground=evaluation.antenna.ground is not None,
@@ -54,7 +56,7 @@ def solid_pattern(evaluation: Evaluation, words: Words, scale: str = "field") ->
     outline = np.vstack([surface.points.reshape(-1, 3), axes @ surface.view, ground])[:, :2]
     low = outline.min(axis=0)
     high = outline.max(axis=0)
-    size = np.array([WIDTH, HEIGHT])
+    size = np.array([width, HEIGHT])
     zoom = float(((size - 2 * _MARGIN) / (high - low)).min())
     origin = size / 2 - zoom * (low + high) / 2
 
@@ -156,4 +158,6 @@ def _draw_axes(canvas: Canvas, surface: Surface, tips: Array, origin: Array, zoo
     labels = Labels(canvas)
     labels.avoid(arrows)
     for name, (_, tip), (right, up, _) in zip(surface.axes, arrows, surface.view, strict=True):
-        labels.beside(name, around(tip, float(np.degrees(np.arctan2(up, right)))), INK, 7.5)
+        spots = around(tip, float(np.degrees(np.arctan2(up, right))))
+        spots += around(tip - (6 * np.sign(right), 0), 90 * np.sign(up), 3)
+        labels.beside(name, spots, INK, 7.5)

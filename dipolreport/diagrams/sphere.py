@@ -10,19 +10,20 @@ from ..antenna.directions import Array
 from ..wording.words import Words
 from .canvas import Canvas
 from .colours import rgb, shades
-from .plot import CORNERS, HEIGHT, WIDTH, Plot
+from .plot import HEIGHT, NARROW, WIDTH, Plot, corners_for
 from .scale import range_db
 from .style import GRID, INK, WHITE, Depth
 from .surface import field_map
 
-#: The corners of the bar that explains the shades.
-_BAR = np.array([(126, 140), (238, 146)])
+#: The bar that explains the shades: its length in a wide and in a narrow picture, in points.
+_BAR_LENGTH = 112
+_SHORT_BAR_LENGTH = 72
 _BAR_STEPS = 112
 
 
-def sphere(evaluation: Evaluation, words: Words) -> Canvas:
+def sphere(evaluation: Evaluation, words: Words, width: float = WIDTH) -> Canvas:
     """The zenith is at the top, and the reader's azimuth rises to the right."""
-    canvas = Canvas(WIDTH, HEIGHT, evaluation.design.front.style.accent)
+    canvas = Canvas(width, HEIGHT, evaluation.design.front.style.accent)
     peak = evaluation.peak
     heading = words.azimuth(peak.azimuth)
     # The map is cut open behind the main lobe.
@@ -33,9 +34,10 @@ def sphere(evaluation: Evaluation, words: Words) -> Canvas:
     levels = _levels(evaluation, words, left)[: 90 - lowest]
     palette = np.vstack([shades(canvas.accent, np.linspace(0, 1, 255)), rgb(GRID)])
     entries = np.where(np.isnan(levels), 255, 254 * np.clip(1 + levels / depth, 0, 1))
-    canvas.image(CORNERS, palette.astype(np.uint8)[entries.astype(int)])
+    corners = corners_for(width)
+    canvas.image(corners, palette.astype(np.uint8)[entries.astype(int)])
 
-    plot = Plot(canvas, CORNERS, (left, lowest), (left + 360, 90))
+    plot = Plot(canvas, corners, (left, lowest), (left + 360, 90))
     plot.grid(
         {angle: f"{angle % 360}°" for angle in range(left, left + 361, 90)},
         {angle: words.elevation_text(angle, 0) for angle in range(lowest, 91, 45)},
@@ -43,7 +45,7 @@ def sphere(evaluation: Evaluation, words: Words) -> Canvas:
     )
     canvas.dots(plot.at(heading, peak.elevation), 2.2, WHITE, INK, 0.7, Depth.MARKS)
     canvas.text((2, 146), words("notation.elevation_axis"), align="left")
-    _bar(canvas, depth)
+    _bar(canvas, corners[1], depth)
     return canvas
 
 
@@ -54,10 +56,13 @@ def _levels(evaluation: Evaluation, words: Words, left: int) -> Array:
     return np.roll(levels[:, :: azimuth.sense], round(azimuth.shown(0)) - left, axis=1)
 
 
-def _bar(canvas: Canvas, depth: int) -> None:
+def _bar(canvas: Canvas, corner: Array, depth: int) -> None:
+    """Above the upper right `corner` of the map."""
+    length = _SHORT_BAR_LENGTH if canvas.width < NARROW else _BAR_LENGTH
+    ends = corner + np.array([(-length, 4), (0, 10)])
     colours = shades(canvas.accent, (np.arange(_BAR_STEPS) + 0.5) / _BAR_STEPS)
-    canvas.image(_BAR, colours[None].astype(np.uint8))
-    (left, bottom), (right, top) = _BAR
+    canvas.image(ends, colours[None].astype(np.uint8))
+    (left, bottom), (right, top) = ends
     canvas.shapes([[(left, bottom), (right, bottom), (right, top), (left, top)]], None, GRID, 0.4)
     texts = (f"−{depth}", f"−{depth // 2}", "0\u00a0dB")
     for x, text in zip(np.linspace(left, right, 3), texts, strict=True):

@@ -13,11 +13,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..antenna.array_factor import line_shape
 from ..antenna.directions import Array
 from ..equations.line_factor import PhasedLine
 from ..wording.words import Words
 from .canvas import Canvas
-from .elements import Arc, towards
+from .elements import SQUARE, Arc, towards
 from .key import Key, KeyEntry
 from .labels import Labels, Spot, around
 from .style import GREY, INK, WHITE, Depth
@@ -29,6 +30,7 @@ _HEIGHT = 190
 _RADIUS = 60
 #: Zeros are drawn no farther from the centre than this, in points.
 _REACH = 84
+_CORNERS = list(SQUARE * (88, 78))
 #: The visible region is drawn this far outside the circle, and each turn this much farther.
 _ARC_GAP = 7
 _TURN_GAP = 5
@@ -52,18 +54,17 @@ class Zero:
 def zeros_of(weights: Array) -> list[Zero]:
     """The zeros of Σ wₙ zⁿ for the weights (N,), but for those at 0.
 
-    Those at ±1 are divided out first: a binomial line has one of so high an order there that
-    rounding would scatter it widely.
+    Rounding scatters a zero of a high order widely. So the binomial line's (1 + z)^(N−1) is known
+    by its weights, and of other lines the zeros at ±1 are divided out first.
     """
+    if line_shape(weights) == "binomial":
+        return [Zero(-1, len(weights) - 1)]
     polynomial = np.trim_zeros(np.asarray(weights[::-1], dtype=complex))
     zeros = []
-    for root in (-1.0, 1.0):
+    for root in (-1, 1):
         order = 0
-        while len(polynomial) > 1:
-            quotient = _divided(polynomial, root)
-            if quotient is None:
-                break
-            polynomial = quotient
+        while abs(np.polyval(polynomial, root)) < _NO_REMAINDER * np.abs(polynomial).sum():
+            polynomial = np.polydiv(polynomial, [1, -root])[0]
             order += 1
         if order:
             zeros.append(Zero(root, order))
@@ -73,21 +74,6 @@ def zeros_of(weights: Array) -> list[Zero]:
         zeros.append(Zero(complex(roots[is_same].mean()), int(is_same.sum())))
         roots = roots[~is_same]
     return zeros
-
-
-def _divided(polynomial: Array, root: float) -> Array | None:
-    """The polynomial over z − `root`, for a root of ±1; None if that leaves a remainder.
-
-    Each half is worked out from its own end, since errors grow from step to step.
-    """
-    signs = root ** np.arange(len(polynomial))
-    terms = polynomial * signs
-    if abs(terms.sum()) > _NO_REMAINDER * np.abs(terms).sum():
-        return None
-    forwards = np.cumsum(terms)[:-1]
-    backwards = -np.cumsum(terms[::-1])[::-1][1:]
-    half = len(forwards) // 2
-    return np.r_[forwards[:half], backwards[half:]] * signs[:-1]
 
 
 def visible_region(line: PhasedLine) -> tuple[float, float]:
@@ -163,9 +149,10 @@ def _label_ends(labels: Labels, words: Words, centre: Array, arc: Array, line: P
     low, high = visible_region(line)
     for end, phase, angle in ((arc[0], high, 0), (arc[-1], low, 180)):
         lines = [f"{ray} = {angle}°", f"{letters.phase} = {words.round_angle(phase)}"]
-        spots = [spot for gap in (3, 9, 16) for spot in around(end, phase, gap)[:5]]
-        inside = centre + 0.62 * (end - centre)
-        labels.stacked(lines, [*spots, *around(inside, phase + 180)], INK)
+        spots = [spot for gap in (3, 9, 16, 24) for spot in around(end, phase, gap)[:5]]
+        # Failing those, it goes into a corner of the picture, the nearest first.
+        corners = sorted(_CORNERS, key=lambda corner: -float(corner @ towards(phase)))
+        labels.stacked(lines, spots + [Spot(centre + corner) for corner in corners], INK)
 
 
 def _draw_zeros(

@@ -89,7 +89,7 @@ def _spots(middle: Array, along: Array, side: Array) -> list[Spot]:
     shifts = (0, 6, -6, 12, -12, 20, -20, 30, -30)
     return [
         Spot(middle + shift * along + lift * side, angle_of(side))
-        for lift in (-0.8, 2, 6, 12)
+        for lift in (0, 3, 7, 12)
         for shift in shifts
     ]
 

@@ -6,9 +6,6 @@ scale:
   field_note: "Feldstärke, linear; Außenkreis {peak}."
   db_note: "Pegel in dB; Außenkreis {peak}."
   arrl_note: "Pegel in dB, ARRL-Skala; Außenkreis {peak}."
-  field_series: "Gemeinsame lineare Skala; Außenkreis {peak}."
-  db_series: "Gemeinsame dB-Skala; Außenkreis {peak}."
-  arrl_series: "Gemeinsame ARRL-Skala; Außenkreis {peak}."
   field_radius: Feldstärke, linear
   db_radius: Pegel in dB
   arrl_radius: Pegel auf der ARRL-Skala
@@ -77,12 +74,7 @@ caption:
   thinned: Mit weniger Dipolen gezeichnet als vorhanden.
   levels: Pegel in den Schnitten durch die Hauptstrahlungsrichtung.
   sphere: Pegel in allen Richtungen; der Kreis zeigt die Hauptrichtung.
-  series_horizontal_vertical: "Ausgezogen: horizontal; gestrichelt: vertikal, mit dem Zenit oben."
-  series_horizontal: Horizontalcharakteristiken.
-  series_vertical: Vertikalcharakteristiken.
   some_of: "Gezeichnet sind {shown} der {count} Varianten."
-  overlay_horizontal: Die Horizontalcharakteristiken übereinander.
-  overlay_vertical: Die Vertikalcharakteristiken übereinander.
   trend: Die Kenngrößen, die sich in der Reihe ändern, aus den Schnitten durch die Hauptstrahlungsrichtung.
   path_horizontal: "Draufsicht: In Richtung {direction} unterscheiden sich benachbarte Strahlen um |Δs|\_=\_{path}."
   path_vertical: "Seitenansicht: In Richtung {direction} unterscheiden sich benachbarte Strahlen um |Δs|\_=\_{path}."

@@ -6,9 +6,6 @@ scale:
   field_note: "Field, linear; outer ring {peak}."
   db_note: "Level in dB; outer ring {peak}."
   arrl_note: "Level in dB on the ARRL scale; outer ring {peak}."
-  field_series: "One linear scale for all; outer ring {peak}."
-  db_series: "One dB scale for all; outer ring {peak}."
-  arrl_series: "One ARRL scale for all; outer ring {peak}."
   field_radius: Field, linear
   db_radius: Level in dB
   arrl_radius: Level on the ARRL scale
@@ -77,12 +74,7 @@ caption:
   thinned: Drawn with fewer dipoles than it has.
   levels: Level against the peak, in the cuts through the main direction.
   sphere: Level in every direction; the circle marks the main direction.
-  series_horizontal_vertical: "Solid: horizontal; dashed: vertical, with the zenith at the top."
-  series_horizontal: Horizontal characteristics.
-  series_vertical: Vertical characteristics.
   some_of: "{shown} of the {count} variants are drawn."
-  overlay_horizontal: The horizontal characteristics over each other.
-  overlay_vertical: The vertical characteristics over each other.
   trend: The key figures that change over the series, from the cuts through the main direction.
   path_horizontal: "Seen from above: towards {direction} the rays of neighbours differ by |Δs|\_=\_{path}."
   path_vertical: "Seen from the side: towards {direction} the rays of neighbours differ by |Δs|\_=\_{path}."
