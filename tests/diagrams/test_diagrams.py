@@ -5,18 +5,13 @@ import sys
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
 from PIL import Image
 
 from dipolreport.analysis.evaluation import Evaluation
-from dipolreport.diagrams.arrangement import arrangement
-from dipolreport.diagrams.polar import characteristic
 from dipolreport.diagrams.scale import Scale
 from dipolreport.diagrams.sphere import sphere
 from dipolreport.equations.notation import NOTATIONS
 from dipolreport.wording.words import Words
-from tests.diagrams.pictures import assert_labels_are_clear
-from tests.strategies import specs
 from tests.support import PAIR, load, spawn, write
 
 
@@ -26,15 +21,6 @@ def test_the_three_scales():
     assert Scale("arrl").radius(10 ** (-np.array([0, 2, 20]) / 20)) == pytest.approx(
         [1, 0.89, 0.89**10]
     )
-
-
-@settings(max_examples=15)
-@given(specs())
-def test_labels_neither_collide_nor_leave_the_picture(spec):
-    evaluation, words = Evaluation(load(spec)), Words("de")
-    canvases = [characteristic(evaluation, cut, words, "field") for cut in evaluation.main_cuts]
-    for canvas in [*canvases, arrangement(evaluation.antenna, words, "#000000")]:
-        assert_labels_are_clear(canvas)
 
 
 DRAW_A_PAIR = """

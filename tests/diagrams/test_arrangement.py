@@ -1,0 +1,140 @@
+"""The technical drawing of an antenna."""
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import dipolreport
+from dipolreport.antenna.groups import LinearArray, RingArray
+from dipolreport.diagrams.arrangement import arrangement
+from dipolreport.diagrams.style import GREY, Depth
+from dipolreport.equations.notation import NOTATIONS
+from dipolreport.wording.words import Words
+from tests.diagrams.pictures import assert_labels_are_clear, box, labels, lines, texts
+from tests.strategies import all_specs
+from tests.support import ROOT, load
+
+ACCENT = "#14538c"
+EXAMPLES = sorted(path for path in (ROOT / "specs").rglob("*.yaml") if path.name[0] != "_")
+
+
+def drawn(spec, **options):
+    design = load(spec)
+    return arrangement(design.antenna, Words.of(design.front), ACCENT, **options)
+
+
+def wires(canvas, colour=ACCENT):
+    return np.array(lines(canvas, colour=colour, depth=Depth.CURVES)).reshape(-1, 2, 2)
+
+
+def assert_is_clear_and_whole(antenna, words):
+    canvas = arrangement(antenna, words, ACCENT)
+    assert_labels_are_clear(canvas)
+    ends = wires(canvas)
+    on_wires = np.linspace(ends[:, 0], ends[:, 1], 200).reshape(-1, 2)
+    assert np.all((on_wires >= 0) & (on_wires <= (canvas.width, canvas.height)))
+    for label in labels(canvas):
+        left, bottom, right, top = box(label)
+        is_covered = np.all((on_wires > (left, bottom)) & (on_wires < (right, top)), axis=1)
+        assert not is_covered.any(), label.text
+
+    lengths = [plane.distance for plane in antenna.planes if plane.distance]
+    for group in antenna.groups:
+        if group.count > 1 and isinstance(group, LinearArray | RingArray):
+            lengths.append(group.spacing if isinstance(group, LinearArray) else group.radius)
+    for length in lengths:
+        written = " ".join(words.wavelengths(length).split())
+        assert any(text.endswith(written) for text in texts(canvas)), written
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_the_examples_have_all_dimensions_and_no_label_covers_anything(path):
+    spec = dipolreport.load(path)
+    sections = getattr(spec, "sections", None)
+    designs = [design for section in sections for design in section.designs] if sections else [spec]
+    for design in designs:
+        assert_is_clear_and_whole(design.antenna, Words.of(spec.front))
+
+
+@settings(max_examples=60)
+@given(all_specs(), st.sampled_from(list(NOTATIONS.values())))
+def test_so_do_random_designs(spec, notation):
+    assert_is_clear_and_whole(load(spec).antenna, Words("de", notation))
+
+
+@pytest.mark.parametrize(
+    ("spec", "views"),
+    [
+        ("group: {count: 2, along: x, spacing: 1/4}", ["Elevation"]),
+        ("dipole: {axis: y}\ngroup: {count: 3, along: x, spacing: 0.2}", ["Plan"]),
+        ("group: {count: 8, radius: 0.55}", ["Plan", "Elevation"]),
+        (
+            "group: {count: 2, along: [1, 1, 0], spacing: 1/4}\nground: {height: 0.6}",
+            ["Elevation", "Plan"],
+        ),
+        (
+            "dipole: {axis: y}\ngroup: {count: 4, along: z, spacing: 1/2}\n"
+            "reflector: {side: -x, distance: 1/4}\nground: {height: 1.25}",
+            ["Elevation", "Elevation"],
+        ),
+    ],
+)
+def test_a_second_view_comes_only_where_one_is_not_enough(spec, views):
+    assert [text for text in texts(drawn(spec)) if text in ("Plan", "Elevation")] == views
+
+
+def test_it_is_to_scale_with_each_number_and_current_at_its_dipole():
+    canvas = drawn(
+        "group: {count: 3, along: x, spacing: 3/4, amplitudes: [1, 2, 3], phase_step: 30}"
+    )
+    ends = wires(canvas)
+    places = np.sort(ends[:, 0, 0])
+    # Each end is drawn a little short.
+    assert np.ptp(ends[0, :, 1]) / (places[1] - places[0]) == pytest.approx(0.5 / 0.75, abs=0.03)
+    at = {" ".join(label.text.split()): label.place[0] for label in labels(canvas)}
+    assert [at[text] for text in "123"] == pytest.approx(places)
+    currents = [text for text in sorted(at, key=at.get) if "∠" in text]
+    assert [text[0] for text in currents] == ["1", "2", "3"]
+    assert np.diff([float(text[4:-1].replace("−", "-")) for text in currents]).tolist() == [30, 30]
+
+
+def test_without_currents_nothing_gives_them_away():
+    row = "group: {count: 3, along: x, spacing: 1/2"
+    plain = drawn(row + "}", currents=False)
+    fed = drawn(row + ", amplitudes: [1, 20, 1], phase_step: -123}", currents=False)
+    assert fed.svg() == plain.svg()
+
+
+def test_monopoles_stand_on_the_ground():
+    canvas = drawn(
+        "dipole: {model: monopole}\nground: {height: 0}\ngroup: {count: 2, along: x, spacing: 1/4}"
+    )
+    (ground,) = lines(canvas, width=0.8)
+    assert wires(canvas)[:, 0, 1] == pytest.approx(ground[:, 1])
+
+
+def test_a_tilted_stack_leans_by_its_tilt():
+    canvas = drawn("group: {count: 4, along: z, spacing: 0.8}\ntilt: {down: 10, azimuth: 0}")
+    across, up = np.diff(wires(canvas), axis=1)[:, 0].T
+    assert np.degrees(np.arctan2(across, up)) == pytest.approx([10] * 4)
+    assert "tilt 10°" in texts(canvas)
+
+
+def test_a_beam_shows_own_lengths_parasitic_members_and_gaps_in_metres():
+    design = load(
+        """
+        frequency: 145 MHz
+        dipole: {axis: y, diameter: 4 mm, length: 96 cm}
+        group:
+          members:
+            - {position: [-40 cm, 0, 0], length: 120 cm, parasitic: true}
+            - {position: [0, 0, 0]}
+            - {position: [30 cm, 0, 0], length: 60 cm, parasitic: true, load: 33 pF}
+        """
+    )
+    canvas = arrangement(design.antenna, Words(), ACCENT, wavelength=design.wavelength)
+    reflector, director = np.ptp(wires(canvas, GREY)[:, :, 1], axis=1)
+    assert reflector / director == pytest.approx(2, abs=0.08)
+    assert len(wires(canvas)) == 1
+    assert {"400 mm", "300 mm", "not fed", "load"} <= set(texts(canvas))
