@@ -82,7 +82,7 @@ def _real(value: float, unit: str, flat: bool) -> str:
     ratio = Fraction(value).limit_denominator(max(_NEAT_DENOMINATORS))
     top, bottom = ratio.as_integer_ratio()
     is_neat = top > 0 and abs(ratio - value) < _NEAT and bottom in _NEAT_DENOMINATORS
-    if not is_neat or (not unit and bottom in (2, 4)):
+    if not is_neat or (not unit and bottom in (2, 4, 8)):
         return decimal(value) + unit
     numerator = unit if top == 1 and unit else f"{top}{unit}"
     if bottom == 1:

@@ -64,7 +64,10 @@ def test_a_maximum_at_the_edge_of_the_visible_region():
     text = derived(on_z(10, 0.25, phase_step=-108))
     assert "from −198° to −18°" in text
     # |sin(90°) / sin(9°)|
-    assert "edge of the region, where ψ = −18°. In the direction 0.00° it reaches 6.392," in text
+    assert (
+        "edge of the region, where ψ = −18°. Instead of the full 10 it reaches 6.392, at 0.00°"
+        in text
+    )
     assert "Hansen and Woodyard" in text
 
 
@@ -155,6 +158,7 @@ def test_a_solution_has_only_the_steps_that_it_needs():
 def test_the_phase_step_of_a_steered_line():
     text = derived(on_z(4) | {"steer": {"theta": 60, "phi": 0}}, needs=["phase_step"])
     assert re.search(r"−180° ?· ?0.5 = −90°", text)
+    assert "cos θ_0" in text
     assert not re.search("90°|π/2", text.partition("Phase step.")[0])
 
 

@@ -104,14 +104,15 @@ derive:
   characteristic: "The field is the product of the factors, {product}, where $A$ is the strongest field of one dipole."
   characteristic_monopole: "The field is the product of the factors, {product}, where $A$ is the strongest field of one monopole on perfect ground."
   characteristic_isotropic: "An isotropic source has the same field $A$ in all directions, so {product}."
+  broadside: The element has its full strength all round this cut, so its factor $F$ is 1.
   in_cut: "In the cut at {angle} this becomes"
   round: "It does not depend on the angle: the antenna radiates all round in this plane."
   silent: The antenna does not radiate in this plane.
   image_pair: "The antenna and its image are a pair with $d$\_=\_{d} and the phase step ${tex.phase_step}$\_=\_{step}, whose waves differ by the phase ${tex.phase}$."
   maxima: "All phasors point the same way where ${tex.phase}$ is a whole number $n$ of turns, the order of the maximum:"
   visible: "No $n$ gives a direction here. Over all directions of this cut, ${tex.phase}$ runs only from {low} to {high}, and this visible region holds no multiple of 360°."
-  at_the_edge: "The factor is therefore largest at the edge of the region, where ${tex.phase}$\_=\_{phase}. In the direction {angles} it reaches {value}, and not the full {full}."
-  on_a_side_lobe: "The factor is largest on one of its own side lobes, where ${tex.phase}$\_=\_{phase}. In the direction {angles} it reaches {value}, and not the full {full}."
+  at_the_edge: "The factor is therefore largest at the edge of the region, where ${tex.phase}$\_=\_{phase}. Instead of the full {full} it reaches {value}, at {angles}."
+  on_a_side_lobe: "The factor is largest on one of its own side lobes, where ${tex.phase}$\_=\_{phase}. Instead of the full {full} it reaches {value}, at {angles}."
   hansen_woodyard: "This is Hansen and Woodyard’s end-fire line: an extra delay of about $\\pi/N$ leaves only the steep flank of the lobe visible, which narrows the beam."
   moved: "The field is a product, though, and {others} changes with the direction too: it is {at_peak} at {peak}, but {at_lobe} at {lobe}. That gain outweighs what the other factor loses, so the peak of the field moves to {lobe}."
   weakened: "Not every maximum becomes a main lobe of the field, since {others} is smaller than in the main direction at {angles}."

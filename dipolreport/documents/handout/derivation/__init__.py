@@ -76,7 +76,7 @@ class Derivation:
         if work.cut.shape != "directional" and steps & _IN_A_CUT:
             steps = (steps - _IN_A_CUT) | {_Step.FIELD}
         for step in sorted(steps, key=lambda step: step.value):
-            self._tell(step, has_result=_Step.RESULT in steps)
+            self._tell(step, has_result=_Step.RESULT in steps, in_full=needs is None)
         return work.blocks
 
     def _tell_group(
@@ -103,11 +103,11 @@ class Derivation:
             idle.add(_Step.DIRECTIVITY)
         return idle
 
-    def _tell(self, step: _Step, has_result: bool) -> None:
+    def _tell(self, step: _Step, has_result: bool, in_full: bool) -> None:
         work = self._work
         match step:
             case _Step.FIELD:
-                field.characteristic(work)
+                field.characteristic(work, in_full)
             case _Step.MAXIMA:
                 maxima.maxima(work, concludes=not has_result)
             case _Step.NULLS:

@@ -101,12 +101,18 @@ def _symbols_then_numbers(factor: PatternFactor) -> list[Equation]:
     ]
 
 
-def characteristic(work: Working) -> None:
-    """The factors that are not of a group, and the product of all in the cut."""
+def characteristic(work: Working, in_full: bool) -> None:
+    """The factors that are not of a group, and the product of all in the cut.
+
+    Unless `in_full`, a dipole factor that is 1 in the cut gets a sentence and no step.
+    """
     is_isotropic = work.antenna.dipole.isotropic
     shown = [each for each in work.factors if not (is_isotropic and each.role == "dipole")]
+    remark = Markup()
     for factor in shown:
-        if factor not in work.groups:
+        if factor.role == "dipole" and factor in work.idle and not in_full:
+            remark = work.sentence("broadside")
+        elif factor not in work.groups:
             _other_factor(work, factor)
     product = maths_html(work.words, total_line(shown or work.factors).latex)
     if is_isotropic:
@@ -115,6 +121,7 @@ def characteristic(work: Working) -> None:
         key = "characteristic_monopole" if work.antenna.dipole.is_monopole else "characteristic"
     sentences = [
         work.sentence(key, product=product),
+        remark,
         work.sentence("in_cut", angle=cut_angle(work.words, work.cut)),
     ]
     lines = characteristic_lines(work.words, work.evaluation, work.cut)

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
-from ....equations.latex import Equation, decimal, latex
+from dataclasses import replace
+
+from ....equations.algebra import times
+from ....equations.direction import Direction
+from ....equations.latex import Equation, decimal
 from ....equations.line_factor import PhasedLine
 from ....equations.pattern import PatternFactor
 from .orders import DECIMALS
@@ -48,14 +52,20 @@ def _step_towards(
     """δp = −2πd/λ · (a·u)₀, in symbols and in degrees."""
     form = work.form(factor)
     reach = 360 * phased.line.spacing
-    over_spacing = latex(form.phase_over("d", "spacing", phased.line.spacing))
-    towards = latex(work.anywhere.radial(phased.line.along))
+    notation = form.notation
+    marked = replace(
+        notation.tex, azimuth=f"{notation.tex.azimuth}_0", elevation=f"{notation.tex.elevation}_0"
+    )
+    wanted = Direction.anywhere(replace(notation, tex=marked))
+    path = times(
+        -1, form.phase_over("d", "spacing", phased.line.spacing), wanted.radial(phased.line.along)
+    )
     cosine = decimal(round(-step / reach, 4) + 0.0)
     if step > 0:
         cosine = f"({cosine})"
     return Equation.of(
-        form.letter(form.notation.tex.phase_step),
-        rf"-{over_spacing}\,\left({towards}\right)_0",
+        form.letter(notation.tex.phase_step),
+        path,
         rf"-{decimal(reach)}^\circ \cdot {cosine}",
         rf"{decimal(step + 0.0)}^\circ",
     )

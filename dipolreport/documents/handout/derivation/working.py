@@ -10,6 +10,7 @@ from markupsafe import Markup
 from ....analysis.cut import Cut
 from ....analysis.evaluation import Evaluation
 from ....antenna.directions import Array, angles, wrapped
+from ....equations.algebra import ONE
 from ....equations.conditions import Condition, Kind, conditions
 from ....equations.direction import Direction
 from ....equations.expression import Expression, Variable, parts
@@ -41,7 +42,9 @@ class Working:
         self.in_cut = Direction.in_cut(cut.plane, cut.at, self.words.notation)
         self.factors = factors(self.evaluation.field, self.anywhere)
         self.groups = [each for each in self.factors if each.role in ("group", "super_group")]
-        both = zip(self.factors, factors(self.evaluation.field, self.in_cut), strict=True)
+        both = list(zip(self.factors, factors(self.evaluation.field, self.in_cut), strict=True))
+        #: The factors that are just 1 throughout the cut.
+        self.idle = [factor for factor, there in both if there.numbers == ONE]
         #: The factors that depend on the angle in the cut.
         self.varying = [factor for factor, there in both if _varies(there.numbers)]
         self.blocks: list[Block] = []
