@@ -2,17 +2,20 @@
 
 import io
 import shutil
-import sys
 
 import numpy as np
 import pytest
 from PIL import Image
 
+from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.diagrams.fonts import SVG_FAMILIES
+from dipolreport.documents.datasheet.page import datasheet_page
 from dipolreport.documents.parts.maths import data_url
 from dipolreport.documents.rendering.drawing_images import drawing_images
+from dipolreport.documents.rendering.html import Templates
 from dipolreport.documents.rendering.pdf import make_pdf
-from tests.support import spawn, write
+from dipolreport.documents.rendering.pictures import Pictures
+from tests.support import PAIR, load, spawn, write
 
 # WeasyPrint sets an SVG letter by letter. So these texts have no kerned pair, and no space beside
 # a sign of the fallback font, which in a whole line would take that font's width.
@@ -66,14 +69,9 @@ def test_anything_else_is_left_to_weasyprint(body):
     assert drawing_images({"a": svg(body)}, None, None) == {}
 
 
-def test_font_tools_are_loaded_only_when_harfbuzz_cannot_cut_a_font():
-    script = """
-from dipolreport.documents.rendering.engine import load_weasyprint
-import sys
-fonts = load_weasyprint().pdf.fonts
-print("fontTools.subset" in sys.modules, type(fonts.subset.Options()).__module__)
-fonts.harfbuzz_subset = None
-from dipolreport.documents.rendering.pdf import make_pdf
-print(len(make_pdf("<p style='font-family: Sheet Sans'>A", [], None).data) < 100_000)
-"""
-    assert spawn(sys.executable, "-c", script).stdout == "False fontTools.subset\nTrue\n"
+def test_the_diagrams_of_a_sheet_are_plain_enough():
+    """Else they would still be right, but the PDF would take much longer."""
+    page = datasheet_page(Templates(), Evaluation(load(PAIR)))("print")
+    svgs = Pictures(page).svgs("drawing", "")
+    assert len(svgs) >= 5
+    assert drawing_images(svgs, None, None).keys() == svgs.keys()

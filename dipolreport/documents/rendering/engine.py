@@ -10,7 +10,6 @@ from ...diagrams.fonts import Face, document_faces
 from ...errors import MachineError
 from ...pango.advice import missing_message, weasyprint_loads
 from .complaints import listening
-from .late_imports import font_tools_deferred
 
 
 @dataclass(frozen=True)
@@ -23,9 +22,8 @@ class Fonts:
 
 @cache
 def load_weasyprint() -> Any:
-    with font_tools_deferred():
-        if not weasyprint_loads():
-            raise MachineError(missing_message())
+    if not weasyprint_loads():
+        raise MachineError(missing_message())
     import weasyprint
 
     return weasyprint
