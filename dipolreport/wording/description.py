@@ -11,6 +11,7 @@ from ..antenna.antenna import Antenna, Tilt
 from ..antenna.directions import Array, Vector, X, Y, Z
 from ..antenna.groups import Group, LinearArray, RingArray
 from ..antenna.surroundings import Plane
+from ..solver.metals import METALS
 from ..spec.model import Design
 from .words import Words
 
@@ -56,6 +57,9 @@ def summary(words: Words, antenna: Antenna) -> str:
         count=" × ".join(counts),
         length=words.wavelengths(antenna.dipole.length),
     )
+    if antenna.has_real_wires and not antenna.dipoles.fed.all():
+        fed = int(antenna.dipoles.fed.sum())
+        text += words("dipoles.of_them_parasitic", fed=fed, parasitic=antenna.count - fed)
     if name := classical_name(upright):
         text = f"{words(f'classical.{name}')}: {text}"
     parts = [text]
@@ -91,6 +95,8 @@ def keyed_description(words: Words, design: Design) -> list[tuple[str, str, str]
         key = "group" + ".of" * (len(antenna.groups) - 1 - depth)
         name = words("factor.super_group_name" if depth else "factor.group_name")
         members = words("element.groups" if depth else f"element.{element}s")
+        if not depth and _has_own_wires(antenna):
+            members = words("element.wires")
         parts = [_shape(words, group, members, wavelength)]
         if isinstance(group, LinearArray | RingArray):
             parts += [_amplitudes(words, group), *_phases(words, group)]
@@ -125,11 +131,21 @@ def _dipole(words: Words, antenna: Antenna, wavelength: float | None) -> str:
         diameters = np.unique(antenna.dipoles.diameters * wavelength)
         ends = dict.fromkeys(words.si(float(each), "m") for each in diameters[[0, -1]])
         parts.append(words("describe.diameter", diameter=" … ".join(ends)))
+        parts.append(_metal(words, dipole.conductivity))
     if any(group.axes.any() for group in antenna.groups):
         parts.append(words("describe.own_axes"))
     elif _element(antenna) == "dipole":
         parts.append(words("describe.axis", axis=axis_name(words, dipole.axis)))
     return ", ".join(parts)
+
+
+def _metal(words: Words, conductivity: float | None) -> str:
+    if conductivity is None:
+        return words("metal.none")
+    for name, known in METALS.items():
+        if known == conductivity:
+            return words(f"metal.{name}")
+    return f"σ\u00a0=\u00a0{words.si(conductivity, 'S/m')}"
 
 
 def _shape(words: Words, group: Group, members: str, wavelength: float | None) -> str:

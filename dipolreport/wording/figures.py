@@ -173,13 +173,18 @@ def cell_text(words: Words, name: str, value: Value, decimals: int | None = None
     return quantity_text(words, definition.unit, value, decimals)
 
 
-def value_text(words: Words, verdict: Verdict) -> str:
+def value_text(words: Words, verdict: Verdict, is_solved: bool = False) -> str:
     """The value that a requirement was held against, in the terms of its bounds."""
     if verdict.value is None:
         return words("answer.absent")
     unit = named_figure(verdict.requirement.name).definition.unit
-    has_fixed_decimals = unit in ("°", "%", "Ω", "dB", "dBi", "dBd")
-    return quantity_text(words, unit, verdict.value, 2 if has_fixed_decimals else None)
+    if unit not in ("°", "%", "Ω", "dB", "dBi", "dBd"):
+        return quantity_text(words, unit, verdict.value)
+    decimals = 1 if is_solved else 2
+    # A value that just misses must not be rounded onto its bound.
+    while not verdict.passed and abs(verdict.margin) < 0.5 * 10**-decimals and decimals < 5:
+        decimals += 1
+    return quantity_text(words, unit, verdict.value, decimals)
 
 
 def demand(words: Words, requirement: Requirement) -> str:

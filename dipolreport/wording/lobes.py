@@ -30,11 +30,13 @@ def lobe_rows(words: Words, cut: Cut) -> list[tuple[str, str]]:
     return rows
 
 
-def main_lobes_by_shape(words: Words, cut: Cut) -> list[tuple[list[float], Shape | None]]:
+def main_lobes_by_shape(
+    words: Words, cut: Cut, decimals: int = 2
+) -> list[tuple[list[float], Shape | None]]:
     """The angles of the main lobes of each shape. Past a few shapes, the rest come without one."""
     by_shape: dict[Shape, list[float]] = {}
     for lobe in cut.main_lobes:
-        by_shape.setdefault(_shape_of(words, lobe), []).append(lobe.angle)
+        by_shape.setdefault(_shape_of(words, lobe, decimals), []).append(lobe.angle)
     found: list[tuple[list[float], Shape | None]] = [
         (angles, shape) for shape, angles in by_shape.items()
     ]
@@ -53,10 +55,10 @@ def _main_lobe_texts(words: Words, cut: Cut) -> list[str]:
     return texts
 
 
-def _shape_of(words: Words, lobe: MainLobe) -> Shape:
-    decimals = 3 if (lobe.half_power_width or 1) < 1 else 2
+def _shape_of(words: Words, lobe: MainLobe, decimals: int) -> Shape:
+    of_widths = 3 if (lobe.half_power_width or 1) < 1 else decimals
     return (
-        words.angle(lobe.half_power_width, decimals),
-        words.angle(lobe.null_width, decimals),
-        words.level(lobe.front_to_back_db, 2),
+        words.angle(lobe.half_power_width, of_widths),
+        words.angle(lobe.null_width, of_widths),
+        words.level(lobe.front_to_back_db, decimals),
     )

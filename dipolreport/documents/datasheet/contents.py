@@ -35,8 +35,10 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
     further = _further_cuts(evaluation)
     drawn = [cut for cut in further if _is_worth_drawing(evaluation, cut)]
     # A cut that the spec names gets a full diagram, and a default one a sketch by its equation.
+    # That equation is the ideal antenna's, so real wires get no sketch.
     in_full = drawn if design.cuts else []
-    sketched = [] if design.cuts else drawn
+    sketched = [] if design.cuts or design.antenna.has_real_wires else drawn
+    is_solved = design.antenna.has_real_wires
     notes = design.front.notes
     step = design.front.style.field_table
     facts = description(words, design) + _figures(words, evaluation)
@@ -57,12 +59,12 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
         "facts": Table.of("facts", [], facts),
         "characteristics": paired([*polars]),
         "legend": _legend(words, polars),
-        "requirements": key_figures.requirements(words, found) if found else None,
+        "requirements": key_figures.requirements(words, found, is_solved) if found else None,
         "warnings": _warnings(words, evaluation),
         "notes": notes and prose_block(chapter, notes, [evaluation], through_main=True),
         "directions": directions_table(words, evaluation) if design.directions else None,
         "field_table": field_tables(words, evaluation, step) if step else None,
-        "equations": equation_table(chapter, evaluation, main + drawn, sketched),
+        "equations": _equations(chapter, evaluation, main + drawn, sketched),
         "further": paired([*_polars(chapter, evaluation, in_full)]),
         "lobes": tables.lobes(words, evaluation, main + further),
         "levels": paired(levels),
@@ -138,6 +140,15 @@ def _legend(words: Words, polars: list[Figure]) -> list[Block]:
     canvases = [figure.drawings[0].canvas for figure in polars]
     text = legend_text(canvases, words)
     return [Figure([Drawing(lambda _: legend(canvases, words), text)])] if text else []
+
+
+def _equations(
+    chapter: Chapter, evaluation: Evaluation, cuts: list[Cut], sketched: list[Cut]
+) -> Table | None:
+    """Where parasitic wires shape the pattern, the ideal's equations say nothing about it."""
+    if not evaluation.antenna.dipoles.fed.all():
+        return None
+    return equation_table(chapter, evaluation, cuts, sketched)
 
 
 def _variants(chapter: Chapter, evaluation: Evaluation) -> list[Block]:

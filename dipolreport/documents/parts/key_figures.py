@@ -138,7 +138,7 @@ def verdict_word(words: Words, passed: bool) -> str:
     return words("verdict.met" if passed else "verdict.missed")
 
 
-def requirements(words: Words, found: list[Verdict]) -> Table:
+def requirements(words: Words, found: list[Verdict], is_solved: bool = False) -> Table:
     rows = []
     for verdict in found:
         style = "met" if verdict.passed else "missed"
@@ -146,7 +146,7 @@ def requirements(words: Words, found: list[Verdict]) -> Table:
             [
                 Cell(figure_name(words, verdict.requirement.name), is_head=True),
                 Cell(demand(words, verdict.requirement)),
-                Cell(value_text(words, verdict)),
+                Cell(value_text(words, verdict, is_solved)),
                 Cell(verdict_word(words, verdict.passed), style=style),
             ]
         )

@@ -22,15 +22,19 @@ _AS_STRONG = 0.005
 # The table has this many columns for angles, so that angles stand under each other.
 _COLUMNS = 8
 _ROWS_OF_NULLS = 2
+# As many as in "−123.45°". An angle to the rear has more, and takes two columns.
+_MOST_LETTERS = 8
 
 Row = list[Cell]
 
 
 def lobes(words: Words, evaluation: Evaluation, cuts: list[Cut]) -> Table:
     """For each cut a few rows: its main lobes, then its side lobes, minima and nulls."""
+    # Solvers of real wires differ in the first decimal already.
+    decimals = 1 if evaluation.antenna.has_real_wires else 2
     groups = []
     for cut in cuts:
-        rows = _rows(words, cut)
+        rows = _rows(words, cut, decimals)
         label = _cut_label(words, evaluation, cut)
         rows[0].insert(0, Cell(label, rows=len(rows), is_head=True))
         groups.append(rows)
@@ -62,21 +66,21 @@ def _name(words: Words, column: str) -> Cell:
     return Cell(words(f"column.{column}"), style="name")
 
 
-def _rows(words: Words, cut: Cut) -> list[Row]:
+def _rows(words: Words, cut: Cut, decimals: int) -> list[Row]:
     if cut.shape != "directional":
         return [[_name(words, "shape"), Cell(words(f"cut.{cut.shape}"), _COLUMNS)]]
-    rows = _main_lobe_rows(words, cut)
-    rows += _level_rows(words, cut, "side_lobes", cut.side_lobes)
-    rows += _level_rows(words, cut, "minima", cut.minima)
-    return rows + _angle_rows(words, cut, "nulls", cut.nulls, None)
+    rows = _main_lobe_rows(words, cut, decimals)
+    rows += _level_rows(words, cut, "side_lobes", cut.side_lobes, decimals)
+    rows += _level_rows(words, cut, "minima", cut.minima, decimals)
+    return rows + _angle_rows(words, cut, "nulls", cut.nulls, None, decimals)
 
 
-def _main_lobe_rows(words: Words, cut: Cut) -> list[Row]:
+def _main_lobe_rows(words: Words, cut: Cut, decimals: int) -> list[Row]:
     names = ("half_power_width", "null_width", "front_to_back_db")
     span = _COLUMNS // (1 + len(names))
     rows = []
-    for angles, shape in main_lobes_by_shape(words, cut):
-        found = angle_list(words, cut, angles, _COLUMNS, 2)
+    for angles, shape in main_lobes_by_shape(words, cut, decimals):
+        found = angle_list(words, cut, angles, _COLUMNS, decimals)
         listed = words.listed([text for entry in found.entries for text in entry.texts])
         directions = Cell(listed + _remark(words, cut, found), span if shape else _COLUMNS)
         row = [_name(words, "main_lobes"), directions]
@@ -87,33 +91,41 @@ def _main_lobe_rows(words: Words, cut: Cut) -> list[Row]:
     return rows
 
 
-def _level_rows(words: Words, cut: Cut, name: str, points: list[Level]) -> list[Row]:
+def _level_rows(words: Words, cut: Cut, name: str, points: list[Level], decimals: int) -> list[Row]:
     if not points:
         return []
     angles = [point.angle for point in points]
-    return _angle_rows(words, cut, name, angles, [point.level_db for point in points])
+    return _angle_rows(words, cut, name, angles, [point.level_db for point in points], decimals)
 
 
 def _angle_rows(
-    words: Words, cut: Cut, name: str, angles: list[float], levels: list[float] | None
+    words: Words,
+    cut: Cut,
+    name: str,
+    angles: list[float],
+    levels: list[float] | None,
+    decimals: int,
 ) -> list[Row]:
     """A cell for each angle with its mirror image, and with its level."""
-    found = angle_list(words, cut, angles, _COLUMNS * (1 if levels else _ROWS_OF_NULLS), 2, levels)
+    found = angle_list(
+        words, cut, angles, _COLUMNS * (1 if levels else _ROWS_OF_NULLS), decimals, levels
+    )
     has_pairs = any(len(entry.texts) > 1 for entry in found.entries)
     # A few levels fit beside their angles; more stand under them.
     is_one_line = not has_pairs and len(found.entries) <= _COLUMNS // 2
-    span = 2 if has_pairs or is_one_line else 1
+    is_long = any(len(entry.texts[0]) > _MOST_LETTERS for entry in found.entries)
+    span = 2 if has_pairs or is_one_line or is_long else 1
     gap = Markup(" " if is_one_line else "<br>")
     per_row = _COLUMNS // span
-    room = per_row * (1 if levels else _ROWS_OF_NULLS)
+    room = per_row * (span if levels else _ROWS_OF_NULLS)
     if len(found.entries) > room or not found.is_complete:
         # The last cell says how many there are.
-        found = angle_list(words, cut, angles, room - 1, 2, levels)
+        found = angle_list(words, cut, angles, room - 1, decimals, levels)
     cells = []
     for entry in found.entries:
         content = Markup.escape(words.listed(list(entry.texts)))
         if entry.level is not None:
-            content += gap + Markup("<small>%s</small>") % words.level(entry.level, 2)
+            content += gap + Markup("<small>%s</small>") % words.level(entry.level, decimals)
         cells.append(Cell(content, span, style="angle"))
     remark = _remark(words, cut, found).lstrip("; ") if angles else words("answer.absent")
     if remark:

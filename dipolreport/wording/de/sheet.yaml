@@ -39,6 +39,7 @@ dipoles:
   monopole_many: "{count} Monopole, je {length} hoch"
   wire_one: "Ein einzelner Strahler"
   wire_many: "{count} Elemente"
+  of_them_parasitic: ": {fed} gespeist und {parasitic} parasitär"
 classical:
   horizontal_row: Horizontale Dipolzeile
   vertical_row: Vertikale Dipolzeile
@@ -131,7 +132,7 @@ figure:
   at: "{value}, bei {direction}"
   junction: "Speisepunkt"
   with_swr: "{impedance}; SWR\_{swr}"
-  unmatched: "Vor der Anpassung"
+  unmatched: "Ohne Anpassung"
 verdict:
   met: ✓ erfüllt
   missed: ✗ verfehlt
@@ -251,6 +252,7 @@ element:
   monopoles: "Monopole"
   sources: "Strahler"
   groups: "Gruppen"
+  wires: "Elemente"
 towards:
   level_db: "Pegel"
   gain_dbi: "Gewinn"
@@ -258,3 +260,13 @@ towards:
   relative_field: "Feld"
   note: "Pegel sind auf das Maximum bezogen. Für einen Sektor stehen der kleinste und der größte Wert darin."
   table_note: "Das Feld ist auf das Maximum der Antenne bezogen ({peak}) und umfasst beide Polarisationen."
+metal:
+  none: "verlustlos"
+  silver: "Silber"
+  copper: "Kupfer"
+  gold: "Gold"
+  aluminium: "Aluminium"
+  zinc: "Zink"
+  brass: "Messing"
+  tin: "Zinn"
+  stainless-steel: "Edelstahl"

@@ -39,6 +39,7 @@ dipoles:
   monopole_many: "{count} monopoles, each {length} high"
   wire_one: "A single wire"
   wire_many: "{count} elements"
+  of_them_parasitic: ": {fed} fed and {parasitic} parasitic"
 classical:
   horizontal_row: Horizontal row
   vertical_row: Vertical row
@@ -131,7 +132,7 @@ figure:
   at: "{value}, at {direction}"
   junction: "Feed point"
   with_swr: "{impedance}, SWR\_{swr}"
-  unmatched: "Before the match"
+  unmatched: "Without the match"
 verdict:
   met: ✓ met
   missed: ✗ missed
@@ -251,6 +252,7 @@ element:
   monopoles: "monopoles"
   sources: "sources"
   groups: "groups"
+  wires: "elements"
 towards:
   level_db: "Level"
   gain_dbi: "Gain"
@@ -258,3 +260,13 @@ towards:
   relative_field: "Field"
   note: "Levels are against the peak. For a sector, the lowest and the highest value in it are given."
   table_note: "The field is against the antenna’s peak, {peak}, and holds both polarisations."
+metal:
+  none: "without loss"
+  silver: "silver"
+  copper: "copper"
+  gold: "gold"
+  aluminium: "aluminium"
+  zinc: "zinc"
+  brass: "brass"
+  tin: "tin"
+  stainless-steel: "stainless steel"
