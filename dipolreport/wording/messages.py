@@ -52,6 +52,12 @@ def report(evaluation: Evaluation) -> list[tuple[str, Rows]]:
         parts.append((words("heading.directions"), rows))
     if rows := _known(words, evaluation, _feed_names(evaluation)):
         parts.append((words("heading.feed_figures"), rows))
+    if evaluation.design.found or evaluation.design.tolerance:
+        from . import search
+
+        heading = "heading.search" if evaluation.design.found else "heading.tolerance"
+        if rows := search.summary(words, evaluation):
+            parts.append((words(heading), rows))
     if found := verdicts(evaluation):
         rows = [("met" if each.passed else "MISSED", _verdict(each)) for each in found]
         parts.append((words("heading.requirements"), rows))

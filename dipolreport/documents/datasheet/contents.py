@@ -20,7 +20,7 @@ from ..parts.blocks import Block, Chapter, Drawing, Figure, Table, paired
 from ..parts.direction_tables import directions_table, field_tables
 from ..parts.equation_table import equation_table
 from ..parts.quotes import prose_block
-from .tiles import tiles
+from .tiles import tile_spreads, tiles
 
 
 def datasheet(evaluation: Evaluation) -> dict[str, Any]:
@@ -46,15 +46,12 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
         chapter, design.antenna, wavelength=design.wavelength
     )
     polars = _polars(chapter, evaluation, main)
-    levels: list[Block] = [
-        drawings.levels_figure(chapter, evaluation),
-        drawings.sphere_figure(chapter, evaluation),
-    ]
     return {
         "summary": summary(words, design.antenna),
         "frequency": _frequency(words, evaluation),
         "passed": all(verdict.passed for verdict in found) if found else None,
         "tiles": tiles(words, evaluation),
+        "tile_spreads": tile_spreads(words, evaluation),
         "arrangement": Figure([arrangement]),
         "facts": Table.of("facts", [], facts),
         "characteristics": paired([*polars]),
@@ -62,12 +59,14 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
         "requirements": key_figures.requirements(words, found, is_solved) if found else None,
         "warnings": _warnings(words, evaluation),
         "notes": notes and prose_block(chapter, notes, [evaluation], through_main=True),
+        "search": _search(chapter, evaluation),
+        "tolerance": _tolerance(chapter, evaluation),
         "directions": directions_table(words, evaluation) if design.directions else None,
         "field_table": field_tables(words, evaluation, step) if step else None,
         "equations": _equations(chapter, evaluation, main + drawn, sketched),
         "further": paired([*_polars(chapter, evaluation, in_full)]),
         "lobes": tables.lobes(words, evaluation, main + further),
-        "levels": paired(levels),
+        "levels": drawings.overview_figures(chapter, evaluation),
         "variants": _variants(chapter, evaluation),
         "dipoles": tables.dipoles(words, evaluation),
         "band": _band(chapter, evaluation),
@@ -99,7 +98,12 @@ def _figures(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
 def _warnings(words: Words, evaluation: Evaluation) -> list[str]:
     """A default cut that misses the beam is left out: the table of lobes says so."""
     notices = with_variants(words, evaluation)
-    return [words.notice(notice) for notice in notices if not notice.code.startswith("missed_")]
+    texts = [words.notice(notice) for notice in notices if not notice.code.startswith("missed_")]
+    if evaluation.design.found:
+        from ...wording.search import conflict
+
+        texts.insert(0, conflict(words, evaluation))
+    return [text for text in texts if text]
 
 
 def _further_cuts(evaluation: Evaluation) -> list[Cut]:
@@ -162,6 +166,22 @@ def _variants(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
     elif len(cases) > 1:
         blocks.append(drawings.overlay_figure(chapter, cases, planes[0]))
     return [*blocks, key_figures.comparison(chapter.words, cases, chapter.style.figures)]
+
+
+def _search(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
+    if evaluation.design.found is None:
+        return []
+    from ..parts.search import search_blocks
+
+    return search_blocks(chapter, evaluation)
+
+
+def _tolerance(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
+    if evaluation.design.tolerance is None:
+        return []
+    from ..parts.tolerance import tolerance_blocks
+
+    return tolerance_blocks(chapter, evaluation)
 
 
 def _band(chapter: Chapter, evaluation: Evaluation) -> list[Block]:

@@ -7,7 +7,13 @@ from typing import NamedTuple
 from ...analysis.evaluation import Evaluation
 from ...analysis.figures import number
 from ...wording.captions import cut_angle
-from ...wording.figures import azimuth_of_beam, cell_text, figure_cell, figure_name
+from ...wording.figures import (
+    azimuth_of_beam,
+    cell_text,
+    figure_cell,
+    figure_name,
+    level_width_name,
+)
 from ...wording.words import Words
 
 
@@ -18,8 +24,21 @@ class Tile(NamedTuple):
 
 
 def tiles(words: Words, evaluation: Evaluation) -> list[Tile]:
-    makers = (_strength, _main_direction, _widths, _side_lobe)
-    return [make(words, evaluation) for make in makers]
+    return [make(words, evaluation) for make in _TILES]
+
+
+def tile_spreads(words: Words, evaluation: Evaluation) -> list[str]:
+    """For each tile, the range in which nine of ten built antennas lie, or ""."""
+    if evaluation.design.tolerance is None:
+        return [""] * len(_TILES)
+    from ...wording.search import nine_of_ten
+
+    widths = (level_width_name(evaluation), "vertical.half_power_width")
+    angles = words.notation.ordered(
+        f"peak.{words.notation.azimuth.name}", f"peak.{words.notation.elevation.name}"
+    )
+    names = [("gain_dbi",), angles, widths, ("highest_side_lobe_db",)]
+    return [nine_of_ten(words, evaluation, *each) for each in names]
 
 
 def _strength(words: Words, evaluation: Evaluation) -> Tile:
@@ -61,3 +80,6 @@ def _side_lobe(words: Words, evaluation: Evaluation) -> Tile:
     else:
         remark = words("figure.of_both")
     return Tile(figure_name(words, name), cell_text(words, name, level), remark)
+
+
+_TILES = (_strength, _main_direction, _widths, _side_lobe)

@@ -14,7 +14,7 @@ from ...diagrams.arrangement import arrangement, is_thinned
 from ...diagrams.common_cuts import evenly
 from ...diagrams.comparison import Series
 from ...diagrams.layers import Curve, Layer
-from ...diagrams.levels import levels
+from ...diagrams.levels import has_layers, levels
 from ...diagrams.names import Names
 from ...diagrams.solid import solid_pattern
 from ...diagrams.sphere import sphere
@@ -23,8 +23,10 @@ from ...wording.angle_lists import direction_list
 from ...wording.captions import cut_name, variant_name
 from ...wording.description import summary
 from ...wording.words import Words
-from .blocks import Block, Chapter, Drawing, Figure
+from .blocks import Beside, Block, Chapter, Drawing, Figure
 
+_HALF_A_PAGE = 250  # points
+_A_THIRD_OF_A_PAGE = 166
 _MOST_CELLS = 24
 _CELLS_OF_MANY = 12
 _MOST_POINTS_IN_FRAMES = 150_000  # keeps the HTML to a few megabytes
@@ -42,11 +44,16 @@ def arrangement_drawing(
     )
 
 
-def with_intended(words: Words, evaluation: Evaluation, layers: Sequence[Layer]) -> list[Layer]:
-    """Behind the pattern of real wires stands the one that their currents were meant to give."""
-    if evaluation.intended is None:
-        return list(layers)
-    return [*layers, Curve.of(words("label.intended"), evaluation.intended)]
+def layers_of(words: Words, evaluation: Evaluation) -> list[Layer]:
+    """The band of a design's tolerances, and the pattern that its real wires were meant to give."""
+    layers: list[Layer] = []
+    if evaluation.design.tolerance:
+        from .tolerance import tolerance_layers
+
+        layers += tolerance_layers(words, evaluation)
+    if evaluation.intended:
+        layers.append(Curve.of(words("label.intended"), evaluation.intended))
+    return layers
 
 
 def polar_drawing(
@@ -65,7 +72,7 @@ def polar_drawing(
     if small:
         draw = partial(polar.small_characteristic, evaluation, cut, words)
     else:
-        layers = with_intended(words, evaluation, layers)
+        layers = [*layers, *layers_of(words, evaluation)]
         draw = partial(polar.characteristic, evaluation, cut, words, layers=layers)
     return Drawing(draw, f"{cut_name(words, cut)}. {shape}", chapter.style.scale)
 
@@ -76,29 +83,49 @@ def polar_scale_note(
     """What the radius of `polar_drawing` shows, for each scale. A silent cut has no scale."""
     if cut.shape == "silent":
         return None
-    outer_ring = polar.outer_ring(evaluation, cut, with_intended(words, evaluation, layers))
+    outer_ring = polar.outer_ring(evaluation, cut, [*layers, *layers_of(words, evaluation)])
     return partial(polar.scale_note, words, outer_ring)
 
 
-def levels_figure(chapter: Chapter, evaluation: Evaluation, layers: Sequence[Layer] = ()) -> Figure:
+def levels_figure(
+    chapter: Chapter,
+    evaluation: Evaluation,
+    layers: Sequence[Layer] = (),
+    width: float = _HALF_A_PAGE,
+) -> Figure:
     words = chapter.words
     caption = words("caption.levels")
-    layers = with_intended(words, evaluation, layers)
-    return chapter.figure([Drawing(lambda _: levels(evaluation, words, layers), caption)], caption)
+    layers = [*layers, *layers_of(words, evaluation)]
+    drawing = Drawing(lambda _: levels(evaluation, words, layers, width), caption)
+    return chapter.figure([drawing], caption)
 
 
-def sphere_figure(chapter: Chapter, evaluation: Evaluation) -> Figure:
+def sphere_figure(chapter: Chapter, evaluation: Evaluation, width: float = _HALF_A_PAGE) -> Figure:
     caption = chapter.words("caption.sphere")
-    return chapter.figure([Drawing(lambda _: sphere(evaluation, chapter.words), caption)], caption)
+    drawing = Drawing(lambda _: sphere(evaluation, chapter.words, width), caption)
+    return chapter.figure([drawing], caption)
 
 
-def solid_figure(chapter: Chapter, evaluation: Evaluation) -> Figure:
+def solid_figure(chapter: Chapter, evaluation: Evaluation, width: float = _HALF_A_PAGE) -> Figure:
     """The pattern in three dimensions."""
     words = chapter.words
     scale = chapter.style.scale
     caption = f"{words('caption.solid')} {words(f'scale.{scale}_radius')}."
-    drawing = Drawing(lambda _: solid_pattern(evaluation, words, scale), caption)
+    drawing = Drawing(lambda _: solid_pattern(evaluation, words, scale, width), caption)
     return chapter.figure([drawing], caption)
+
+
+def overview_figures(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
+    """The levels, the map and the solid pattern: in one row, unless the levels need more room."""
+    if has_layers(evaluation, chapter.words, layers_of(chapter.words, evaluation)):
+        views = [sphere_figure(chapter, evaluation), solid_figure(chapter, evaluation)]
+        return [levels_figure(chapter, evaluation), Beside([*views])]
+    row: list[Block] = [
+        levels_figure(chapter, evaluation, width=_A_THIRD_OF_A_PAGE),
+        sphere_figure(chapter, evaluation, _A_THIRD_OF_A_PAGE),
+        solid_figure(chapter, evaluation, _A_THIRD_OF_A_PAGE),
+    ]
+    return [Beside(row)]
 
 
 def series_of(chapter: Chapter, cases: list[Evaluation], planes: Sequence[str]) -> Series:
