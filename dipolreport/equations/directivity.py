@@ -13,6 +13,7 @@ Balanis, Antenna Theory, sections 6.4 and 8.6.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, assert_never
 
 import numpy as np
@@ -27,6 +28,7 @@ Element = Literal["isotropic", "short", "half-wave", "monopole"]
 #: The sums take time with the square of the count, and Cin with the length in λ.
 _MOST_MEMBERS = 1024
 _LONGEST = 100
+_NODES_PER_PANEL = 16
 #: A cosine or a mutual term that is smaller than this is 0 but for rounding.
 _ROUNDING = 1e-12
 
@@ -53,7 +55,7 @@ class ClosedForm:
             "monopole": 2 * of_half_wave,
         }[self.element]
 
-    @property
+    @cached_property
     def power(self) -> float:
         """P."""
         if self.line is None:
@@ -91,10 +93,11 @@ class ClosedForm:
 
 
 def _cin(x: Array) -> Array:
-    """Cin x = ∫ (1 − cos t)/t dt from 0 to x (K,), by a Gauss rule that outnumbers its waves."""
-    nodes, weights = np.polynomial.legendre.leggauss(20 + int(x.max() / 2))
-    shares = (nodes + 1) / 2
-    return ((1 - np.cos(np.outer(x, shares))) / shares) @ weights / 2
+    """Cin x = ∫ (1 − cos t)/t dt from 0 to x (K,), by Gauss's rule on panels of under two waves."""
+    nodes, weights = np.polynomial.legendre.leggauss(_NODES_PER_PANEL)
+    panels = 1 + int(x.max() / (2 * TAU))
+    shares = np.add.outer(np.arange(panels), (nodes + 1) / 2).ravel() / panels
+    return ((1 - np.cos(np.outer(x, shares))) / shares) @ np.tile(weights, panels) / (2 * panels)
 
 
 def closed_form(antenna: Antenna, found: list[PatternFactor]) -> ClosedForm | None:

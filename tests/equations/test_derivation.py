@@ -78,6 +78,13 @@ def test_the_main_lobe_ends_at_its_nulls():
     assert "refer all phases to the middle" in text
 
 
+def test_the_horizon_is_no_half_power_point():
+    text = derived({"dipole": {"model": "monopole"}, "ground": {"height": 0}})
+    # Half of the half-wave dipole's 78.08°, and twice its directivity of 1.641.
+    assert re.search("cuts the lobe off before that.*width is 39.04°", text)
+    assert "= 3.282" in text
+
+
 def test_the_dipole_factor_moves_the_peak():
     text = derived(on_z(4, dipole={"model": "short"}, phase_step=-90))
     theta = np.radians(np.linspace(50, 80, 300_001))

@@ -133,12 +133,13 @@ derive:
   no_null: Das Feld hat in diesem Schnitt keine Nullstelle.
   null_width: "Die Keule bei {lobe} endet an ihren Nullstellen bei {ends}. Ihre Nullwertsbreite beträgt {width}."
   one_null: "Die Keule bei {lobe} endet auf beiden Seiten an der einzigen Nullstelle {ends} und umfasst damit volle {width}."
-  edge_width: "Die Keule bei {lobe} ist insgesamt {width} breit."
+  edge_width: "Die Keule bei {lobe} endet an einer Nullstelle oder dort, wo Boden oder Wand sie abschneiden. Sie ist {width} breit."
   no_null_width: "Die Keule bei {lobe} endet nicht auf beiden Seiten in einer Nullstelle; eine Nullwertsbreite gibt es daher nicht."
   half_power: Die Halbwertsbreite misst man innerhalb der Hauptkeule zwischen den beiden Richtungen, in denen die Leistungsdichte auf die Hälfte gefallen ist. Mit dem größten Feld $E_\mathrm{max}$ des Schnitts gilt dort
   half_power_pair: "Bei einer Zweiergruppe stehen die Zeiger dort senkrecht aufeinander:"
   width: "Beiderseits des Maximums ergibt das {ends}; die Halbwertsbreite beträgt also {width}."
   width_found: "Die numerische Lösung ergibt {ends}; die Halbwertsbreite beträgt also {width}."
+  width_cut_off: "Hier schneidet der Boden oder die Wand die Keule schon vorher ab; die Breite zählt dann bis zu diesem Rand. Die Grenzen liegen bei {ends}; die Halbwertsbreite beträgt {width}."
   no_half_power: Das Feld fällt nicht auf beiden Seiten der Hauptkeule auf $1/\sqrt{2}$ des Maximums; eine Halbwertsbreite gibt es daher nicht.
   side_lobes: "Die übrigen Maxima des Feldes sind Nebenzipfel. Den höchsten findet man numerisch bei {angles}. Bezogen auf das größte Feld $E_\\mathrm{max}$ des Schnitts hat er den Pegel"
   no_side_lobe: Das Feld hat in diesem Schnitt kein niedrigeres Maximum und damit keinen Nebenzipfel.

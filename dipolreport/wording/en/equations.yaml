@@ -134,12 +134,13 @@ derive:
   no_null: The field has no null in this cut.
   null_width: "The lobe at {lobe} ends at its nulls, {ends}. Between them it is {width} wide."
   one_null: "The lobe at {lobe} ends on both sides at the only null, {ends}, and so takes up all {width}."
-  edge_width: "The lobe at {lobe} is {width} wide from end to end."
+  edge_width: "The lobe at {lobe} ends at a null, or where the ground or wall cuts it off. It is {width} wide."
   no_null_width: "The lobe at {lobe} does not end in a null on both sides, so it has no width between nulls."
   half_power: The half-power width is measured within the main lobe, between the two directions in which the power has fallen to one half. Against the strongest field $E_\mathrm{max}$ of the cut, that is where
   half_power_pair: "For a pair, the phasors stand at right angles there:"
   width: "Next to the maximum this gives {ends}, so the half-power width is {width}."
   width_found: "Solved numerically, this gives {ends}, so the half-power width is {width}."
+  width_cut_off: "Here the ground or wall cuts the lobe off before that, so the width counts up to its edge. The ends lie at {ends}, and the half-power width is {width}."
   no_half_power: The field does not fall to $1/\sqrt{2}$ of its peak on both sides of the main lobe, so there is no half-power width.
   side_lobes: "The other maxima of the field are side lobes. A numerical search finds the highest at {angles}. Against the strongest field $E_\\mathrm{max}$ of the cut, its level is"
   no_side_lobe: The field has no lower maximum in this cut, and so no side lobe.

@@ -6,7 +6,7 @@ import math
 
 from ....equations.latex import Equation, decimal
 from .orders import solve
-from .working import Working
+from .working import Working, apart
 
 #: In degrees. The width between two nulls is the lobe's if they agree this well.
 _SAME_WIDTH = 1e-3
@@ -54,8 +54,16 @@ def half_power(work: Working) -> None:
         if is_solved:
             solve(work, "", [work.sentence("half_power_pair")], condition, with_table=False)
     key = "width" if is_solved else "width_found"
+    if _is_cut_off(work, lobe.half_power_points):
+        key = "width_cut_off"
     width = work.words.angle(lobe.half_power_width, 2)
     work.say(work.sentence(key, ends=work.both(*lobe.half_power_points), width=width))
+
+
+def _is_cut_off(work: Working, points: tuple[float, float]) -> bool:
+    """Whether the ground or a wall ends the lobe before its power has fallen to one half."""
+    edges = work.cut.opening or ()
+    return any(apart(point, edge) < _SAME_WIDTH for point in points for edge in edges)
 
 
 def side_lobes(work: Working) -> None:
