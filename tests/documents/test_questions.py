@@ -127,3 +127,27 @@ def test_a_tilt_is_described_as_it_was_given():
     text = screen_text(spec)
     assert "4 dipoles along z, d = 0.8 λ; phased for a tilt of 3° down" in text
     assert "10° down, towards bearing 90°" in text
+
+
+def test_page_one_says_how_many_built_antennas_meet_the_requirements():
+    spec = {
+        "group": {"count": 2, "along": "x", "spacing": 0.25, "phase_step": -90},
+        "directions": {"back": {"azimuth": 180, "elevation": 0}},
+        "require": {"directions.back.level_db": {"max": -20}},
+        "tolerance": {"amplitude": "0.5 dB", "phase": 5},
+    }
+    first_page = screen_text(spec).partition("Horizontal characteristic")[0]
+    assert re.search(r"As built 8\d % meet the requirements", first_page)
+
+
+def test_a_sheet_of_real_wires_names_them_and_draws_what_was_intended():
+    wires = {"length": 0.47, "diameter": "4 mm", "metal": "aluminium"}
+    pair = {"count": 2, "along": "x", "spacing": 0.25, "phase_step": -90}
+    spec = {"frequency": "145 MHz", "dipole": wires, "group": pair, "feed": {"drive": "voltages"}}
+    text = screen_text(spec)
+    assert "4 mm thick, aluminium" in text
+    assert "intended, with ideal currents" in text
+    members = [{"position": [0, 0, 0]}, {"position": [-0.2, 0, 0], "parasitic": True}]
+    text = screen_text(spec | {"group": {"members": members}})
+    assert "1 fed and 1 parasitic" in text
+    assert "Equations" not in text

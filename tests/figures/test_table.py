@@ -110,3 +110,28 @@ def test_a_grating_lobe_is_0_db_wherever_it_is_named(folder):
 )
 def test_what_gives_an_answer_away(quoted, asked, expected):
     assert named_figure(quoted).gives_away(named_figure(asked)) == expected
+
+
+BUILT = """
+frequency: 145 MHz
+power: 50 W
+dipole: {length: resonant, diameter: 4 mm}
+group: {count: 2, along: x, spacing: 1/4, phase_step: -90}
+feed: {lines: solve, match: true}
+band: {from: 144 MHz, to: 146 MHz, points: 3}
+"""
+
+
+def test_every_figure_of_a_feed_and_a_band_has_a_name():
+    built = Evaluation(load(BUILT))
+    result = result_of(built)
+    del result["network"]["match"]["order"]
+    for name, value in leaves({key: result[key] for key in ("feed", "network")}, ""):
+        if isinstance(value, bool):
+            value = "yes" if value else "no"
+        assert figure(built, name) == pytest.approx(value, abs=1e-5), name
+    for key in result["band"][0]:
+        values = [point[key] for point in result["band"]]
+        if key == "impedance":
+            values = [abs(complex(*value)) for value in values]
+        assert figure(built, f"band.{key}") == pytest.approx([min(values), max(values)], abs=1e-4)

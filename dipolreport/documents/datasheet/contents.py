@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from markupsafe import Markup
+
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...analysis.requirements import verdicts
@@ -92,7 +94,20 @@ def _figures(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
             ratio = figure_cell(words, evaluation, f"{cut.plane}.front_to_back_db", cut)
             rows.insert(2, (words("figure.front_to_back_db"), ratio))
             break
-    return rows
+    return rows + _yield(words, evaluation)
+
+
+def _yield(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
+    """That the design meets its requirements says little if few built antennas do."""
+    if not (evaluation.design.tolerance and evaluation.design.requirements):
+        return []
+    from ...search.tolerance import tolerances_of
+    from ...wording.search import share
+
+    tolerances = tolerances_of(evaluation)
+    assert tolerances
+    text = words("figure.yield_of", share=share(words, tolerances.share_passing))
+    return [(words("figure.yield"), Markup("<b>%s</b>") % text)]
 
 
 def _warnings(words: Words, evaluation: Evaluation) -> list[str]:
@@ -118,8 +133,15 @@ def _further_cuts(evaluation: Evaluation) -> list[Cut]:
         return cut.plane, at
 
     shown = {plane_of(cut) for cut in evaluation.main_cuts}
-    by_plane = {plane_of(cut): cut for cut in evaluation.cuts if are_named or cut.shape != "silent"}
+    cuts = [cut for cut in evaluation.cuts if are_named or _says_something(evaluation, cut)]
+    by_plane = {plane_of(cut): cut for cut in cuts}
     return [cut for plane, cut in by_plane.items() if plane not in shown]
+
+
+def _says_something(evaluation: Evaluation, cut: Cut) -> bool:
+    """The horizontal cut through a steep beam is a small circle, on which it looks far too wide."""
+    is_small_circle = cut.plane == "horizontal" and cut.at != 0 and evaluation.is_steep
+    return cut.shape != "silent" and not is_small_circle
 
 
 def _is_worth_drawing(evaluation: Evaluation, cut: Cut) -> bool:

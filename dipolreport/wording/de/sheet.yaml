@@ -133,6 +133,8 @@ figure:
   junction: "Speisepunkt"
   with_swr: "{impedance}; SWR\_{swr}"
   unmatched: "Ohne Anpassung"
+  yield: "Im Aufbau"
+  yield_of: "{share} erfüllen die Anforderungen"
 verdict:
   met: ✓ erfüllt
   missed: ✗ verfehlt

@@ -133,6 +133,8 @@ figure:
   junction: "Feed point"
   with_swr: "{impedance}, SWR\_{swr}"
   unmatched: "Without the match"
+  yield: "As built"
+  yield_of: "{share} meet the requirements"
 verdict:
   met: ✓ met
   missed: ✗ missed
