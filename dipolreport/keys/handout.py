@@ -6,7 +6,8 @@ from ..spec import limits
 from ..spec.blocks import BLOCKS, DERIVED
 from ..spec.questions import askable_names
 from ..spec.schema import Schema
-from .forms import choice, entry, list_of, named, or_value, ref, same_as
+from ..spec.section_reader import ANGLE_NAMES
+from .forms import choice, entry, list_of, mapping, named, or_value, ref, same_as
 
 _BLOCK = choice(
     " ".join(["A block.", *(f"{word}: {kind.description}" for word, kind in BLOCKS.items())]),
@@ -16,9 +17,10 @@ _BLOCK = choice(
 _ASKED: Schema = {
     "description": "A figure to find, or a characteristic to draw.",
     "type": "string",
-    "anyOf": [{"enum": askable_names()}, {"type": "string"}],
+    "anyOf": [{"enum": askable_names(with_examples=False)}, {"type": "string"}],
 }
 
+_ANGLE_NAMES = [name for names in ANGLE_NAMES.values() for name in names]
 _LABEL = ref("text", "A name by which text refers to it, as in \\ref{name}.")
 _POINTS = ref("number", "The points for it.")
 
@@ -102,8 +104,13 @@ _SECTION: dict[str, Schema] = {
         "#/properties/sheet/properties/figures",
         "The figures by which this section compares its variants, instead of the sheet's.",
     ),
-    "angle": ref(
-        "angle", "The direction in that plane for the path difference and the phasor sum."
+    "angle": or_value(
+        mapping(
+            "The direction in that plane for the path difference and the phasor sum.",
+            {name: ref("angle", f"As the angle {name}.") for name in _ANGLE_NAMES},
+            {"theta": 60},
+        ),
+        ref("angle", "As an azimuth or an elevation."),
     ),
     "show": or_value(
         list_of(

@@ -12,9 +12,10 @@ from .hiding import DERIVED_KEYS
 from .merging import node_at, steps_of
 from .model import Design
 from .prose import read_prose
+from .prose_model import Prose
 from .quantities import NUMBER
 from .questions import Asked, askable_names
-from .quotes import paths_in
+from .quotes import Quote, paths_in
 from .reader import Reader
 from .tree import Mapping, Node, Scalar, Sequence
 
@@ -47,9 +48,11 @@ def read_exercise(
     hide = [_hidden_key(reader, entry, cases) for entry in entries_of(mapping.get("hide"))]
     # A value that is asked for cannot be among the given ones.
     hide += [each.asked.name for each in questions if each.asked and each.asked.is_value]
+    solution = read_prose(reader, mapping, "solution")
+    hide += _values_that_answer(questions, solution, cases)
     exercise = Exercise(
         tuple(questions),
-        read_prose(reader, mapping, "solution"),
+        solution,
         tuple(dict.fromkeys(key for key in hide if key)),
         _lines(reader, mapping),
         reader.value(mapping.get("points"), "points", _POINTS),
@@ -58,6 +61,21 @@ def read_exercise(
         cause = f"the points of the questions add up to {exercise.points:g}"
         reader.fault(mapping["points"].location, cause, "leave this total out")
     return exercise
+
+
+def _values_that_answer(
+    questions: list[Question], solution: Prose | None, cases: Several[Design]
+) -> list[str]:
+    """The keys that are the whole answer to a question, or that a solution quotes as found."""
+    answers = [question.answer for question in questions if question.answer]
+    quotes = [
+        Quote.parse(text)
+        for prose in [*answers, *([solution] if solution else [])]
+        for text in prose.quotes
+        if prose.only_quote == text or Quote.parse(text).name.startswith("found.")
+    ]
+    paths = [quote.path for quote in quotes if quote.figure is None]
+    return [path for path in paths if any(_has_value(case, path) for case in cases)]
 
 
 def _lines(reader: Reader, mapping: Mapping) -> int | None:

@@ -91,6 +91,7 @@ class Section:
     scale: str
     exercise: Exercise | None
     compare: Comparison = "field"
+    names_its_plane: bool = False
     figures: tuple[str, ...] = ()
     label: str = ""
     labels: tuple[tuple[str, Location], ...] = ()

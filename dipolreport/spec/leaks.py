@@ -10,7 +10,6 @@ from .handout_model import Exercise, Handout, Section
 from .handout_parameters import names_in_formulas, used_by
 from .hiding import NOT_THE_ANTENNA, hidden_paths, shows_hidden
 from .merging import node_at
-from .prose import QUOTE
 from .prose_model import Prose
 from .questions import Asked
 from .quotes import Quote
@@ -30,7 +29,7 @@ def keep_answers_out(reader: Reader, section: Section, exercise: Exercise) -> No
         for text, place in prose.quotes.items():
             quote = Quote.parse(text)
             cause = f"quoting {quoted(quote.name)} in the task would give the answer away"
-            told = quote.figure
+            told = quote.percentile[0] if quote.percentile else quote.figure
             asked = next((each for each in answers if told and _gives_away(told, each)), None)
             if asked and asked.full_name != quote.name:
                 reader.fault(place, f"{cause}, since '{asked.name}' is asked for", _MOVE_IT)
@@ -43,8 +42,8 @@ def keep_answers_out(reader: Reader, section: Section, exercise: Exercise) -> No
 def _answers_that_are_quotes(section: Section, exercise: Exercise) -> Iterator[Asked]:
     """A question whose whole answer is one quoted figure asks for that figure."""
     for question in exercise.questions:
-        found = QUOTE.fullmatch(question.answer.text.rstrip(".")) if question.answer else None
-        if found and (asked := Asked.parse(Quote.parse(found[1]).name, section.plane)):
+        text = question.answer.only_quote if question.answer else None
+        if text and (asked := Asked.parse(Quote.parse(text).name, section.plane)):
             yield asked
 
 

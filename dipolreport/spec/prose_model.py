@@ -39,6 +39,12 @@ class Prose:
     is_title: bool = False
     values: dict[str, DesignValue] = field(default_factory=dict)
 
+    @property
+    def only_quote(self) -> str | None:
+        """Its quote, if the text is nothing but that."""
+        bare = self.text.strip("$. \n")
+        return next((quote for quote in self.quotes if bare == f"@{{{quote}}}"), None)
+
     def place_in(self, formula: str, column: int) -> Location:
         """Where the character of one of its formulas stands; else where the formula starts."""
         start = self.formulas[formula]

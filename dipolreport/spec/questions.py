@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ..antenna.directions import CutPlane
 from ..figures.names import NamedFigure, example_names, find_figure, named_figure
+from ..figures.table import FIGURES
 from .figure_names import PLANES
 
 #: Names that are no figure, each with the figures that answer it.
@@ -66,9 +67,12 @@ class Asked:
         return [named_figure(name) for name in names]
 
 
-def askable_names(like: str = "") -> list[str]:
-    """For editors and for suggestions. `like` is as for `example_names`."""
-    names = example_names(like)
+def askable_names(like: str = "", with_examples: bool = True) -> list[str]:
+    """For editors and for suggestions. `like` is as for `example_names`.
+
+    A name with a number or a direction in it can only be listed as an example.
+    """
+    names = [name for name in example_names(like) if with_examples or name in FIGURES]
     short = [name.removeprefix("horizontal.") for name in names if name.startswith("horizontal.")]
     return list(dict.fromkeys([*_NOT_FIGURES, *short, *names]))
 

@@ -16,6 +16,8 @@ from .reader import Reader
 from .tree import Mapping
 
 _QUOTE = re.compile(r"(?:(?P<variant>[0-9]{1,4})\.)?(?P<name>.*?)(?::(?P<digits>[0-4]))?", re.S)
+_PERCENTILE = re.compile(r"tolerance\.figures\.(?P<figure>.+)\.p(?P<percent>5|50|95)")
+YIELD = "tolerance.yield"
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,13 @@ class Quote:
     def figure(self) -> NamedFigure | None:
         """None for a name that is no figure, and may be a key of the design."""
         return find_figure(self.name)
+
+    @property
+    def percentile(self) -> tuple[NamedFigure, int] | None:
+        """The figure and the per cent, for a name such as tolerance.figures.gain_dbi.p5."""
+        found = _PERCENTILE.fullmatch(self.name)
+        figure = find_figure(found["figure"]) if found else None
+        return (figure, int(found["percent"])) if found and figure else None
 
     @property
     def path(self) -> str:
@@ -74,6 +83,10 @@ def check_quotes(
                 reader.fault(place, f"the variants here are numbered 1 to {len(cases)}")
                 continue
             designs = [cases[quote.variant - 1]]
+        if quote.name == YIELD or quote.percentile:
+            if not designs or not all(each.tolerance for each in designs):
+                reader.fault(place, f"{quoted(text)} needs a design with a 'tolerance'")
+            continue
         is_value = designs and all(node_at(each.tree, quote.path) is not None for each in designs)
         if quote.figure is None and not is_value:
             cause = f"{quoted(text)} is not the name of a figure, or of a key of the design"
@@ -86,5 +99,5 @@ def _advice(quote: Quote, designs: Sequence[Design]) -> str:
     paths = list(paths_in(designs[0].tree)) if designs else []
     if f"parameters.{quote.name}" in paths:
         return f"did you mean 'parameters.{quote.name}'?"
-    near = did_you_mean(quote.name, [*example_names(quote.name), *paths])
+    near = did_you_mean(quote.name, [*example_names(quote.name), *paths, YIELD])
     return near or "write it as in @{horizontal.nulls} or @{group.spacing}"

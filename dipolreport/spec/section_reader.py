@@ -6,11 +6,12 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from ..antenna.directions import CutPlane
-from ..errors import Location
+from ..errors import Location, one_of
 from . import limits
 from .blocks import BLOCKS, DERIVED, BlockKind
 from .choices import OneOf
 from .design_reader import read_design
+from .direction_reader import read_azimuth, read_elevation
 from .exercise_reader import entries_of, read_exercise
 from .figure_names import PLANES
 from .front_reader import COMPARISON, read_figure_names
@@ -28,6 +29,11 @@ from .schema import choice_at
 from .titles import read_titles
 from .tree import Mapping, Node, Scalar, Sequence
 
+#: The names of the angle that runs along the cut of each plane.
+ANGLE_NAMES: dict[CutPlane, tuple[str, ...]] = {
+    "horizontal": ("azimuth", "bearing", "phi"),
+    "vertical": ("elevation", "theta"),
+}
 _SCALE = "#/properties/sheet/properties/scale"
 _NEED_A_DESIGN = ("vary", "plane", "angle", "scale", "compare", "figures")
 
@@ -49,16 +55,18 @@ class SectionReader:
         named = entries_of(mapping.get("designs", mapping.get("design")))
         designs = self._designs(mapping, named)
         style = self._front.style
+        plane = self._plane(mapping, designs)
         section = Section(
             reader.text(mapping, "title"),
             mapping.location,
             designs,
             self._show(mapping, len(named)),
-            self._plane(mapping, designs),
-            reader.value(mapping.get("angle"), "angle", ANGLE),
+            plane,
+            self._angle(mapping.get("angle"), plane),
             reader.get(mapping, "scale", choice_at(_SCALE), style.scale),
             exercise=None,
             compare=reader.get(mapping, "compare", COMPARISON, style.compare or "field"),
+            names_its_plane="plane" in mapping,
             figures=read_figure_names(reader, mapping.get("figures")) or style.figures,
             label=reader.text(mapping, "label"),
             labels=_labels_in(mapping),
@@ -107,6 +115,17 @@ class SectionReader:
         shapes_the_elevation = antenna.is_stack and (antenna.count > 1 or antenna.ground)
         return "vertical" if shapes_the_elevation else "horizontal"
 
+    def _angle(self, node: Node | None, plane: CutPlane) -> float | None:
+        """As an azimuth or an elevation, whichever runs along the plane's cut."""
+        if not isinstance(node, Mapping):
+            return self._reader.value(node, "angle", ANGLE)
+        if len(node) != 1 or not node.keys() <= set(ANGLE_NAMES[plane]):
+            cause = f"in the {plane} plane, 'angle' takes one of {one_of(ANGLE_NAMES[plane])}"
+            self._reader.fault(node.location, cause, "or name the section's 'plane'")
+            return None
+        read = read_azimuth if plane == "horizontal" else read_elevation
+        return read(self._reader, node)
+
     def _designs(self, mapping: Mapping, named: list[Node]) -> tuple[Design, ...]:
         designs = []
         for number, node in enumerate(named, 1):
@@ -139,7 +158,11 @@ class SectionReader:
         tree = with_parameters(tree, node, self._parameters, section)
         title = reader.text(tree, "title") or default_title
         front = FrontMatter(title, self._front.language, self._front.style)
-        return replace(read_design(reader, tree, front), requirements=())
+        design = read_design(reader, tree, front)
+        # A handout judges no design. But a search and a yield are about the requirements.
+        if design.search or design.tolerance:
+            return design
+        return replace(design, requirements=())
 
     def _show(self, mapping: Mapping, designs: int) -> tuple[Shown | Prose, ...]:
         parts: list[Shown | Prose | None] = [read_prose(self._reader, mapping, "text")]

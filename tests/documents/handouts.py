@@ -5,6 +5,7 @@ import re
 
 from dipolreport.documents.handout.editions import handout_editions
 from dipolreport.documents.rendering.html import Templates
+from dipolreport.search import settled
 from tests.support import load
 
 THREE = {"dipole": {"model": "short"}, "group": {"count": 3, "along": "x", "spacing": 0.5}}
@@ -14,7 +15,7 @@ def editions(spec, medium="print", **files):
     """The <main> of each edition, by its suffix."""
     made = handout_editions(
         Templates(),
-        load(spec, **files),
+        settled(load(spec, **files)),
         [medium],
         lambda call, calls: [call(*each) for each in calls],
     )
@@ -31,4 +32,5 @@ def as_text(page):
 def section(language="en", **keys):
     """The text of a handout of one section, and that of its solution."""
     pages = editions({"language": language, "sections": [{"title": "A"} | keys]})
-    return as_text(pages[""]), as_text(pages.get("-solutions", ""))
+    texts = (pages.get(suffix, "").partition("<section")[2] for suffix in ("", "-solutions"))
+    return [as_text(text.partition(">")[2]) for text in texts]

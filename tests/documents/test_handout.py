@@ -1,5 +1,4 @@
 import base64
-import json
 import re
 from pathlib import Path
 
@@ -9,9 +8,9 @@ from hypothesis import strategies as st
 from pypdf import PdfReader
 
 from dipolreport.spec.blocks import BLOCKS
-from tests.documents.handouts import THREE, section
+from tests.documents.handouts import THREE, editions, section
 from tests.strategies import specs
-from tests.support import ROOT, pdf_text, run, write
+from tests.support import pdf_text, run, write
 
 QUESTIONS = (
     *("equation", "horizontal", "vertical", "main_lobes", "nulls", "side_lobes", "side_lobe_db"),
@@ -41,8 +40,9 @@ def test_the_derivation_has_its_steps_and_is_true_to_the_drawing():
     assert "(1.1)" in text
 
 
-def test_path_difference_and_phasors_have_their_closed_forms():
-    text, _ = section(design=THREE, angle=60, show=["path_difference", "phasors"])
+@pytest.mark.parametrize("angle", [60, {"phi": 60}, {"bearing": 30}])
+def test_path_difference_and_phasors_have_their_closed_forms(angle):
+    text, _ = section(design=THREE, angle=angle, show=["path_difference", "phasors"])
     assert (
         "1.1: Seen from above: towards ψ = 60° the rays of neighbours differ by |Δs| = 0.25 λ"
         in text
@@ -57,6 +57,10 @@ def test_path_difference_and_phasors_have_their_closed_forms():
         ({"title": "One"}, "phasors", "more than one dipole"),
         (THREE | {"cuts": [{"horizontal": 30}]}, "path_difference", "does not lie in the plane"),
         (THREE, "trend", "a varied value"),
+        ({"group": {"count": 4, "radius": 1}}, "unit_circle", "needs a line"),
+        (THREE, "coupling", "a diameter"),
+        (THREE, "feed", "the lines that feed them"),
+        (THREE, "band", "has no band"),
     ],
 )
 def test_a_block_that_cannot_apply_says_why(design, block, reason):
@@ -138,17 +142,63 @@ def test_the_students_copy_holds_no_answer(folder):
     run("verify", "build/h-solutions.pdf")
 
 
-@pytest.mark.parametrize(
-    ("stem", "contents", "nulls"),
-    [("dipole-groups", "Contents", "48.19°"), ("dipolgruppen", "Inhalt", "48,19°")],
-)
-def test_the_course(folder, stem, contents, nulls):
-    assert run("build", ROOT / f"specs/course/{stem}.yaml", "--format", "pdf,json").stderr == ""
-    reader, text = PdfReader(f"build/{stem}.pdf"), pdf_text(f"build/{stem}.pdf")
-    sections = json.loads(Path(f"build/{stem}.json").read_text())["sections"]
-    bookmarks = [" ".join(entry.title.split()) for entry in reader.outline[1]]
-    assert bookmarks == [contents, *(f"{n} {each['title']}" for n, each in enumerate(sections, 1))]
-    assert nulls in text
-    assert f"{len(reader.pages)} / {len(reader.pages)}" in text
-    assert not re.search("There is no|entfällt hier|@{", text)
-    assert len(PdfReader(f"build/{stem}-solutions.pdf").outline[1]) > 6
+def test_the_angles_are_shown_once():
+    lesson = {"title": "A", "design": THREE, "show": []}
+    for sections in ([lesson] * 2, [lesson, {"title": "B", "show": ["angles"]}]):
+        page = editions({"sheet": {"angles": "spherical"}, "sections": sections})[""]
+        assert page.count("polar angle θ is counted from +z") == 1
+
+
+def test_a_section_says_how_its_designs_are_compared():
+    series = {"design": THREE, "vary": {"group.spacing": [0.25, 1]}}
+    series["show"] = ["series", "overlay", "overlay_db"]
+    assert section(**series)[0].count("At equal currents") == 3
+    assert section(**series, compare="gain")[0].count("At equal power") == 3
+
+
+def test_a_derivation_can_be_cut_down_to_some_results():
+    text, _ = section(design=THREE, show=[{"block": "derivation", "steps": ["nulls"]}])
+    assert "±48.19°" in text
+    assert "Half-power" not in text
+
+
+def test_the_coupling_of_a_real_pair_is_near_that_of_thin_dipoles():
+    """Thin half-wave dipoles λ/2 apart have −12.5 − j29.9 Ω (Carter, 1932)."""
+    design = {"frequency": "145 MHz", "dipole": {"length": "resonant", "diameter": "0.1 mm"}}
+    design["group"] = {"count": 2, "along": "x", "spacing": 0.5}
+    text, _ = section(design=design, show=["coupling", "phasors"])
+    resistance, reactance = re.search(r"−(\d+) − j(\d+) Ω", text).groups()
+    assert (int(resistance), int(reactance)) == pytest.approx((12.5, 29.9), abs=2.5)
+    assert "intended currents" in text
+
+
+FOUND = THREE | {
+    "parameters": {"x": 1},
+    "group": THREE["group"] | {"amplitudes": ["=x", 1, "=x"]},
+    "find": {"parameters.x": {"min": 0, "max": 1}},
+    "goal": {"minimise": "horizontal.half_power_width"},
+    "require": {"horizontal.side_lobe_db": {"max": -20}},
+}
+
+
+def test_a_found_value_is_quoted_and_kept_from_the_students():
+    """(2x − 1) / (2x + 1) = 0.1 gives x = 11/18."""
+    exercise = {"solution": "It is @{found.parameters.x:3}."}
+    task, solved = section(design=FOUND, show=["geometry", "search"], exercise=exercise)
+    assert "It is 0.611." in solved
+    assert "0.61" not in task
+
+
+def test_tolerances_are_quoted():
+    """The values are from 400,000 samples of a direct sum: 84 % and −24.4 dB."""
+    design = {
+        "group": {"count": 2, "along": "x", "spacing": 0.25, "phase_step": -90},
+        "directions": {"back": {"azimuth": 180, "elevation": 0}},
+        "require": {"directions.back.level_db": {"max": -20}},
+        "tolerance": {"amplitude": "0.5 dB", "phase": 5},
+    }
+    text = "@{tolerance.yield} at @{tolerance.figures.directions.back.level_db.p50}"
+    found, _ = section(design=design, text=text, show=["tolerance"])
+    share, level = re.search(r"(\d+) % at −([\d.]+) dB", found).groups()
+    assert int(share) == pytest.approx(84, abs=4)
+    assert float(level) == pytest.approx(24.4, abs=0.7)

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import partial
 from typing import assert_never
 
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...antenna.directions import CutPlane
-from ...diagrams.polar import scale_note
 from ...diagrams.series import MOST_OVERLAID
 from ...spec.blocks import BlockKind
 from ...spec.figure_names import PLANES
@@ -21,10 +19,12 @@ from ..parts.band import band_blocks
 from ..parts.blocks import Block, Figure
 from ..parts.build import coupling_table, currents_table, feed_blocks
 from ..parts.equation_table import equation_table
+from ..parts.search import search_blocks
+from ..parts.tolerance import tolerance_blocks, tolerance_figure
 from .derivation import Derivation
 from .inapplicable import InapplicableError
 from .material import Material
-from .teaching import Lesson, usual_angle
+from .teaching import Lesson, angles_figure, usual_angle
 
 # More columns of key figures do not fit across the page.
 _CUTS_SIDE_BY_SIDE = 4
@@ -34,8 +34,10 @@ def build(shown: Shown, material: Material, cases: list[Evaluation]) -> list[Blo
     """The block for one design, or for all cases if it covers them. Raises InapplicableError."""
     chapter = material.chapter
     plane = material.section.plane
-    design = cases[0]
     kind = shown.kind
+    if kind is BlockKind.ANGLES:
+        return [angles_figure(chapter)]
+    design = cases[0]
     match kind:
         case BlockKind.GEOMETRY:
             return [_geometry(material, design)]
@@ -51,6 +53,10 @@ def build(shown: Shown, material: Material, cases: list[Evaluation]) -> list[Blo
             return [_lesson(material, design).construction()]
         case BlockKind.MULTIPLICATION:
             return [_lesson(material, design).multiplication()]
+        case BlockKind.UNIT_CIRCLE:
+            return [_lesson(material, design).unit_circle()]
+        case BlockKind.PATTERN_3D:
+            return [drawings.solid_figure(chapter, design)]
         case BlockKind.DERIVATION:
             return Derivation(chapter, design, material.cut(design)).blocks(shown.steps or None)
         case BlockKind.EQUATIONS:
@@ -60,11 +66,11 @@ def build(shown: Shown, material: Material, cases: list[Evaluation]) -> list[Blo
         case BlockKind.VERTICAL:
             return _polar(material, cases, "vertical")
         case BlockKind.SERIES:
-            return drawings.grid_figures(chapter, cases, PLANES)
+            return drawings.grid_figures(chapter, cases, material.series_planes)
         case BlockKind.OVERLAY:
-            if len(cases) > MOST_OVERLAID:
-                raise InapplicableError("many_curves")
-            return [drawings.overlay_figure(chapter, cases, plane)]
+            return [drawings.overlay_figure(chapter, _few(cases), material.series_planes[0])]
+        case BlockKind.OVERLAY_DB:
+            return [drawings.level_overlay_figure(chapter, _few(cases), material.series_planes[0])]
         case BlockKind.FIGURES:
             return _key_figures(material, cases)
         case BlockKind.TREND:
@@ -87,6 +93,11 @@ def build(shown: Shown, material: Material, cases: list[Evaluation]) -> list[Blo
             return _if_any(feed_blocks(chapter, design), "no_network")
         case BlockKind.BAND:
             return _if_any(band_blocks(chapter, design), "no_band")
+        case BlockKind.SEARCH:
+            return _if_any(search_blocks(chapter, design), "no_search")
+        case BlockKind.TOLERANCE:
+            blocks = _if_any(tolerance_blocks(chapter, design), "no_tolerance")
+            return [*blocks, tolerance_figure(chapter, design)]
         case _:
             assert_never(kind)
 
@@ -96,6 +107,12 @@ def _if_any(blocks: Sequence[Block | None], reason: str) -> list[Block]:
     if not found:
         raise InapplicableError(reason)
     return found
+
+
+def _few(cases: list[Evaluation]) -> list[Evaluation]:
+    if len(cases) > MOST_OVERLAID:
+        raise InapplicableError("many_curves")
+    return cases
 
 
 def _cuts(design: Evaluation) -> list[Cut]:
@@ -110,7 +127,12 @@ def _lesson(material: Material, design: Evaluation) -> Lesson:
 
 
 def _geometry(material: Material, design: Evaluation) -> Figure:
-    drawing = drawings.arrangement_drawing(material.chapter, design.antenna)
+    drawing = drawings.arrangement_drawing(
+        material.chapter,
+        design.antenna,
+        currents=not material.hidden,
+        wavelength=design.design.wavelength,
+    )
     return material.chapter.figure([drawing], f"{summary(material.words, design.antenna)}.")
 
 
@@ -120,7 +142,7 @@ def _polar(material: Material, cases: list[Evaluation], plane: CutPlane) -> list
         return drawings.grid_figures(chapter, cases, (plane,))
     cut = cases[0].usual_cut(plane)
     drawing = drawings.polar_drawing(chapter, cases[0], cut)
-    note = partial(scale_note, material.words, cut.peak)
+    note = drawings.polar_scale_note(material.words, cases[0], cut)
     return [chapter.figure([drawing], f"{cut_name(material.words, cut)}.", note)]
 
 
@@ -129,7 +151,7 @@ def _key_figures(material: Material, cases: list[Evaluation]) -> list[Block]:
     if len(cases) > 1:
         return [
             key_figures.comparison_in_plane(
-                material.words, cases, section.plane, names=section.figures
+                material.words, cases, material.series_planes[0], names=section.figures
             )
         ]
     cuts = _cuts(cases[0])

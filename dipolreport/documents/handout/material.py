@@ -7,6 +7,8 @@ from functools import cached_property
 
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
+from ...antenna.directions import CutPlane
+from ...diagrams.series import telling_planes
 from ...spec.design_values import value_at
 from ...spec.handout_model import Section
 from ...spec.hiding import hidden_paths, overlaps
@@ -50,6 +52,14 @@ class Material:
         if not (exercise and self.is_task):
             return frozenset()
         return frozenset().union(*(hidden_paths(exercise, case) for case in self.section.cases))
+
+    @cached_property
+    def series_planes(self) -> tuple[CutPlane, CutPlane]:
+        """Both planes. The first is that which the section names, or in which its cases differ."""
+        first = self.section.plane
+        if not self.section.names_its_plane and len(self.cases) > 1:
+            first = "vertical" if telling_planes(self.cases)[0] == "vertical" else "horizontal"
+        return first, "horizontal" if first == "vertical" else "vertical"
 
     def cut(self, design: Evaluation) -> Cut:
         """The design's cut in the section's plane."""

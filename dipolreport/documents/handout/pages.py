@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...spec.blocks import BlockKind
 from ...spec.handout_model import Handout
 from ...spec.workload import estimated_pages
 from ...wording.words import Words
@@ -12,6 +13,7 @@ from ..rendering.html import Templates
 from ..rendering.page import Page, document_page
 from .chapters import SectionEditions, WrittenSection
 from .questions import points_text
+from .teaching import angles_figure
 
 # A sheet that can be leafed through at a glance needs no contents.
 _LEAST_PAGES_WITH_CONTENTS = 4
@@ -42,6 +44,7 @@ def handout_page(
         "title": title,
         "summary": _summary(words, handout),
         "notes": [] if solutions else notes,
+        "angles": angles_figure(opening) if _opens_with_angles(handout, solutions) else None,
         "has_contents": _has_contents(handout, solutions),
     }
 
@@ -75,6 +78,14 @@ def _summary(words: Words, handout: Handout) -> str:
     if handout.points is not None:
         parts.append(words("points.total", points=points_text(words, handout.points)))
     return " · ".join(parts)
+
+
+def _opens_with_angles(handout: Handout, solutions: bool) -> bool:
+    """Unless it has no antenna, or one of its sections shows how the angles are counted."""
+    sections = [each for each in handout.sections if each.exercise or not solutions]
+    if any(BlockKind.ANGLES in section.block_kinds for section in sections):
+        return False
+    return any(section.designs for section in sections)
 
 
 def _has_contents(handout: Handout, solutions: bool) -> bool:

@@ -9,6 +9,7 @@ from ...diagrams.polar import is_half, polar_paper
 from ...spec.blocks import BlockKind
 from ...spec.figure_names import PLANES
 from ...spec.handout_model import Exercise, Shown
+from ...spec.hiding import is_about_the_feed
 from ...spec.prose_model import Prose
 from ...spec.questions import Asked
 from ..parts.blocks import Block, Drawing, Figure, Table, Text
@@ -32,7 +33,7 @@ def may_be_given(kind: BlockKind, task: Material, exercise: Exercise) -> bool:
         return not (asks_the_feed or task.hidden)
     # Drawings are to scale, so they would show a hidden length even without its number.
     keys = [path for path in task.hidden if not path.startswith("parameters")]
-    is_geometry_open = not keys
+    is_geometry_open = all(map(is_about_the_feed, keys))
     return kind.value.is_given and (is_geometry_open or kind.value.scope == "none")
 
 

@@ -8,13 +8,14 @@ import numpy as np
 
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
-from ...antenna.antenna import Antenna
 from ...antenna.directions import TAU, Array
+from ...diagrams.angles import angle_convention
 from ...diagrams.canvas import Canvas
 from ...diagrams.construction import construction
 from ...diagrams.multiplication import factor_trace, multiplication
 from ...diagrams.path_difference import path_difference, slope_in
 from ...diagrams.phasors import phasor_sum
+from ...diagrams.unit_circle import MOST_MEMBERS, unit_circle
 from ...equations.line_factor import PhasedLine
 from ...equations.pattern import factors
 from ...wording.captions import cut_name
@@ -34,15 +35,16 @@ _SHORTEST_TELLING_SUM = 0.3
 _LONGEST_TELLING_SUM = 0.93
 
 
-def telling_plane(antenna: Antenna) -> str:
-    """The plane in which a group shows its effect: the vertical one for a stack."""
-    return (
-        "vertical" if antenna.is_stack and (antenna.count > 1 or antenna.ground) else "horizontal"
-    )
-
-
 def usual_angle(plane: str) -> float:
     return _ANGLES[plane][0]
+
+
+def angles_figure(chapter: Chapter) -> Figure:
+    """How the sheet counts its angles."""
+    words = chapter.words
+    canvas = angle_convention(words, chapter.style.accent)
+    drawing = Drawing(lambda _: canvas, words("caption.angles"))
+    return chapter.figure([drawing], words("notation.convention"))
 
 
 class Lesson:
@@ -116,6 +118,15 @@ class Lesson:
         caption = self._caption([self._words("caption.multiplication", cut=name)])
         draw = partial(multiplication, self._ideal, found, self._cut, self._words)
         return self._chapter.figure([Drawing(draw, caption, self._chapter.style.scale)], caption)
+
+    def unit_circle(self) -> Figure:
+        phased = self._lines()[0]
+        if phased.line.count > MOST_MEMBERS:
+            raise InapplicableError("many_zeros")
+        sentences = [self._words("caption.unit_circle")]
+        if len(factors(self._ideal.field)) > 2:
+            sentences.append(self._words("caption.one_line"))
+        return self._figure(unit_circle(phased, self._words, self._accent), sentences)
 
     def _caption(self, sentences: list[str]) -> str:
         if self._has_solved_currents:

@@ -14,7 +14,7 @@ from markupsafe import Markup
 from ...diagrams.canvas import Canvas
 from ...spec.model import FrontMatter
 from ...wording.words import Words
-from .live import readings
+from .live import readings, solid_mesh
 from .maths import data_url, worded
 from .references import Target, TargetKind
 
@@ -56,6 +56,11 @@ class Drawing:
     @property
     def readings(self) -> str:
         return readings(self.canvas)
+
+    @cached_property
+    def mesh(self) -> str:
+        """For the screen to turn a pattern in three dimensions; empty for any other picture."""
+        return solid_mesh(self.canvas)
 
 
 @dataclass

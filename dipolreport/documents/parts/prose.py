@@ -98,7 +98,8 @@ class _Writer:
                 self._chapter.targets.setdefault(token.content, target)
                 return ""
             case "footnote":
-                self._footnotes.append(self._html(token.children))
+                # WeasyPrint would keep the line breaks of a footnote's source.
+                self._footnotes.append(self._html(token.children).replace("\n", " "))
                 return _in_print(self._footnotes[-1])
             case "image":
                 return self._picture(token, self._plain(token.children))

@@ -11,8 +11,8 @@ from ...spec.figure_names import PLANES
 from ...spec.handout_model import Handout, Section
 from ...spec.model import Design
 from ...spec.prose_model import Prose
-from ...spec.quotes import Quote
-from ...wording.figures import figure_value
+from ...spec.quotes import YIELD, Quote
+from ...wording.figures import figure_value, quantity_text
 from ...wording.values import design_value_text
 from ...wording.words import Words
 from .blocks import Chapter, Text
@@ -49,12 +49,34 @@ class Quoter:
         case = self.own or self.designs[0]
         if quote.variant:
             case = cases_of(self.designs)[quote.variant - 1]
-        found = self._figure(case, quote) if quote.figure else None
+        found = None
+        if quote.figure:
+            found = self._figure(case, quote)
+        elif quote.name == YIELD or quote.percentile:
+            found = self._of_tolerances(case, quote)
         if found is None and (value := value_at(case.design, quote.path)):
             found = design_value_text(self.words, value, quote.digits)
         if found is None:
             raise refusal(self.prose.quotes[text], f"this design has no figure {quoted(text)}")
         return found
+
+    def _of_tolerances(self, case: Evaluation, quote: Quote) -> str | None:
+        from ...search.tolerance import PERCENTILES, tolerances_of
+        from ...wording.search import figure_text, share
+
+        tolerances = tolerances_of(case)
+        if tolerances is None:
+            return None
+        if quote.percentile is None:
+            return share(self.words, tolerances.share_passing)
+        figure, percent = quote.percentile
+        values = tolerances.spread(figure.name).percentiles if figure.form != "word" else None
+        if values is None:
+            return None
+        value = values[PERCENTILES.index(percent)]
+        if quote.digits is None:
+            return figure_text(self.words, case, figure.name, value)
+        return quantity_text(self.words, figure.definition.unit, value, quote.digits)
 
     def _figure(self, case: Evaluation, quote: Quote) -> str | None:
         cut = None

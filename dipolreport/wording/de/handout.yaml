@@ -5,6 +5,10 @@ block:
   multiplication: Die Multiplikation der Diagramme
   derivation: Die Herleitung
   overlay: Die Überlagerung
+  overlay_db: Die Überlagerung
+  unit_circle: Der Einheitskreis
+  search: Das Ergebnis der Suche
+  tolerance: Das Toleranzband
   trend: Der Verlauf der Kenngrößen
   coupling: Die Tabelle der Verkopplung
   currents: Die Tabelle der tatsächlichen Ströme
@@ -21,6 +25,9 @@ cannot:
   many_factors: Die Charakteristik hat mehr als fünf Faktoren
   many_curves: Mehr als sechs Kurven sind nicht zu unterscheiden
   no_series: Nötig wäre eine einzige Anordnung mit einem variierten Wert
+  many_zeros: Die Gruppe hat mehr als 64 Strahler
+  no_search: Für die Anordnung ist kein Wert gesucht
+  no_tolerance: Für die Anordnung sind keine Toleranzen angegeben
   no_wires: Nötig wären reale Drähte, also ein Durchmesser
   no_network: Nötig wären reale Drähte und ihre Speiseleitungen
   no_band: Für die Anordnung ist kein Frequenzband angegeben

@@ -5,6 +5,10 @@ block:
   multiplication: pattern multiplication
   derivation: worked derivation
   overlay: overlay
+  overlay_db: overlay
+  unit_circle: unit circle
+  search: report of a search
+  tolerance: tolerance band
   trend: trend plot
   coupling: table of the coupling
   currents: table of the real currents
@@ -21,6 +25,9 @@ cannot:
   many_factors: the pattern has more than five factors
   many_curves: more than six curves cannot be told apart
   no_series: it needs one design with a varied value
+  many_zeros: the line has more than 64 members
+  no_search: the design has nothing to find
+  no_tolerance: the design has no tolerances
   no_wires: it needs real wires, and so a diameter
   no_network: it needs real wires and the lines that feed them
   no_band: the design has no band
