@@ -320,6 +320,25 @@ sections:
         design: {extends: _real-pair.yaml, feed: {lines: solve}}
         show: [feed]
 
+  - title: From the demands to the currents
+    text: |
+      A designer starts from what the antenna must do. Take the three dipoles of
+      \autoref{eq:three} again, and ask for the narrowest beam whose side lobes are at least 20 dB
+      down. The beam narrows as $x$ grows, so the best $x$ just meets that demand:
+
+      $$\frac{2x - 1}{2x + 1} = \frac{1}{10} \quad\Rightarrow\quad x = \frac{11}{18}$$
+
+      Larger groups have no such formula, and a computer searches for their currents. Here it
+      finds $x = @{found.parameters.x}$, and a beam of @{horizontal.half_power_width}.
+    design: _found-three.yaml
+    show:
+      - search
+      - text: |
+          No feed gives its currents exactly. A design that only just meets a demand therefore
+          often misses it when it is built: only @{tolerance.yield} of these antennas pass. Leave
+          a margin.
+      - tolerance
+
   - title: "Exercise: two dipoles in phase"
     text: |
       Two upright dipoles are fed in phase.

@@ -333,6 +333,27 @@ sections:
         design: {extends: _real-pair.yaml, feed: {lines: solve}}
         show: [feed]
 
+  - title: Von den Forderungen zu den Strömen
+    text: |
+      Beim Entwurf geht man davon aus, was die Antenne leisten soll. Wir nehmen noch einmal die
+      drei Dipole aus \autoref{eq:three} und suchen die schmalste Hauptkeule bei einer
+      Nebenzipfeldämpfung von mindestens 20 dB. Mit wachsendem $x$ wird die Keule schmaler; das
+      beste $x$ erfüllt die Forderung also gerade noch:
+
+      $$\frac{2x - 1}{2x + 1} = \frac{1}{10} \quad\Rightarrow\quad x = \frac{11}{18}$$
+
+      Für größere Gruppen gibt es keine solche Formel, und man lässt den Rechner die Ströme suchen.
+      Hier findet er $x = @{found.parameters.x}$ und eine Halbwertsbreite von
+      @{horizontal.half_power_width}.
+    design: _found-three.yaml
+    show:
+      - search
+      - text: |
+          Keine Speisung liefert die Ströme genau. Ein Entwurf, der eine Forderung nur knapp
+          erfüllt, verfehlt sie deshalb im Aufbau oft: Nur @{tolerance.yield} dieser Antennen
+          halten sie ein. Planen Sie also eine Reserve ein.
+      - tolerance
+
   - title: "Aufgabe: zwei Dipole in Phase"
     text: |
       Zwei senkrechte Dipole werden gleichphasig gespeist.
