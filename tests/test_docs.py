@@ -30,7 +30,9 @@ def test_specs(folder, spec):
     write("pair.yaml", PAIR)
     write("logo.svg", '<svg xmlns="http://www.w3.org/2000/svg"/>')
     write("house.css", "")
-    assert "build/a.html" in run("build", write("a.yaml", spec), "--format", "html").stdout
+    done = run("build", write("a.yaml", spec), "--format", "html")
+    # A problem set with `sets` writes a-A.html and so on.
+    assert re.search(r"build/a(-\w+)?\.html", done.stdout)
 
 
 def test_the_readme_shows_the_example_that_it_pictures():
