@@ -65,7 +65,7 @@ def test_a_maximum_at_the_edge_of_the_visible_region():
     assert "from −198° to −18°" in text
     # |sin(90°) / sin(9°)|
     assert (
-        "edge of the region, where ψ = −18°. Instead of the full 10 it reaches 6.392, at 0.00°"
+        "edge of the region, where ψ = −18°. Instead of the full 10 it reaches 6.392, at θ = 0.00°"
         in text
     )
     assert "Hansen and Woodyard" in text

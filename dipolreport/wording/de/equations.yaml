@@ -17,19 +17,19 @@ symbol:
   monopole_height: $L$ ist die Höhe des Monopols
   scale: $c$ normiert das Maximum auf 1
   wave_number: $k = 2\pi/\lambda$ ist die Wellenzahl
-  count: $N$ ist die Anzahl der Elemente
-  spacing: $d$ ist der Elementabstand
+  count: $N$ ist die Anzahl der Strahler
+  spacing: $d$ ist der Strahlerabstand
   phase: ${tex.phase}$ ist der Phasenunterschied der Wellen zweier Nachbarn
   phase_step: ${tex.phase_step}$ ist die Voreilung jedes Stroms gegen den vorigen, samt Schwenkung
-  amplitude: $a$ ist die Amplitude jedes Elements
-  middle: $a$ ist die Amplitude des mittleren Elements
-  outer: $x$ ist die Amplitude der äußeren Elemente
+  amplitude: $a$ ist die Amplitude jedes Strahlers
+  middle: $a$ ist die Amplitude des mittleren Strahlers
+  outer: $x$ ist die Amplitude der äußeren Strahler
   total: $a_\Sigma$ ist die Summe der Amplituden
-  weights: $a_n$ ist der Strom des Elements $n$ ohne den Phasenschritt
+  weights: $a_n$ ist der Strom des Strahlers $n$ ohne den Phasenschritt
   pairs: $a_m$ ist die Amplitude des Paares $m$, von der Mitte aus gezählt
-  centre: $a_0$ ist die Amplitude des mittleren Elements
-  members: $I_n$ ist der Strom des Elements $n$ am Ort $\mathbf{r}_n$, $\mathbf{u}$ der Einheitsvektor zum Aufpunkt
-  vectors: $\mathbf{a}_n$ ist die Achse des Elements, und die Einheitsvektoren $\mathbf{e}$ weisen zu wachsendem ${tex.azimuth}$ und ${tex.elevation}$
+  centre: $a_0$ ist die Amplitude des mittleren Strahlers
+  members: $I_n$ ist der Strom des Strahlers $n$ am Ort $\mathbf{r}_n$, $\mathbf{u}$ der Einheitsvektor zum Aufpunkt
+  vectors: $\mathbf{a}_n$ ist die Achse des Strahlers, und die Einheitsvektoren $\mathbf{e}$ weisen zu wachsendem ${tex.azimuth}$ und ${tex.elevation}$
   height: $h$ ist die Höhe der Antennenmitte
   wall_distance: $s$ ist der Abstand der Antennenmitte von der Wand
   soil: $\Gamma$ ist der Reflexionsfaktor des Bodens mit der Permittivitätszahl $\varepsilon = \varepsilon_\mathrm{r} - \mathrm{j}\,60\,\Omega\,\lambda\sigma$
@@ -79,24 +79,24 @@ derive:
   sum_three: "Die äußeren Zeiger liegen dann bei $\\pm{tex.phase}$. Ihre Anteile quer zum mittleren heben sich auf; es bleibt der {term.array_factor}"
   sum_uniform: "Die $N$\_=\_{count} gleich langen Zeiger, jeder um ${tex.phase}$ gegen den vorigen gedreht, bilden eine geometrische Reihe. Ihre Summe ist der {term.array_factor}"
   sum_binomial: "Bei Binomialbelegung ist die Summe der $N$\_=\_{count} Zeiger eine Potenz des Faktors der Zweiergruppe:"
-  sum_symmetric: "Von den $N$\_=\_{count} Elementen liegen die beiden des Paares $m$ spiegelbildlich zur Mitte. Sie haben dieselbe Amplitude $a_m$ und ergeben zusammen einen Kosinus. So entsteht der {term.array_factor}"
+  sum_symmetric: "Von den $N$\_=\_{count} Strahlern liegen die beiden des Paares $m$ spiegelbildlich zur Mitte. Sie haben dieselbe Amplitude $a_m$ und ergeben zusammen einen Kosinus. So entsteht der {term.array_factor}"
   sum_general: "Jeder der $N$\_=\_{count} Zeiger hat seinen eigenen Strom $a_n$ und ist um ${tex.phase}$ gegen den vorigen gedreht. Bis auf eine gemeinsame Phase ist ihre Summe der {term.array_factor}"
-  members: "Die Elemente liegen nicht in gleichen Abständen auf einer Geraden; jeder Zeiger wird daher mit seinem eigenen Weg addiert. Phasenbezugspunkt ist der Ursprung; in der ausgeschriebenen Summe entfällt eine allen Summanden gemeinsame Phase."
-  binomial_weights: "Nach dem binomischen Lehrsatz entsteht diese Potenz, wenn das Element $n$ die folgende Amplitude erhält:"
-  window: "Die Fensterfunktion gibt dem Element $n$ eine Amplitude proportional zu $b_n$."
+  members: "Die Strahler liegen nicht in gleichen Abständen auf einer Geraden; jeder Zeiger wird daher mit seinem eigenen Weg addiert. Phasenbezugspunkt ist der Ursprung; in der ausgeschriebenen Summe entfällt eine allen Summanden gemeinsame Phase."
+  binomial_weights: "Nach dem binomischen Lehrsatz entsteht diese Potenz, wenn der Strahler $n$ die folgende Amplitude erhält:"
+  window: "Die Fensterfunktion gibt dem Strahler $n$ eine Amplitude proportional zu $b_n$."
   bessel: $I_0$ ist die modifizierte Besselfunktion nullter Ordnung.
   taylor: "Die Amplituden sind Abtastwerte der Taylor-Belegung, deren erste Nebenzipfel um {level}\_dB gedämpft sind."
   scaled: "Auf den Größtwert 1 normiert, lauten die Amplituden der Reihe nach {amplitudes}."
   dolph: "Nach Dolph setzt man den {term.array_factor} proportional zu $T_{N-1}(x)$ mit $x = x_0\\cos({tex.phase}/2)$ an. Dieses Tschebyscheff-Polynom pendelt für $|x| \\leq 1$ zwischen −1 und 1 und liefert so gleich hohe Nebenzipfel. Außerhalb wächst es wie $\\cosh((N - 1)\\operatorname{arcosh} x)$. Für eine Nebenzipfeldämpfung von {level}\_dB muss es im Hauptmaximum $x = x_0$ das Feldverhältnis $R_0$ erreichen:"
   dolph_compare: "Jedes Paar trägt den Kosinus eines Vielfachen $q$ von ${tex.phase}/2$ bei, also $T_q(x/x_0)$. Wir setzen die Summe gleich $T_{N-1}(x)$ und vergleichen die Koeffizienten, beginnend mit der höchsten Potenz von $x$. Die Amplitude des Paares $m$ ist dann proportional zu $b_m$."
-  dolph_middle: $b_0$ gehört zum mittleren Element.
-  dolph_transform: "$N$ Abtastwerte des Polynoms legen die $N$ Amplituden fest. Ihre diskrete Fourier-Transformation liefert für das Element $n$ eine Amplitude proportional zu"
+  dolph_middle: $b_0$ gehört zum mittleren Strahler.
+  dolph_transform: "$N$ Abtastwerte des Polynoms legen die $N$ Amplituden fest. Ihre diskrete Fourier-Transformation liefert für den Strahler $n$ eine Amplitude proportional zu"
   short: Das Feld eines kurzen Dipols ist proportional zum Sinus des Winkels $\gamma$ zu seiner Achse.
   half-wave: Ein Halbwellendipol strahlt quer zu seiner Achse am stärksten und in Achsrichtung gar nicht; $\gamma$ ist der Winkel zur Achse.
   length: Ein Dipol der Länge $L$ mit sinusförmiger Stromverteilung hat die folgende Charakteristik; $\gamma$ ist der Winkel zur Achse, und $c$ normiert das Maximum auf 1.
   monopole: Ein Monopol bildet mit seinem Spiegelbild im Boden einen Dipol der doppelten Länge und hat über dem Boden dessen Charakteristik. $\gamma$ ist der Winkel zum Zenit.
   monopole_soil: Ein Monopol der Höhe $L$ strahlt die Welle $C + \mathrm{j}S$ ab, sein Spiegelbild die Welle $C - \mathrm{j}S$, die der Boden schwächt. Über idealem Boden würde $c$ das Maximum auf 1 normieren.
-  element: Die Dipole eines Elements sind nicht parallel; ihre Felder werden daher komponentenweise addiert.
+  element: Die Dipole eines Strahlers sind nicht parallel; ihre Felder werden daher komponentenweise addiert.
   reflector: Die Wand wirkt wie ein Spiegelbild der Antenne hinter ihr. Liegt die Antennenmitte im Abstand $s$ vor der Wand, so bilden beide eine Zweiergruppe im Abstand $2s$.
   ground: Der Boden wirkt wie ein Spiegelbild der Antenne unter ihm. Liegt die Antennenmitte in der Höhe $h$, so bilden beide eine Zweiergruppe im Abstand $2h$.
   ground_soil: Die am Boden reflektierte Welle scheint von einem Spiegelbild der Antenne zu kommen. Liegt die Antennenmitte in der Höhe $h$, so liegt es um $2h$ tiefer; seine Welle ist geschwächt und verzögert.
@@ -145,7 +145,7 @@ derive:
   no_side_lobe: Das Feld hat in diesem Schnitt kein niedrigeres Maximum und damit keinen Nebenzipfel.
   directivity: Der Richtfaktor $D$ ist das Verhältnis der größten Leistungsdichte zu ihrem Mittelwert über alle Richtungen $\Omega$.
   directivity_found: "Das Integral wird hier numerisch ausgewertet:"
-  pairs_of_members: "Quadriert und integriert man die Summe der $N$ Wellen mit den Amplituden $a_n$, so entsteht ein Summand für jedes Element und einer für je zwei Elemente, die $p$ Plätze auseinanderliegen. $\\rho_p$ ist ihr gegenseitiger Strahlungswiderstand und $P$ die gesamte Strahlungsleistung, beide bezogen auf den Einzelstrahler."
+  pairs_of_members: "Quadriert und integriert man die Summe der $N$ Wellen mit den Amplituden $a_n$, so entsteht ein Summand für jeden Strahler und einer für je zwei Strahler, die $p$ Plätze auseinanderliegen. $\\rho_p$ ist ihr gegenseitiger Strahlungswiderstand und $P$ die gesamte Strahlungsleistung, beide bezogen auf den Einzelstrahler."
   axis_to_line: $\eta$ ist der Winkel zwischen Dipolachse und Gruppenachse.
   cin: $\operatorname{Cin} x$ ist das Integral über $(1 - \cos t)/t$ von 0 bis $x$.
   uncoupled: Hier verschwinden alle gemischten Summanden; es bleibt die Summe der Quadrate.

@@ -31,7 +31,7 @@ def maxima(work: Working, concludes: bool) -> None:
         longest = max(peaks, key=lambda factor: _length(factor.phased or factor.mirrored))
         _moved_by_the_others(work, longest, peaks[longest])
     if concludes:
-        lobes = work.listed(lobe.angle for lobe in work.cut.main_lobes)
+        lobes = work.with_letter(lobe.angle for lobe in work.cut.main_lobes)
         work.say(
             work.sentence("strongest", lobes=lobes), title="" if peaks else work.title("maxima")
         )
@@ -71,7 +71,7 @@ def _within_the_visible_region(work: Working, phased: PhasedLine) -> list[float]
     largest = work.sentence(
         "at_the_edge" if cosine in (low, high) else "on_a_side_lobe",
         phase=words.round_angle(phase_at(cosine)),
-        angles=work.listed(found),
+        angles=work.with_letter(found),
         value=words.short(float(sizes[best])),
         full=words.short(float(phased.weights.sum())),
     )

@@ -52,9 +52,9 @@ def _why_null(work: Working, condition: Condition) -> str:
 def _all_nulls(work: Working) -> str:
     if not work.cut.nulls:
         return work.sentence("no_null")
-    return work.sentence("all_nulls", nulls=work.listed(work.cut.nulls))
+    return work.sentence("all_nulls", nulls=work.with_letter(work.cut.nulls))
 
 
 def result(work: Working) -> None:
-    lobes = work.listed(lobe.angle for lobe in work.cut.main_lobes)
+    lobes = work.with_letter(lobe.angle for lobe in work.cut.main_lobes)
     work.say(work.sentence("strongest", lobes=lobes), _all_nulls(work), title=work.title("result"))

@@ -11,7 +11,7 @@ from ...parts.blocks import Table
 from ...parts.maths import maths_html
 from .working import Working
 
-_MOST_ORDERS = 9
+_MOST_ORDERS = 12
 #: In degrees: angles nearer than this read the same with two decimals.
 SAME_ANGLE = 0.01
 #: Cosines and phases are compared to so many decimals, beyond which lies only rounding.
@@ -65,7 +65,10 @@ def solve(
 
 def _table(work: Working, condition: Condition, orders: list[Order]) -> Table:
     words = work.words
-    lowest = sorted(orders, key=lambda order: abs(order.n))[:_MOST_ORDERS]
+    sizes = sorted(abs(order.n) for order in orders)
+    # An order is shown together with its negative, or not at all.
+    highest = sizes[min(len(sizes), _MOST_ORDERS) - 1]
+    lowest = [order for order in orders if abs(order.n) <= highest]
     rows = [
         [words.fixed(order.n, 0), words.short(round(order.cosine, 4)), work.listed(order.angles)]
         for order in sorted(lowest, key=lambda order: (order.n, order.cosine))

@@ -133,6 +133,11 @@ class Working:
         """Angles of the cut as the sheet writes them, which may be as bearings."""
         return direction_list(self.chapter.words, self.cut, list(at))
 
+    def with_letter(self, at: Iterable[float]) -> str:
+        """Angles of the cut after their name, as "θ = 0°, 180°"."""
+        name = "azimuth" if self.cut.plane == "horizontal" else "elevation"
+        return self.chapter.words(f"notation.{name}_is", angle=self.listed(at))
+
     def both(self, first: float, second: float) -> str:
         """Two angles of the cut, as "±30°" if they are mirror images and else with "and"."""
         angles_in_order = sorted([first % 360, second % 360], key=self._reading_order)
