@@ -11,10 +11,10 @@ from numpy.typing import ArrayLike
 from ..antenna.directions import Array
 from ..errors import printable
 from ..typesetting.formula import Formula
+from . import painter
 from .elements import Alignment, Arc, Dot, Element, Maths, Outline, Polyline, Raster, Shape, Text
 from .style import GREY, SOLID, TEXT_SIZE, Dashes, Depth
 from .surface import Surface
-from .svg import svg
 from .trace import PolarArea
 
 Mark = Literal["main_lobe", "other_main_lobe", "half_power", "side_lobe", "null", "hidden"]
@@ -145,13 +145,10 @@ class Canvas:
         self.elements.append(Raster(corners, pixels, smooth))
 
     def svg(self) -> str:
-        return svg(self.width, self.height, self.elements)
+        return painter.svg(self.width, self.height, self.elements)
 
     def png(self, dpi: int) -> bytes:
-        # It needs matplotlib, whose import takes longer than drawing a whole sheet.
-        from .png import png
-
-        return png(self.width, self.height, self.elements, dpi)
+        return painter.png(self.width, self.height, self.elements, dpi)
 
     def _add(self, shape: Shape) -> None:
         if shape.outlines:

@@ -2,41 +2,45 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
+
+from matplotlib.ft2font import FT2Font, LoadFlags
 
 from .fonts import label_fonts
 from .style import TEXT_SIZE
 
 #: No picture has room for more, and measuring a longer text would only take time.
 _MOST_CHARACTERS = 200
+_MEASURED_SIZE = 100
 
 
 @cache
-def _advances(font: Path) -> dict[int, float]:
-    """The width in em of each character that the font has, by its code."""
-    from fontTools.ttLib import TTFont  # type: ignore[import-untyped, unused-ignore]
-
-    with TTFont(font, lazy=True) as face:
-        # Numbers in place of the glyphs' names save reading those.
-        face.setGlyphOrder([str(number) for number in range(face["maxp"].numGlyphs)])
-        em = face["head"].unitsPerEm
-        metrics = face["hmtx"].metrics
-        return {code: metrics[glyph][0] / em for code, glyph in face.getBestCmap().items()}
+def _face(font: Path) -> FT2Font:
+    face = FT2Font(str(font))
+    face.set_size(_MEASURED_SIZE, 72)
+    return face
 
 
 @cache
 def _advance(character: str, bold: bool) -> float:
     """In em. A character that no font has is taken to be one em wide."""
-    for font in label_fonts(bold):
-        if ord(character) in _advances(font):
-            return _advances(font)[ord(character)]
+    for face in map(_face, label_fonts(bold)):
+        if glyph := face.get_char_index(ord(character)):
+            # FreeType counts in 64ths of a point.
+            return face.load_glyph(glyph, LoadFlags.NO_HINTING).horiAdvance / 64 / _MEASURED_SIZE
     return 1.0
 
 
+@lru_cache(maxsize=1024)
 def font_for(text: str, bold: bool) -> Path:
     """The font that has the most of the text's characters, for a painter that takes only one."""
-    return max(label_fonts(bold), key=lambda font: sum(ord(c) in _advances(font) for c in text))
+    typeface, fallback = label_fonts(bold)
+
+    def missing(font: Path) -> int:
+        return sum(not _face(font).get_char_index(ord(character)) for character in text)
+
+    return fallback if missing(typeface) and missing(fallback) < missing(typeface) else typeface
 
 
 def text_width(text: str, size: float = TEXT_SIZE, bold: bool = False) -> float:

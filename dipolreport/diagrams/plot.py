@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from matplotlib import rc_context
+from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
 from ..antenna.directions import Array
@@ -21,7 +23,9 @@ CORNERS = np.array([(26.0, 24.0), (238.0, 136.0)])
 NARROW = 200
 
 _ROUND_STEPS = (1, 2, 2.5, 5, 10)
-#: A tick that misses the end of an axis by this share of a step, through rounding, is on it.
+#: A stray matplotlibrc must not move a tick.
+_TICK_SETTINGS: Any = {"axes.autolimit_mode": "data"}
+#: A tick that misses the end of an axis by this share of its length, through rounding, is on it.
 _ON_THE_END = 1e-9
 
 
@@ -30,21 +34,25 @@ def corners_for(width: float) -> Array:
     return CORNERS + np.array([(0, 0), (width - WIDTH, 0)])
 
 
+def _enclosing_ticks(low: float, high: float, most: int) -> Array:
+    """Round values in even steps, from `low` or below to `high` or above."""
+    with rc_context(_TICK_SETTINGS):
+        locator = MaxNLocator(most, steps=_ROUND_STEPS, min_n_ticks=1)
+        return np.asarray(locator.tick_values(low, high))
+
+
 def round_step(span: float, most: int = 5) -> float:
     """The smallest round step that parts a span into `most` steps or fewer."""
-    least = span / most * (1 - _ON_THE_END)
-    decade = 10.0 ** math.floor(math.log10(least))
-    return next(step * decade for step in _ROUND_STEPS if step * decade >= least)
+    return float(np.diff(_enclosing_ticks(0, span, most))[0])
 
 
 def round_ticks(low: float, high: float, most: int = 5) -> list[float]:
     """Round values from `low` to `high`, which part that range into `most` steps or fewer."""
     if high <= low:
         return [low]
-    step = round_step(high - low, most)
-    first = math.ceil(low / step - _ON_THE_END)
-    last = math.floor(high / step + _ON_THE_END)
-    return [number * step for number in range(first, last + 1)]
+    margin = _ON_THE_END * (high - low)
+    ticks = _enclosing_ticks(low, high, most).tolist()
+    return [tick for tick in ticks if low - margin <= tick <= high + margin]
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,12 +7,13 @@ shapes would make a PDF slow to build and to open. templates/live.js paints it i
 from __future__ import annotations
 
 import numpy as np
+from matplotlib.colors import to_rgb
+from PIL import Image, ImageDraw
 
 from ..analysis.evaluation import Evaluation
 from ..antenna.directions import Array, direction, unit
 from ..wording.words import Words
 from .canvas import Canvas
-from .colours import rgb
 from .labels import Labels, around
 from .plot import HEIGHT, WIDTH
 from .scale import Scale
@@ -91,8 +92,6 @@ def _ground(surface: Surface) -> Array:
 
 def _painted(surface: Surface, ground: Array, zoom: float, corners: Array, accent: str) -> Array:
     """RGB bytes of the box between two `corners` (2, 2), in points from the origin."""
-    from PIL import Image, ImageDraw
-
     fineness = _PIXELS_PER_POINT * _OVERSAMPLING
     top_left = np.array([corners[0, 0], corners[1, 1]])
 
@@ -135,7 +134,7 @@ def _facets(surface: Surface, accent: str) -> tuple[Array, Array, Array]:
 
     # The stronger the field, the deeper the colour.
     radii = np.linalg.norm(facets, axis=2).mean(axis=1, keepdims=True)
-    own = 255 + (rgb(accent) - 255) * (0.12 + 0.78 * radii**1.5)
+    own = 255 + 255 * (np.array(to_rgb(accent)) - 1) * (0.12 + 0.78 * radii**1.5)
     light = np.maximum(normals[rows, columns] @ _LIGHT, 0)[:, None]
     colours = own * (0.68 + 0.32 * light)
     colours += (255 - colours) * 0.3 * light**6

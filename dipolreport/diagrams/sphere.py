@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
+from matplotlib.colors import Colormap, LinearSegmentedColormap, to_rgb
 
 from ..analysis.cut import decibels
 from ..analysis.evaluation import Evaluation
 from ..antenna.directions import Array
 from ..wording.words import Words
 from .canvas import Canvas
-from .colours import rgb, shades
 from .plot import HEIGHT, NARROW, WIDTH, Plot, corners_for
 from .scale import range_db
 from .style import GRID, INK, WHITE, Depth
@@ -32,10 +34,9 @@ def sphere(evaluation: Evaluation, words: Words, width: float = WIDTH) -> Canvas
     depth = range_db(evaluation.main_cuts)
 
     levels = _levels(evaluation, words, left)[: 90 - lowest]
-    palette = np.vstack([shades(canvas.accent, np.linspace(0, 1, 255)), rgb(GRID)])
-    entries = np.where(np.isnan(levels), 255, 254 * np.clip(1 + levels / depth, 0, 1))
+    shades = _shades(canvas.accent)
     corners = corners_for(width)
-    canvas.image(corners, palette.astype(np.uint8)[entries.astype(int)])
+    canvas.image(corners, shades(1 + levels / depth, bytes=True)[..., :3])
 
     plot = Plot(canvas, corners, (left, lowest), (left + 360, 90))
     plot.grid(
@@ -45,7 +46,7 @@ def sphere(evaluation: Evaluation, words: Words, width: float = WIDTH) -> Canvas
     )
     canvas.dots(plot.at(heading, peak.elevation), 2.2, WHITE, INK, 0.7, Depth.MARKS)
     canvas.text((2, 146), words("notation.elevation_axis"), align="left")
-    _bar(canvas, corners[1], depth)
+    _bar(canvas, shades, corners[1], depth)
     return canvas
 
 
@@ -56,12 +57,19 @@ def _levels(evaluation: Evaluation, words: Words, left: int) -> Array:
     return np.roll(levels[:, :: azimuth.sense], round(azimuth.shown(0)) - left, axis=1)
 
 
-def _bar(canvas: Canvas, corner: Array, depth: int) -> None:
+def _shades(accent: str) -> Colormap:
+    """From white to a dark accent. The lightness falls steadily, so it survives grey print."""
+    colour = np.array(to_rgb(accent))
+    stops: Any = [(0, WHITE), (0.5, 0.8 + 0.2 * colour), (0.95, colour), (1, 0.6 * colour)]
+    return LinearSegmentedColormap.from_list("level", stops).with_extremes(bad=GRID)
+
+
+def _bar(canvas: Canvas, shades: Colormap, corner: Array, depth: int) -> None:
     """Above the upper right `corner` of the map."""
     length = _SHORT_BAR_LENGTH if canvas.width < NARROW else _BAR_LENGTH
     ends = corner + np.array([(-length, 4), (0, 10)])
-    colours = shades(canvas.accent, (np.arange(_BAR_STEPS) + 0.5) / _BAR_STEPS)
-    canvas.image(ends, colours[None].astype(np.uint8))
+    colours = shades((np.arange(_BAR_STEPS) + 0.5) / _BAR_STEPS, bytes=True)
+    canvas.image(ends, colours[None, :, :3])
     (left, bottom), (right, top) = ends
     canvas.shapes([[(left, bottom), (right, bottom), (right, top), (left, top)]], None, GRID, 0.4)
     texts = (f"−{depth}", f"−{depth // 2}", "0\u00a0dB")

@@ -23,23 +23,38 @@ def test_the_three_scales():
     )
 
 
+STRAY_SETTINGS = """
+backend: agg
+text.usetex: True
+text.hinting: none
+font.style: italic
+font.family: serif
+path.simplify: False
+path.simplify_threshold: 1
+path.sketch: (1, 100, 2)
+svg.fonttype: path
+svg.id: mine
+axes.autolimit_mode: round_numbers
+"""
 DRAW_A_PAIR = """
 import hashlib, sys, matplotlib, dipolreport
 before = dict(matplotlib.rcParams)
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.diagrams.polar import both_characteristics
+from dipolreport.diagrams.trend import trend
 from dipolreport.wording.words import Words
-canvas = both_characteristics(Evaluation(dipolreport.load(sys.argv[1])), Words())
-print(hashlib.sha256(canvas.svg().encode() + canvas.png(50)).hexdigest())
+evaluation = Evaluation(dipolreport.load(sys.argv[1]))
+for canvas in (both_characteristics(evaluation, Words()), trend(evaluation.variants, Words())):
+    print(hashlib.sha256(canvas.svg().encode() + canvas.png(50)).hexdigest())
 assert dict(matplotlib.rcParams) == before
 """
 
 
 def test_matplotlibs_settings_neither_change_a_picture_nor_are_changed(tmp_path):
-    command = [sys.executable, "-c", DRAW_A_PAIR, write(tmp_path / "pair.yaml", PAIR)]
-    stray = "text.usetex: True\npath.simplify_threshold: 1\nsavefig.facecolor: red\nbackend: agg"
+    spec = write(tmp_path / "pair.yaml", PAIR + "vary: {group.count: [2, 3, 7]}")
+    command = [sys.executable, "-c", DRAW_A_PAIR, spec]
     usual = write(tmp_path / "usual" / "matplotlibrc", "backend: agg")
-    odd = write(tmp_path / "odd" / "matplotlibrc", stray)
+    odd = write(tmp_path / "odd" / "matplotlibrc", STRAY_SETTINGS)
     first, second = (spawn(*command, env={"MATPLOTLIBRC": str(rc)}).stdout for rc in (usual, odd))
     assert first == second
 

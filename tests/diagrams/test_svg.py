@@ -1,20 +1,17 @@
 """From a canvas to SVG."""
 
+import io
 import re
-import sys
 from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from PIL import Image
 
 from dipolreport.diagrams.canvas import Canvas
 from dipolreport.diagrams.elements import Arc
 from dipolreport.diagrams.plot import round_ticks
-from dipolreport.diagrams.simplification import simplified
 from dipolreport.diagrams.style import INK, Depth
-from tests.support import PAIR, spawn, write
 
 
 def test_text_stays_text_and_deeper_shapes_come_first():
@@ -24,49 +21,45 @@ def test_text_stays_text_and_deeper_shapes_come_first():
     canvas.dots((5, 5), 2, INK, depth=Depth.GROUND)
     dot, line, text = ElementTree.fromstring(canvas.svg())
     assert "C" in dot.get("d")
-    assert line.get("d") == "M0 50 30 40"
+    assert line.get("d") == "M0 50L30 40"
     assert text.text.startswith('<a href="x">&')
 
 
 def test_an_arc_keeps_to_its_circle():
     canvas = Canvas(200, 200, "#000000")
     canvas.lines([Arc(np.array([100, 100]), 95, 20, 290)], INK, 1)
-    data = ElementTree.fromstring(canvas.svg())[0].get("d")
-    points = np.array(re.findall(r"[\d.-]+", data), dtype=float).reshape(-1, 2) - 100
+    points = path_of(canvas) - 100
     middles = (points[:-1:3] + 3 * points[1::3] + 3 * points[2::3] + points[3::3]) / 8
     assert np.hypot(*np.vstack([points[::3], middles]).T) == pytest.approx(95, abs=0.02)
     assert np.degrees(np.arctan2(-points[-1, 1], points[-1, 0])) == pytest.approx(-70, abs=0.01)
 
 
-@settings(max_examples=20)
-@given(st.integers(0, 1000), st.integers(1, 300))
-def test_a_simplified_curve_stays_near_every_sample(seed, count):
-    points = np.cumsum(np.random.default_rng(seed).normal(size=(count, 2)), axis=0)
-    kept = simplified(points, 1.0)
-    assert (kept[[0, -1]] == points[[0, -1]]).all()
-    dense = np.vstack([kept, *np.linspace(kept[:-1], kept[1:], 100)])
-    assert np.linalg.norm(points[:, None] - dense, axis=2).min(axis=1).max() < 1.02
+def path_of(canvas):
+    data = ElementTree.fromstring(canvas.svg())[0].get("d")
+    return np.array(re.findall(r"[\d.-]+", data), dtype=float).reshape(-1, 2)
 
 
-def test_a_spike_stays_and_a_straight_line_loses_its_inner_points():
-    spike = np.array([(0.0, 0), (1, 0), (2, 0), (9, 0), (3, 0)])
-    assert simplified(spike, 0.1).tolist() == [[0, 0], [9, 0], [3, 0]]
+def test_a_curve_loses_points_but_no_lobe():
+    x = np.linspace(0, 200, 4001)
+    canvas = Canvas(200, 100, "#000000")
+    canvas.curve(np.column_stack([x, 90 * np.abs(np.sin(np.pi * x / 5))]), INK, 1, tint=0.1)
+    points = path_of(canvas)
+    assert len(points) < 1500
+    heights = np.interp(np.arange(0, 200.1, 2.5), points[:, 0], 100 - points[:, 1])
+    assert heights == pytest.approx([0, 90] * 40 + [0], abs=0.2)
+
+
+def test_a_png_has_text_and_images_where_the_svg_has_them():
+    canvas = Canvas(100, 50, "#000000")
+    canvas.text((60, 40), "8888", "#000000", 10, align="right")
+    canvas.image(np.array([(80, 0), (100, 20)]), np.array([[[255, 0, 0]], [[0, 0, 255]]], np.uint8))
+    with Image.open(io.BytesIO(canvas.png(144))) as image:
+        pixels = np.asarray(image)
+    rows, columns = np.nonzero(pixels.max(axis=2) < 100)
+    assert (columns.max() / 2, rows.mean() / 2) == pytest.approx((60, 10), abs=1)
+    assert pixels[[62, 98], 180].argmax(axis=1).tolist() == [0, 2]
 
 
 def test_ticks_are_round():
     assert round_ticks(0, 1) == pytest.approx([0, 0.2, 0.4, 0.6, 0.8, 1])
     assert round_ticks(143.9, 146.1, most=3) == [144, 145, 146]
-
-
-BUILD_A_PAGE = """
-import sys
-from dipolreport.cli.commands import dipolreport
-dipolreport(["build", *sys.argv[1:], "-f", "html", "-j", "1"], standalone_mode=False)
-assert "matplotlib" not in sys.modules
-"""
-
-
-def test_a_sheet_is_drawn_without_loading_matplotlib(tmp_path):
-    spec = write(tmp_path / "pair.yaml", PAIR + "vary: {group.count: [2, 3, 4, 5, 6, 7, 8]}")
-    spawn(sys.executable, "-c", BUILD_A_PAGE, spec, "-o", tmp_path)
-    assert "<svg" in (tmp_path / "pair.html").read_text(encoding="utf-8")

@@ -10,7 +10,6 @@ import numpy as np
 
 from ...analysis.cut import decibels
 from ...diagrams.canvas import Canvas
-from ...diagrams.colours import rgb
 from ...diagrams.trace import PolarArea, Trace
 
 
@@ -46,7 +45,7 @@ def solid_mesh(canvas: Canvas) -> str:
         "elevation": surface.view_elevation,
         "ground": surface.has_ground,
         "axes": surface.axes,
-        "accent": rgb(canvas.accent).astype(int).tolist(),
+        "accent": list(bytes.fromhex(canvas.accent.removeprefix("#"))),
         "hint": surface.hint,
     }
     return json.dumps(mesh, separators=(",", ":"), ensure_ascii=False)
