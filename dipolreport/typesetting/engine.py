@@ -26,6 +26,8 @@ _PLACED = re.compile(r"translate\((\S+) (\S+)\) scale\(([\d.]+)\)")
 # The engine keeps a point before three digits, which in German may part thousands. This cannot.
 _NO_THOUSANDS = re.compile(r"(?<![\d.])0\.(\d{3})(?!\d|\.\d|\s*(?:em|ex|pt|cm|mm|mu)\b)")
 _ESCAPED_OR_REFUSED = re.compile(r"\\(?:eq|page|auto|c)?ref\b|\\text\{[^{}]*\}|\\.|%", re.DOTALL)
+# After a number, or in a formula of one line, % is more likely a per cent sign than a comment.
+_COMMENT = re.compile(r"\\text\{[^{}]*\}|\\.|\d[ ~]?%(?!\n)|%.*(?=\n)")
 # Letters, digits, arrows and operators, which the sheets' fonts have.
 _NOT_IN_FONTS = re.compile(r"[^ -~¡-žΑ-ωϑϕϱϵЁ-ё‐-‧‰-″←-⇕∀-⋿]")
 
@@ -36,6 +38,7 @@ def typeset(latex: str, language: str = "en", display: bool = False, macros: str
 
     The language decides the speech and the decimal sign. Raises FormulaError.
     """
+    latex = _COMMENT.sub(_blank_if_a_comment, latex)
     _refuse_misread(latex)
     svg, text, speech = _rendered(latex, language, display, macros)
     shapes, box = _read(svg)
@@ -60,6 +63,10 @@ def plain_text(latex: str, macros: str = "", language: str = "en") -> str:
 def _without_comments(macros: str) -> str:
     """Comments become spaces, which keeps the columns."""
     return re.sub(r"(?<!\\)%.*", lambda comment: " " * len(comment[0]), macros)
+
+
+def _blank_if_a_comment(found: re.Match[str]) -> str:
+    return " " * len(found[0]) if found[0].startswith("%") else found[0]
 
 
 def _refuse_misread(latex: str) -> None:

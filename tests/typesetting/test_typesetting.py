@@ -80,6 +80,10 @@ def test_no_unit_is_lost(latex, text):
     assert plain_text(latex, language="de").replace(" ", "") == text.replace(" ", "")
 
 
+def test_a_comment_ends_with_its_line():
+    assert plain_text("a % not \\this\n+ 5\\%\n") == "a + 5%"
+
+
 def test_macros():
     macros = "\\newcommand{\\ee}[1]{\\mathrm{e}^{#1}} % Euler\n\\def\\ae{q}"
     check_macros(macros)
@@ -97,6 +101,7 @@ def test_macros():
         ("  \n\\lamda", 3, "not a known command"),
         ("a^2^3", 3, "double superscript"),
         ("a + {b", 4, "without a matching"),
+        ("5 % x\n", 2, "for this sign"),
         ("5 % x", 2, "for this sign"),
         (r"a \eqref{x}", 2, "nothing to refer to"),
         ("a + 中", 4, "font lacks"),
