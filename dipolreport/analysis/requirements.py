@@ -10,9 +10,7 @@ from ..figures.definition import KeyFigure
 from ..figures.names import named_figure
 from ..spec.model import Requirement
 from .evaluation import Evaluation
-from .figures import figure, highest_lobe_db, number
-
-__all__ = ["Verdict", "highest_lobe_db", "highest_of_main_cuts", "verdict", "verdicts"]
+from .figures import figure
 
 # A 30 dB Chebyshev row meets "max: -30", though rounding may put it a hair above.
 _SLACK = 1e-5
@@ -112,7 +110,3 @@ def doubtful_verdicts(evaluation: Evaluation) -> Iterator[tuple[Verdict, float]]
         other = signed_angle(found.value, definition.period)
         if judged(replace(definition, period=None), requirement, [other]).passed != found.passed:
             yield found, other
-
-
-def highest_of_main_cuts(evaluation: Evaluation) -> float | None:
-    return number(evaluation, "highest_side_lobe_db")

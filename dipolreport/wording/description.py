@@ -135,7 +135,7 @@ def _dipole(words: Words, antenna: Antenna, wavelength: float | None) -> str:
     if any(group.axes.any() for group in antenna.groups):
         parts.append(words("describe.own_axes"))
     elif _element(antenna) == "dipole":
-        parts.append(words("describe.axis", axis=axis_name(words, dipole.axis)))
+        parts.append(_axis(words, dipole.axis))
     return ", ".join(parts)
 
 
@@ -161,14 +161,28 @@ def _shape(words: Words, group: Group, members: str, wavelength: float | None) -
     return words("describe.members", count=count)
 
 
+def _follows_an_axis(vector: Vector) -> bool:
+    return max(map(abs, vector)) > 1 - _ROUNDING
+
+
+def _direction(words: Words, vector: Vector) -> str:
+    """A level direction is named by its angle, as a surveyor would."""
+    x, y, z = vector
+    if z == 0:
+        return words.azimuth_is(math.degrees(math.atan2(y, x)))
+    return axis_name(words, vector)
+
+
+def _axis(words: Words, axis: Vector) -> str:
+    if _follows_an_axis(axis):
+        return words("describe.axis", axis=axis_name(words, axis))
+    return words("describe.axis_towards", direction=_direction(words, axis))
+
+
 def _along(words: Words, along: Vector) -> str:
-    """A level line that follows no axis is named by its direction, as a surveyor would."""
-    if max(map(abs, along)) > 1 - _ROUNDING:
+    if _follows_an_axis(along):
         return words("describe.along_axis", axis=axis_name(words, along))
-    if along[2] == 0:
-        azimuth = math.degrees(math.atan2(along[1], along[0]))
-        return words("describe.towards", direction=words.azimuth_is(azimuth))
-    return words("describe.towards", direction=axis_name(words, along))
+    return words("describe.towards", direction=_direction(words, along))
 
 
 def _tilt(words: Words, tilt: Tilt) -> str:

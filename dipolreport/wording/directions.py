@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from ..analysis.cut import MOST_DB
 from ..analysis.evaluation import Evaluation
 from ..analysis.figures import figure
 from ..analysis.sectors import SectorFigures
 from .figures import figure_cell
 from .words import Words
+
+#: The result stops at −120 dB, which stands for no field at all.
+_NO_FIELD = {"level_db": "−∞", "gain_dbi": "−∞", "erp_w": "0\u00a0W"}
 
 
 def azimuth_range(words: Words, figures: SectorFigures) -> str:
@@ -30,9 +34,16 @@ def sector_text(words: Words, figures: SectorFigures) -> str:
 
 def direction_figures(words: Words, evaluation: Evaluation, name: str) -> dict[str, str]:
     """The level towards a direction, and the gain and ERP where they are known, by their labels."""
+    levels = evaluation.directions[name].level_db
     texts = {}
-    for key in ("level_db", "gain_dbi", "erp_w"):
-        full_name = f"directions.{name}.{key}"
-        if figure(evaluation, full_name) is not None:
-            texts[words(f"towards.{key}")] = figure_cell(words, evaluation, full_name)
+    for key, nothing in _NO_FIELD.items():
+        if figure(evaluation, f"directions.{name}.{key}") is None:
+            continue
+        ends = [
+            figure_cell(words, evaluation, f"directions.{name}.{key}.{end}")
+            if level > -MOST_DB
+            else nothing
+            for end, level in (("min", levels.min), ("max", levels.max))
+        ]
+        texts[words(f"towards.{key}")] = " … ".join(dict.fromkeys(ends))
     return texts

@@ -14,11 +14,9 @@ from ..analysis.requirements import Verdict
 from ..figures.definition import KeyFigure, Unit, Value
 from ..figures.names import named_figure
 from ..spec.model import Requirement
-from .angle_lists import angle_list, direction_list
+from .angle_lists import angle_list
 from .captions import polarisation_name
 from .words import NOTHING, Words
-
-__all__ = ["direction_list"]
 
 _ZERO_DECIMALS = re.compile(r"[.,]0+(?!\d)")
 # A smaller loss does not show in two decimals.
@@ -267,6 +265,8 @@ def _component_text(words: Words, evaluation: Evaluation, component: Component) 
     if component.erp_w is not None:
         texts.append(f"ERP\u00a0{quantity_text(words, 'W', component.erp_w)}")
     text = words.listed(texts)
+    if abs(component.elevation) == 90:
+        return words("figure.at_the_pole", value=text)
     angles = (
         words.azimuth_text(component.azimuth, 0),
         words.elevation_text(component.elevation, 0),

@@ -3,16 +3,27 @@
 from __future__ import annotations
 
 from ..analysis.cut import Cut, MainLobe
+from ..analysis.evaluation import Evaluation
 from .angle_lists import direction_list
 from .words import Words
-
-__all__ = ["direction_list", "lobe_rows", "main_lobes_by_shape"]
 
 _MOST_SHAPES = 4
 _MOST_WITH_LEVELS = 12
 
 #: A main lobe's half-power width, null width and front-to-back ratio, as they are printed.
 Shape = tuple[str, str, str]
+
+
+def fair_cuts(evaluation: Evaluation) -> list[Cut]:
+    """The result's cuts, for people to read.
+
+    The horizontal cut through a steep beam is a small circle, on which the beam looks far too
+    wide. Unless the spec asks for that cut, the great circles through the beam take its place.
+    """
+    if evaluation.design.cuts or not evaluation.is_steep:
+        return evaluation.cuts
+    others = [cut for cut in evaluation.cuts if cut.plane != "horizontal" or cut.at == 0]
+    return others + [cut for cut in evaluation.main_cuts if cut not in others]
 
 
 def lobe_rows(words: Words, cut: Cut) -> list[tuple[str, str]]:

@@ -11,8 +11,16 @@ from ..spec.model import Notice
 from .captions import cut_name, variant_name
 from .description import summary
 from .directions import direction_figures, sector_text
-from .figures import antenna_rows, demand, figure_cell, figure_name, strength_names, value_text
-from .lobes import lobe_rows
+from .figures import (
+    antenna_rows,
+    demand,
+    figure_cell,
+    figure_name,
+    level_width_name,
+    strength_names,
+    value_text,
+)
+from .lobes import fair_cuts, lobe_rows
 from .words import Words
 
 Rows = list[tuple[str, str]]
@@ -44,7 +52,7 @@ def report(evaluation: Evaluation) -> list[tuple[str, Rows]]:
     words = Words()
     title = f"{evaluation.design.front.title} ({summary(words, evaluation.antenna)})"
     parts = [(title, _overview(words, evaluation))]
-    for cut in evaluation.cuts:
+    for cut in fair_cuts(evaluation):
         peak = (words("figure.peak"), words.amplitude(cut.peak))
         parts.append((cut_name(words, cut), [peak, *lobe_rows(words, cut)]))
     if directions := evaluation.directions:
@@ -113,12 +121,13 @@ def _brief(words: Words, evaluation: Evaluation, strengths: list[str]) -> str:
     def cell(name: str) -> str:
         return figure_cell(words, evaluation, name)
 
-    widths = [words.width(evaluation.half_power_width(cut)) for cut in evaluation.main_cuts]
+    widths = [cell(level_width_name(evaluation)), cell("vertical.half_power_width")]
+    planes = "across / vertical" if evaluation.is_steep else "horizontal / vertical"
     strength = ", ".join(f"{figure_name(words, name).lower()} {cell(name)}" for name in strengths)
     text = (
         f"{strength} "
         f"towards {cell('peak.azimuth')} / {cell('peak.elevation')}, "
-        f"width {' / '.join(widths)}, side lobe {cell('highest_side_lobe_db')}"
+        f"width {' / '.join(widths)} ({planes}), side lobe {cell('highest_side_lobe_db')}"
     )
     for name in evaluation.design.front.style.figures:
         text += f", {name} {cell(name)}"

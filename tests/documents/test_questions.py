@@ -151,3 +151,16 @@ def test_a_sheet_of_real_wires_names_them_and_draws_what_was_intended():
     text = screen_text(spec | {"group": {"members": members}})
     assert "1 fed and 1 parasitic" in text
     assert "Equations" not in text
+
+
+def test_a_beam_to_the_zenith_is_never_listed_as_a_circle(folder):
+    spec = "dipole: {axis: y}\nground: {height: 0.2}"
+    assert "φ = 90°" not in screen_text(spec).partition("Lobes and nulls")[2]
+    printed = run("evaluate", write("a.yaml", spec)).stdout
+    assert "φ = 90°" not in printed
+    assert "Vertical characteristic, ψ = 90°" in printed
+
+
+def test_where_nothing_is_radiated_there_is_no_gain_and_no_erp():
+    spec = WALL | {"power": "1 kW", "directions": {"back": {"azimuth": 180}}}
+    assert "back 180° 0° −∞ −∞ 0 W" in screen_text(spec)

@@ -15,6 +15,7 @@ from ...diagrams.series import MOST_OVERLAID, telling_planes
 from ...wording.captions import cut_name
 from ...wording.description import description, summary
 from ...wording.figures import antenna_rows, figure_cell
+from ...wording.lobes import fair_cuts
 from ...wording.warnings import with_variants
 from ...wording.words import Words
 from ..parts import drawings, key_figures, tables
@@ -92,6 +93,9 @@ def _figures(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
         # Straight up there is no front and no back.
         if cut.main_lobes and cut.plane != "cross" and abs(evaluation.peak.elevation) < 90:
             ratio = figure_cell(words, evaluation, f"{cut.plane}.front_to_back_db", cut)
+            if round(evaluation.peak.elevation):
+                behind = words.elevation_is(evaluation.peak.elevation)
+                ratio = words("figure.against_behind", ratio=ratio, elevation=behind)
             rows.insert(2, (words("figure.front_to_back_db"), ratio))
             break
     return rows + _yield(words, evaluation)
@@ -133,15 +137,9 @@ def _further_cuts(evaluation: Evaluation) -> list[Cut]:
         return cut.plane, at
 
     shown = {plane_of(cut) for cut in evaluation.main_cuts}
-    cuts = [cut for cut in evaluation.cuts if are_named or _says_something(evaluation, cut)]
+    cuts = [cut for cut in fair_cuts(evaluation) if are_named or cut.shape != "silent"]
     by_plane = {plane_of(cut): cut for cut in cuts}
     return [cut for plane, cut in by_plane.items() if plane not in shown]
-
-
-def _says_something(evaluation: Evaluation, cut: Cut) -> bool:
-    """The horizontal cut through a steep beam is a small circle, on which it looks far too wide."""
-    is_small_circle = cut.plane == "horizontal" and cut.at != 0 and evaluation.is_steep
-    return cut.shape != "silent" and not is_small_circle
 
 
 def _is_worth_drawing(evaluation: Evaluation, cut: Cut) -> bool:
@@ -228,6 +226,8 @@ def _assumptions(words: Words, evaluation: Evaluation) -> list[str]:
         surroundings = "assume.monopoles_on_soil"
     elif antenna.soil:
         surroundings = "assume.soil"
+    elif antenna.ground and not antenna.reflector:
+        surroundings = "assume.ground"
     elif antenna.planes:
         surroundings = "assume.planes"
     else:

@@ -81,6 +81,7 @@ describe:
   beam_down: "elektrisch um {angle} abgesenkt"
   beam_up: "elektrisch um {angle} angehoben"
   loss: "Erdverlustwiderstand je {ohms}\_Ω"
+  axis_towards: "Achse in Richtung {direction}"
 polarisation:
   none: keine (Kugelstrahler)
   vertical: vertikal
@@ -135,6 +136,8 @@ figure:
   unmatched: "Ohne Anpassung"
   yield: "Im Aufbau"
   yield_of: "{share} erfüllen die Anforderungen"
+  against_behind: "{ratio}, beide bei {elevation}"
+  at_the_pole: "{value}, in senkrechter Richtung, wo jedes Feld waagerecht liegt"
 verdict:
   met: ✓ erfüllt
   missed: ✗ verfehlt
@@ -183,12 +186,13 @@ feed:
   rms_current: "I ist der Effektivwert bei der Speiseleistung."
   see_feed: "Auf diese Phasen geschnittene Kabel ergeben diese Ströme nicht. Passende Leitungen liefert ‚feed: {{lines: solve}}‘ mit einem ‚diameter‘."
 assume:
-  currents: Fernfeld dünner, verlustloser Dipole mit sinusförmigem Strom. Die Ströme sind vorgegeben; die Speisung muss sie erzwingen.
+  currents: "Fernfeld dünner, verlustloser Drähte mit sinusförmigem Strom. Die Ströme sind vorgegeben; die Speisung muss sie erzwingen."
   free: "Freier Raum; was die Spezifikation nicht nennt, etwa Mast oder Kabel, strahlt und reflektiert nicht."
   planes: "Boden und Reflektor sind unbegrenzt, eben und ideal leitend; was die Spezifikation nicht nennt, strahlt und reflektiert nicht."
   soil: "Der Boden ist eben und homogen, die Bodenwelle bleibt außer Acht; was die Spezifikation nicht nennt, strahlt und reflektiert nicht."
   monopoles_on_soil: "Die Impedanzen sind die über idealem Boden zuzüglich des angegebenen Verlusts, wie bei einem guten Erdnetz. Das Fernfeld wird an ebenem Boden reflektiert; die Bodenwelle bleibt außer Acht."
   solved: "Fernfeld gerader, runder Drähte, deren Ströme mit der Momentenmethode berechnet sind. Boom, Isolatoren und der Spalt am Speisepunkt bleiben außer Acht; die Drähte sind daher am Aufbau abzugleichen."
+  ground: "Der Boden ist unbegrenzt, eben und ideal leitend; was die Spezifikation nicht nennt, strahlt und reflektiert nicht."
 heading:
   arrangement: Anordnung
   requirements: Anforderungen

@@ -81,6 +81,7 @@ describe:
   beam_down: "phased for a tilt of {angle} down"
   beam_up: "phased for a tilt of {angle} up"
   loss: "loss of {ohms}\_Ω at each foot"
+  axis_towards: "axis towards {direction}"
 polarisation:
   none: none (isotropic source)
   vertical: vertical
@@ -135,6 +136,8 @@ figure:
   unmatched: "Without the match"
   yield: "As built"
   yield_of: "{share} meet the requirements"
+  against_behind: "{ratio}, both at {elevation}"
+  at_the_pole: "{value}, straight up or down, where every field is level"
 verdict:
   met: ✓ met
   missed: ✗ missed
@@ -183,12 +186,13 @@ feed:
   rms_current: "I is the r.m.s. value at the fed power."
   see_feed: "Cables cut to these phases do not give these currents: for lines that do, give a ‘diameter’ and ‘feed: {{lines: solve}}’."
 assume:
-  currents: Far field of thin, lossless dipoles with sinusoidal currents. The currents are given, not solved for; the feed must force them.
+  currents: "Far field of thin, lossless wires with sinusoidal currents. The currents are given, not solved for; the feed must force them."
   free: "Free space; nothing that the spec leaves out, such as a mast or a cable, radiates or reflects."
   planes: "Ground and reflector are infinite, flat and perfectly conducting; nothing that the spec leaves out radiates or reflects."
   soil: "The ground is flat and uniform, and the ground wave is left out; nothing that the spec leaves out radiates or reflects."
   monopoles_on_soil: "The impedances are those over perfect ground plus the stated loss, as with a good system of radials. The far field is reflected by flat soil, and the ground wave is left out."
   solved: "Far field of straight, round wires whose currents are solved by the method of moments. Boom, insulators and the gap at a feed point are left out, so expect to trim the wires."
+  ground: "The ground is infinite, flat and perfectly conducting; nothing that the spec leaves out radiates or reflects."
 heading:
   arrangement: Arrangement
   requirements: Requirements
