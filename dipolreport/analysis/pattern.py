@@ -11,7 +11,7 @@ from ..antenna.field import Field, FieldPart
 from .cut import Cut, MainLobe, analyse_cut, decibels
 from .grating import strongest_grating_lobe
 from .maxima import Maxima, find_maxima
-from .peak import Peak, choose_peak, peak_near
+from .peak import Peak, choose_peak, peak_near, principal_azimuth
 from .polarisation import Polarisation, polarisation
 from .sphere import SphereGrid, power_from_grid, power_over_soil, sample_sphere
 
@@ -125,9 +125,10 @@ class Pattern:
 
     @property
     def great_circles(self) -> tuple[Cut, Cut]:
-        """The two through the peak. At a pole both are vertical cuts."""
+        """The two through the peak. At a pole they are vertical cuts along the beam's own axes."""
         if abs(self.peak.elevation) == 90:
-            return self.cut("vertical"), self.cut("vertical", 90.0)
+            azimuth = principal_azimuth(self.field, self.peak)
+            return self.cut("vertical", azimuth), self.cut("vertical", azimuth + 90)
         return self.cross_cut, self.cut("vertical")
 
     @property

@@ -41,6 +41,10 @@ _ANGLE_DECIMALS = 5
 _SAME_ANGLE = 5e-4  # degrees
 _SAME_DISTANCE = 1e-5  # radians
 _SAME_SPREAD = 1e-6  # of the extent
+_SAMPLES_ROUND_A_POLE = 32
+# Of the field's fall from the top. Below it, a beam's two widths differ by less than 1 %.
+_NEARLY_ROUND = 0.005
+_AXIS_DECIMALS = 2
 
 #: One rule: values (K,) of which the least wins, and the difference that counts as none.
 _Rule = tuple[Array, float]
@@ -123,6 +127,21 @@ def peak_near(source: Field, known: Peak) -> Peak:
         return Peak(there, known.azimuth, known.elevation)
     u = mirrored_into_open_space(source.antenna.planes, directions)
     return Peak.towards(u[0], amplitudes[0])
+
+
+def principal_azimuth(source: Field, pole: Peak) -> float:
+    """For a beam straight up or down: the azimuth in [0, 90) where it is widest or narrowest.
+
+    Close to its top a beam is an ellipse, so round a small circle the field has a second
+    harmonic whose phase gives the axes. A round beam has none, and gets the azimuth 0.
+    """
+    azimuths = np.linspace(0, 360, _SAMPLES_ROUND_A_POLE, endpoint=False)
+    radius = np.degrees(grid_step(source.antenna.extent))
+    values = source.unshadowed(direction(azimuths, np.copysign(90 - radius, pole.elevation)))
+    harmonic = np.mean(values * np.exp(2j * np.radians(azimuths)))
+    if abs(harmonic) < _NEARLY_ROUND * (pole.amplitude - values.mean()) + source.noise:
+        return 0.0
+    return round(float(np.angle(harmonic, deg=True)) / 2, _AXIS_DECIMALS) % 90
 
 
 def _rules(antenna: Antenna, points: Array, u: Array) -> list[_Rule]:

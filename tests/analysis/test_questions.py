@@ -160,6 +160,21 @@ def test_a_line_has_the_same_cross_width_at_any_elevation():
     assert [cut.plane for cut in evaluation.great_circles] == ["cross", "vertical"]
 
 
+@pytest.mark.parametrize("turn", [0, 35, 90, 161.5])
+def test_a_beam_straight_up_keeps_its_widths_when_the_antenna_is_turned(turn):
+    def half_width(pattern):
+        return np.degrees(brentq(lambda theta: pattern(theta) - 0.5**0.5, 0, 1.5))
+
+    def across(theta):
+        return np.sin(np.pi / 2 * np.cos(theta))
+
+    dipole = {"model": "short", "axis": {"azimuth": turn}}
+    evaluation = evaluated({"dipole": dipole, "ground": {"height": 0.25}})
+    widths = {cut.at % 180: evaluation.half_power_width(cut) for cut in evaluation.main_cuts}
+    assert widths[turn] == approx(2 * half_width(lambda theta: across(theta) * np.cos(theta)))
+    assert widths[(turn + 90) % 180] == approx(2 * half_width(across))
+
+
 @pytest.mark.parametrize(
     ("spec", "azimuth", "elevation"),
     [
