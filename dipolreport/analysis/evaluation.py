@@ -106,9 +106,13 @@ class Evaluation(Pattern):
         for asked, at in self.design.cuts:
             if asked == plane:
                 return self.cut(plane, at)
-        if plane == "horizontal" and not self.misses_beam(self.cut(plane, 0.0)):
-            return self.cut(plane, 0.0)
-        return self.cut(plane)
+        if plane != "horizontal":
+            return self.cut(plane)
+        horizon = self.cut(plane, 0.0)
+        # Through a pole, the horizontal cut would be a single point.
+        if self.misses_beam(horizon) and abs(self.peak.elevation) < 90:
+            return self.cut(plane)
+        return horizon
 
     @cached_property
     def _ideal_feed(self) -> Feed | None:

@@ -203,3 +203,11 @@ def test_a_tilted_ring_keeps_its_directivity_and_has_no_grating_lobe():
     tilted = evaluated(spec | {"tilt": {"down": 25, "azimuth": 20}})
     assert tilted.directivity_dbi == approx(level.directivity_dbi, abs=1e-5)
     assert (tilted.grating_lobe is None) == (level.grating_lobe is None)
+
+
+def test_the_usual_horizontal_cut_of_a_beam_straight_up_is_the_horizon():
+    line = {"count": 10, "along": "z", "spacing": 0.25, "phase_step": -90}
+    evaluation = evaluated({"dipole": {"model": "isotropic"}, "group": line})
+    cut = evaluation.usual_cut("horizontal")
+    assert evaluation.peak.elevation == 90
+    assert (cut.at, cut.peak) == (0, approx(np.sqrt(2)))
