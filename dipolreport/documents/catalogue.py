@@ -13,7 +13,7 @@ from ..diagrams.series import thumbnail
 from ..spec.handout_model import Handout
 from ..spec.model import FrontMatter, Style
 from ..wording.description import summary
-from ..wording.figures import cell_text, level_width_name
+from ..wording.figures import beam_widths, cell_text
 from ..wording.words import NOTHING, Words
 from .parts.key_figures import verdict_word
 from .parts.maths import data_url
@@ -52,9 +52,8 @@ def design_entry(evaluation: Evaluation) -> Entry:
     entry["summary"] = summary(Words.of(front), evaluation.antenna)
     entry["thumbnail"] = data_url("image/svg+xml", thumbnail(evaluation).svg().encode())
     entry["figures"] = {name: number(evaluation, name) for name in _COLUMNS}
-    entry["figures"]["horizontal.half_power_width"] = number(
-        evaluation, level_width_name(evaluation)
-    )
+    for plane, width in zip(("horizontal", "vertical"), beam_widths(evaluation), strict=True):
+        entry["figures"][f"{plane}.half_power_width"] = width
     if found := verdicts(evaluation):
         entry["passed"] = all(verdict.passed for verdict in found)
     return entry

@@ -286,9 +286,9 @@ def strength_names(cases: list[Evaluation]) -> list[str]:
     return ["directivity_dbi"]
 
 
-def level_width_name(evaluation: Evaluation) -> str:
-    """The horizontal cut of a steep beam is a small circle, on which it looks far too wide."""
-    return "cross_half_power_width" if evaluation.is_steep else "horizontal.half_power_width"
+def beam_widths(evaluation: Evaluation) -> list[float | None]:
+    """The horizontal and the vertical half-power width; of a steep beam, on its great circles."""
+    return [evaluation.half_power_width(cut) for cut in evaluation.main_cuts]
 
 
 def azimuth_of_beam(words: Words, evaluation: Evaluation) -> str:

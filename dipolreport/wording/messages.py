@@ -13,10 +13,10 @@ from .description import summary
 from .directions import direction_figures, sector_text
 from .figures import (
     antenna_rows,
+    beam_widths,
     demand,
     figure_cell,
     figure_name,
-    level_width_name,
     strength_names,
     value_text,
 )
@@ -121,7 +121,7 @@ def _brief(words: Words, evaluation: Evaluation, strengths: list[str]) -> str:
     def cell(name: str) -> str:
         return figure_cell(words, evaluation, name)
 
-    widths = [cell(level_width_name(evaluation)), cell("vertical.half_power_width")]
+    widths = [words.width(width) for width in beam_widths(evaluation)]
     planes = "across / vertical" if evaluation.is_steep else "horizontal / vertical"
     strength = ", ".join(f"{figure_name(words, name).lower()} {cell(name)}" for name in strengths)
     text = (

@@ -9,10 +9,10 @@ from ...analysis.figures import number
 from ...wording.captions import cut_angle
 from ...wording.figures import (
     azimuth_of_beam,
+    beam_widths,
     cell_text,
     figure_cell,
     figure_name,
-    level_width_name,
 )
 from ...wording.words import Words
 
@@ -33,7 +33,8 @@ def tile_spreads(words: Words, evaluation: Evaluation) -> list[str]:
         return [""] * len(_TILES)
     from ...wording.search import nine_of_ten
 
-    widths = (level_width_name(evaluation), "vertical.half_power_width")
+    across = "cross_half_power_width" if evaluation.is_steep else "horizontal.half_power_width"
+    widths = (across, "vertical.half_power_width")
     angles = words.notation.ordered(
         f"peak.{words.notation.azimuth.name}", f"peak.{words.notation.elevation.name}"
     )
@@ -62,7 +63,7 @@ def _main_direction(words: Words, evaluation: Evaluation) -> Tile:
 
 def _widths(words: Words, evaluation: Evaluation) -> Tile:
     cuts = evaluation.main_cuts
-    widths = [words.width(evaluation.half_power_width(cut)) for cut in cuts]
+    widths = [words.width(width) for width in beam_widths(evaluation)]
     if cuts[0].plane == cuts[1].plane:
         planes = [cut_angle(words, cut) for cut in cuts]
     else:

@@ -13,10 +13,10 @@ from ...wording.angle_lists import direction_list
 from ...wording.captions import cut_angle, variant_name
 from ...wording.figures import (
     azimuth_of_beam,
+    beam_widths,
     demand,
     figure_cell,
     figure_name,
-    level_width_name,
     side_lobe,
     strength_names,
     value_text,
@@ -94,9 +94,9 @@ def _usual(words: Words, case: Evaluation, strengths: list[str]) -> dict[str, st
     azimuth = words("column.azimuth"), azimuth_of_beam(words, case)
     elevation = words("column.elevation"), words.elevation_text(case.peak.elevation)
     cells.update(words.notation.ordered(azimuth, elevation))
-    width = figure_cell(words, case, level_width_name(case))
+    width, height = map(words.width, beam_widths(case))
     cells[words("column.horizontal_width")] = f"*{width}" if case.is_steep else width
-    cells[words("column.vertical_width")] = figure_cell(words, case, "vertical.half_power_width")
+    cells[words("column.vertical_width")] = height
     cells[words("column.side_lobe")] = side_lobe(words, number(case, "highest_side_lobe_db"))
     cells[words("column.front_to_back")] = figure_cell(words, case, "horizontal.front_to_back_db")
     return cells
