@@ -18,7 +18,7 @@ from ....equations.form import Form
 from ....equations.latex import Equation, latex
 from ....equations.line_factor import PhasedLine
 from ....equations.pattern import PatternFactor, factors
-from ....wording.lobes import direction_list
+from ....wording.angle_lists import direction_list
 from ....wording.words import elevation_of
 from ...parts.blocks import Block, Chapter, Text
 from ...parts.equation_lines import lines_html
