@@ -12,6 +12,7 @@ from .model import Notice
 from .pictures import read_picture
 from .prose_model import Prose
 from .reader import Reader
+from .titles import raw_latex_in
 from .tree import Mapping, Scalar
 from .workload import check_texts
 
@@ -20,10 +21,11 @@ if TYPE_CHECKING:
 
 QUOTE = re.compile(r"@\{([^{}\n]{0,80})\}")
 # A text without any of these has nothing to check, and the parser need not be loaded.
-_WORTH_PARSING = re.compile(r"[$|\\^]|@\{|!\[")
+_WORTH_PARSING = re.compile(r"[$|\\^`]|@\{|!\[")
 # Dollars that were meant for maths, but have a space inside or lack their partner.
 _STRAY_DOLLARS = re.compile(r"\$\$|\$[^$\n]*[\^_=][^$\n]*\$|\$ [a-zA-Z] \$|\$[a-zA-Z]\w*\s?[\^_=]")
-_MOST_WARNINGS = 5  # for one text
+_LATEX_QUOTES = re.compile(r"``\w|\"`\w")
+_MOST_WARNINGS = 25  # for one text
 
 
 def read_prose(reader: Reader, mapping: Mapping, key: str) -> Prose | None:
@@ -65,10 +67,15 @@ class _Finder:
                 for row in token.meta["display"].rows:
                     for label in row.labels:
                         self._label(label)
+                    for text in (row.tag, row.text_before):
+                        if raw := raw_latex_in(text):
+                            self._warn("raw_in_title", raw)
             case "text":
                 self._quotes(token.content)
                 if stray := _STRAY_DOLLARS.search(token.content):
                     self._warn("stray_dollars", stray[0])
+                if marks := _LATEX_QUOTES.search(token.content):
+                    self._warn("latex_quotes", marks[0][:2])
             case "image":
                 self._picture(str(token.attrs["src"]))
             case "table":
@@ -85,8 +92,9 @@ class _Finder:
                 self._warn("lone_footnote", token.markup)
 
     def _warn(self, code: str, text: str) -> None:
-        if text not in self._warned_of and len(self._warned_of) < _MOST_WARNINGS:
+        if text not in self._warned_of and len(self._warned_of) <= _MOST_WARNINGS:
             self._warned_of.add(text)
+            code = code if len(self._warned_of) <= _MOST_WARNINGS else "more_raw"
             self._reader.notices.append(Notice(code, {"text": text}, self._node.place_of(text)))
 
     def _formula(self, latex: str) -> None:

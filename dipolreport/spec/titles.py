@@ -11,7 +11,8 @@ from .tree import Mapping, Scalar
 
 #: As in Markdown, "$5 or $6" is no maths.
 INLINE_MATHS = re.compile(r"(?<![\\\d])\$(?!\s)([^$]+)(?<!\s)\$(?!\d)|\\\((.+?)\\\)")
-_COMMAND = re.compile(r"\\[a-zA-Z]+|\\[()\[\]]|@\{[^{}]*\}")
+_COMMAND = re.compile(r"\\[a-zA-Z]+|\\[()\[\]]")
+_QUOTE = re.compile(r"@\{[^{}]*\}")
 
 
 def parts_of(title: str) -> list[tuple[bool, str]]:
@@ -26,6 +27,14 @@ def parts_of(title: str) -> list[tuple[bool, str]]:
     return [(is_maths, text) for is_maths, text in parts if text]
 
 
+def raw_latex_in(title: str) -> str | None:
+    """The first command that stands outside its maths, and so would be printed as it is."""
+    for is_maths, text in parts_of(title):
+        if not is_maths and (command := _COMMAND.search(text)):
+            return command[0]
+    return None
+
+
 def read_titles(reader: Reader, mapping: Mapping, *keys: str) -> tuple[Prose, ...]:
     """Those of the keys' texts that hold maths, for it to be checked. Warns of LaTeX outside it."""
     titles = []
@@ -37,10 +46,11 @@ def read_titles(reader: Reader, mapping: Mapping, *keys: str) -> tuple[Prose, ..
         for is_maths, text in parts_of(node):
             if is_maths:
                 title.formulas[text] = node.place_of(text)
-            elif raw := _COMMAND.search(text):
-                notice = Notice("raw_in_title", {"command": raw[0]}, node.place_of(raw[0]))
-                if notice not in reader.notices:
-                    reader.notices.append(notice)
+        quote = _QUOTE.search(node)
+        if raw := raw_latex_in(node) or (quote and quote[0]):
+            notice = Notice("raw_in_title", {"text": raw}, node.place_of(raw))
+            if notice not in reader.notices:
+                reader.notices.append(notice)
         if title.formulas:
             titles.append(title)
     return tuple(titles)

@@ -69,6 +69,13 @@ def test_equations_are_numbered_as_in_latex(text, expected):
     assert numbers(page(text)) == expected
 
 
+def test_subequations_share_a_number_and_text_may_stand_between_rows():
+    rows = r"\begin{align}a&=b\\ \intertext{and so}&=c\label{c}\end{align}"
+    text = r"\begin{subequations}\label{all}" + rows + r"\end{subequations}"
+    text += r" $$d$$ \ref{all} \ref{c}"
+    assert as_text(page(text)).endswith("(1.1a) and so equals c (1.1b) d (1.2) 1.1 1.1b")
+
+
 def test_escaped_brackets_and_prices_stay_text():
     text = r"See \[1\], for $5 or $6, at 5\,dB, `\alpha`."
     assert as_text(page(text)) == r"1 A See [1], for $5 or $6, at 5 dB, \alpha ."
@@ -116,6 +123,8 @@ def test_a_fault_is_located(text, place, cause):
         (r"an \begin{align} a", r"\begin{align}"),
         ("an $ x^2 $", "$ x^2 $"),
         ("an $$x", "$$"),
+        ("an ``x''", "``"),
+        (r"\begin{align}a\\ \intertext{\emph{or}}b\end{align}", r"\emph"),
         ("an [^note]", "[^note]"),
         ("[^note]: Unused.", "[^note]"),
     ],

@@ -11,8 +11,8 @@ from ...antenna.antenna import Antenna
 from ...spec.design_values import DesignValue, value_at
 from ...spec.quantities import AMPLITUDE, ANGLE
 from ...spec.questions import Asked
+from ...wording.angle_lists import direction_list
 from ...wording.figures import figure_value, side_lobe
-from ...wording.lobes import direction_list
 from ...wording.values import design_value_text
 from ...wording.words import Words
 from ..parts.equation_table import characteristic_html

@@ -134,6 +134,7 @@ class ChapterWriter:
             "title": material.section.title,
             "content": content,
             "runs": runs_of(content),
+            "is_problem_set": self.is_problem_set,
             "is_task": material.is_task,
         }
         html = {

@@ -98,9 +98,10 @@ class Lesson:
         dipole = factor_trace(found[0], self._cut, everywhere=True)
         canvas, dipole_matters = construction(phased, slope, dipole, words, self._accent)
         sentences = [words("caption.construction")]
+        notation = words.notation
         if self._cut.plane == "vertical" and round(slope) == 90:
             sentences.append(words("caption.from_zenith"))
-        elif round(slope) != 0:
+        elif notation.letter_from_line(self._cut.plane, slope) == notation.letter.line_angle:
             sentences.append(words("caption.from_line"))
         if dipole_matters:
             sentences.append(words("caption.times_dipole"))

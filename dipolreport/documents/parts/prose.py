@@ -94,8 +94,12 @@ class _Writer:
             case "reference":
                 return str(open_reference(token.markup, token.content))
             case "label":
-                target = self._chapter.section or Target("section", "", "")
-                self._chapter.targets.setdefault(token.content, target)
+                return self._label(token.content)
+            case "subequations":
+                if token.markup == "begin":
+                    self._maths.begin_subequations()
+                else:
+                    self._maths.end_subequations()
                 return ""
             case "footnote":
                 # WeasyPrint would keep the line breaks of a footnote's source.
@@ -116,6 +120,14 @@ class _Writer:
                 return f"</{self._heading_tag(token)}>"
             case _:
                 return _as_commonmark(tokens, index)
+
+    def _label(self, name: str) -> str:
+        """In plain text it stands for the section, or for the `subequations` around it."""
+        if number := self._maths.shared_number:
+            anchor = self._chapter.anchor([name], "equation", number)
+            return f'<span id="{anchor}"></span>' if anchor else ""
+        self._chapter.targets.setdefault(name, self._chapter.section or Target("section", "", ""))
+        return ""
 
     def _filled(self, text: str) -> str:
         return QUOTE.sub(lambda found: self._quote(found[1]), text)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from string import ascii_lowercase
 
 from markdown_it.token import Token
 from markupsafe import Markup
@@ -32,6 +33,16 @@ class ProseMaths:
         self._quote = quote
         self._macros = "\n".join(filter(None, [chapter.macros, *prose.macros]))
         self.faults: list[Fault] = []
+        #: The number that the present `subequations` share, and how many have been given it.
+        self.shared_number: str | None = None
+        self._letters_given = 0
+
+    def begin_subequations(self) -> None:
+        self.shared_number = self._chapter.next_number("equation", has_label=True)
+        self._letters_given = 0
+
+    def end_subequations(self) -> None:
+        self.shared_number = None
 
     def in_the_line(self, token: Token) -> Markup:
         return self._typeset(token, token.meta["latex"], offset=0, display=False)
@@ -74,13 +85,24 @@ class ProseMaths:
     def _numbered(self, row: Row, line: Markup, style: str) -> Markup:
         number: str = titled(self._words, row.tag)
         if row.is_numbered and not row.tag:
-            number = self._chapter.next_number("equation", has_label=bool(row.labels))
+            number = self._next_number(row)
         if number:
             shown = number if row.is_bare else Markup("(%s)") % number
             line += Markup('<span class="number">%s</span>') % shown
         anchor = self._chapter.anchor(row.labels, "equation", number)
         name = Markup(' id="%s"') % anchor if anchor else ""
-        return Markup('<span class="%s"%s>%s</span>') % (style, name, line)
+        html = Markup('<span class="%s"%s>%s</span>') % (style, name, line)
+        if not row.text_before:
+            return html
+        text = QUOTE.sub(lambda quote: self._quote(quote[1]), row.text_before)
+        return Markup('<span class="intertext">%s</span>') % titled(self._words, text) + html
+
+    def _next_number(self, row: Row) -> str:
+        if self.shared_number is None:
+            return self._chapter.next_number("equation", has_label=bool(row.labels))
+        round_number, letter = divmod(self._letters_given, len(ascii_lowercase))
+        self._letters_given += 1
+        return self.shared_number + ascii_lowercase[letter] * (round_number + 1)
 
     def _filled(self, latex: str) -> str:
         return QUOTE.sub(self._in_maths, latex)

@@ -25,7 +25,8 @@ _DEEPEST = 8
 def commands_plugin(markdown: MarkdownIt) -> None:
     """A "reference" or "label" token has the label as its content, and the command as its markup.
 
-    A "footnote" or "styled" token has its text as children.
+    A "footnote" or "styled" token has its text as children. The markup of a "subequations" token
+    is begin or end.
     """
     markdown.inline.ruler.before("escape", "latex_command", _command)
 
@@ -70,6 +71,8 @@ def _with_arguments(state: StateInline, name: str, start: int, silent: bool) -> 
             return Token("reference", "", 0, content=argument.strip(), markup=name), end
         if name == "label":
             return Token("label", "", 0, content=argument.strip(), markup=name), end
+        if name in ("begin", "end") and argument == "subequations":
+            return Token("subequations", "", 0, markup=name), end
         if name in _QUANTITIES:
             return Token("math_inline", "math", 0, content=text[state.pos : end]), end
         if name in (*_TAGS, "footnote") and state.env.get("depth", 0) < _DEEPEST:

@@ -22,14 +22,17 @@ _ENVIRONMENT = re.compile(
     r"(?P<body>.*)\\end\{(?P=name)(?P=star)\}\s*",
     re.DOTALL,
 )
-_MARK = re.compile(r"\\(?:nonumber|notag)(?![a-zA-Z])|\\(?P<command>label|tag\*?)\s*(?=\{)")
+_MARK = re.compile(
+    r"\\(?:nonumber|notag)(?![a-zA-Z])|\\(?P<command>label|tag\*?|(?:short)?intertext)\s*(?=\{)"
+)
 
 
 @dataclass(frozen=True)
 class Row:
     """`offset` is where `latex` starts in the whole formula.
 
-    A `tag` stands in place of the number, in brackets unless it `is_bare`.
+    A `tag` stands in place of the number, in brackets unless it `is_bare`. `text_before` is a
+    line of text above the row.
     """
 
     offset: int
@@ -38,6 +41,7 @@ class Row:
     labels: tuple[str, ...] = ()
     tag: str = ""
     is_bare: bool = False
+    text_before: str = ""
 
 
 @dataclass(frozen=True)
@@ -78,6 +82,8 @@ def _row(offset: int, latex: str, is_numbered: bool) -> Row:
             row = replace(row, is_numbered=False)
         elif mark["command"] == "label":
             row = replace(row, labels=(*row.labels, argument))
+        elif mark["command"].endswith("intertext"):
+            row = replace(row, text_before=argument)
         else:
             row = replace(row, tag=argument, is_bare=mark["command"] == "tag*")
     # A reference needs a number to show.
@@ -103,4 +109,4 @@ def _numbered_at_the_end(rows: list[Row]) -> list[Row]:
         tag=tagged.tag,
         is_bare=tagged.is_bare,
     )
-    return [*(Row(row.offset, row.latex, is_numbered=False) for row in rows[:-1]), last]
+    return [*(replace(row, is_numbered=False, labels=(), tag="") for row in rows[:-1]), last]
