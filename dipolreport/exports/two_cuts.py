@@ -89,7 +89,7 @@ def misstatement(evaluation: Evaluation, format_name: str, rebuilt: Rebuilt) -> 
         "elevation": float(elevations[worst]),
         "stated": float(stated_db[worst]),
         "true": float(true_db[worst]),
-        "nearest": float(np.abs(elevations[errors > _TOLERATED_DB]).min()),
+        "nearest": float(min(np.unique(elevations[errors > _TOLERATED_DB]), key=abs)),
     }
     # SPLAT!'s files carry a tilt. For the others it is the likely cause, and the user can mend it.
     code = "two_cuts_tilted" if evaluation.antenna.tilt and format_name != "splat" else "two_cuts"
