@@ -16,6 +16,7 @@ from . import limits
 from .dipole_reader import ADD_A_DIAMETER, is_resonant, length_kind, resonant_length_of
 from .direction_reader import read_axis, read_position
 from .list_reader import SHORTEST_REMEMBERED, read_entries
+from .model import Notice
 from .part_reader import read_load
 from .quantities import AMPLITUDE, ANGLE, DIAMETER, LENGTH, YES_OR_NO
 from .reader import Reader
@@ -87,7 +88,20 @@ def _read_array(reader: Reader, entries: Sequence, element: Element, is_table: b
     array = ListedArray(np.array(amplitudes), np.array(phases), np.array(positions), np.array(axes))
     if not any(wires):
         return array
+    if is_table and element.dipole.diameter is None and _has_only_words(entries):
+        # Any column of words may be a user's own remarks, so it cannot be an error.
+        first = next(wire for wire in wires if wire)
+        reader.notices.append(Notice("table_of_wires", {"column": first.key}, first.place))
+        return array
     return _with_wires(reader, array, [wire or _Wire() for wire in wires], element)
+
+
+def _has_only_words(rows: Sequence) -> bool:
+    """Whether the columns about real wires hold no numbers, as one of yes and no does."""
+    cells = [
+        row[key] for row in rows if isinstance(row, Mapping) for key in _WIRE_KEYS if key in row
+    ]
+    return all(str(cell)[:1].isalpha() for cell in cells)
 
 
 def _table(reader: Reader, named: Scalar) -> Sequence:

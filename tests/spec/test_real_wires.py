@@ -48,6 +48,14 @@ def test_a_table_may_give_every_diameter():
     assert antenna.dipoles.diameters.tolist() == [0.002, 0.001]
 
 
+def test_without_a_diameter_a_column_of_words_is_only_warned_of():
+    spec = AT_145 + "group: {members: t.csv}"
+    design = load(spec, t_csv="x,parasitic\n0,no\n0.2,yes")
+    assert design.antenna.dipoles.fed.all()
+    assert [notice.code for notice in design.notices] == ["table_of_wires"]
+    assert "needs real wires" in faults(spec, t_csv="x,length\n0,0.47\n0.2,0.44")[0][3]
+
+
 def test_lines_inherit_from_the_cable_and_that_from_the_design():
     lines = "[{length: 0.2, series: -30, shunt: j80}, {length: 0.3, impedance: 75, reversed: yes}]"
     feed = f"velocity_factor: 0.8\nfeed: {{cable: {{loss: 4.5 dB/100 m}}, lines: {lines}}}"
