@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,7 +14,7 @@ from ..antenna.field import FieldPart
 from ..figures.definition import KeyFigure, Value
 from ..figures.names import NamedFigure, named_figure
 from .components import Component
-from .cut import Cut, MainLobe
+from .cut import Cut, MainLobe, decibels
 from .evaluation import Evaluation
 from .feed import Radiation
 from .feed_points import FeedPoint, feed_points
@@ -61,6 +62,10 @@ class Subject:
     @property
     def lobe(self) -> MainLobe:
         return _present(self.evaluation.main_lobe(self.cut))
+
+    @property
+    def front_to_back_db(self) -> float:
+        return front_to_back_db(self.evaluation, self.cut, self.lobe)
 
     @cached_property
     def side_lobe_db(self) -> float:
@@ -168,6 +173,15 @@ def _in_its_range(definition: KeyFigure, value: float) -> float:
     if period and definition.signed and value > period / 2 + _SAME_ANGLE:
         return value - period
     return value
+
+
+def front_to_back_db(evaluation: Evaluation, cut: Cut, lobe: MainLobe) -> float:
+    """A lobe that points straight up has no opposite azimuth, so its back is straight down."""
+    (u,) = cut.circle.at(np.radians([lobe.angle]))
+    if math.hypot(u[0], u[1]) > math.radians(_SAME_ANGLE):
+        return lobe.front_to_back_db
+    front, back = evaluation.field.amplitude(np.array([u, -u]))
+    return -float(decibels(back / front)) + 0.0
 
 
 def highest_lobe_db(evaluation: Evaluation, cut: Cut) -> float | None:

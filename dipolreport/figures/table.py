@@ -271,7 +271,7 @@ def _of_a_cut(plane: Pointing) -> tuple[KeyFigure, ...]:
             f"{plane}.front_to_back_db",
             "dB",
             "The front-to-back ratio in dB.",
-            lambda s: s.lobe.front_to_back_db,
+            lambda s: s.front_to_back_db,
             gives_away=("horizontal.front_to_back_db", "vertical.front_to_back_db"),
         ),
         KeyFigure(

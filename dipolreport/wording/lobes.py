@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..analysis.cut import Cut, MainLobe
 from ..analysis.evaluation import Evaluation
+from ..analysis.figures import front_to_back_db
 from .angle_lists import direction_list
 from .words import Words
 
@@ -26,11 +27,11 @@ def fair_cuts(evaluation: Evaluation) -> list[Cut]:
     return others + [cut for cut in evaluation.main_cuts if cut not in others]
 
 
-def lobe_rows(words: Words, cut: Cut) -> list[tuple[str, str]]:
+def lobe_rows(words: Words, evaluation: Evaluation, cut: Cut) -> list[tuple[str, str]]:
     """Rows of a name and a text: the main lobes, side lobes, nulls and minima that it has."""
     if cut.shape != "directional":
         return [(words("column.shape"), words(f"cut.{cut.shape}"))]
-    rows = [(words("column.main_lobes"), text) for text in _main_lobe_texts(words, cut)]
+    rows = [(words("column.main_lobes"), text) for text in _main_lobe_texts(words, evaluation, cut)]
     for name, points in (("side_lobes", cut.side_lobes), ("minima", cut.minima)):
         if points:
             angles = [point.angle for point in points]
@@ -42,12 +43,13 @@ def lobe_rows(words: Words, cut: Cut) -> list[tuple[str, str]]:
 
 
 def main_lobes_by_shape(
-    words: Words, cut: Cut, decimals: int = 2
+    words: Words, evaluation: Evaluation, cut: Cut, decimals: int = 2
 ) -> list[tuple[list[float], Shape | None]]:
     """The angles of the main lobes of each shape. Past a few shapes, the rest come without one."""
     by_shape: dict[Shape, list[float]] = {}
     for lobe in cut.main_lobes:
-        by_shape.setdefault(_shape_of(words, lobe, decimals), []).append(lobe.angle)
+        ratio = front_to_back_db(evaluation, cut, lobe)
+        by_shape.setdefault(_shape_of(words, lobe, ratio, decimals), []).append(lobe.angle)
     found: list[tuple[list[float], Shape | None]] = [
         (angles, shape) for shape, angles in by_shape.items()
     ]
@@ -55,9 +57,9 @@ def main_lobes_by_shape(
     return [*found[:_MOST_SHAPES], (others, None)] if others else found
 
 
-def _main_lobe_texts(words: Words, cut: Cut) -> list[str]:
+def _main_lobe_texts(words: Words, evaluation: Evaluation, cut: Cut) -> list[str]:
     texts = []
-    for angles, shape in main_lobes_by_shape(words, cut):
+    for angles, shape in main_lobes_by_shape(words, evaluation, cut):
         text = direction_list(words, cut, angles)
         if shape:
             width, null_width, ratio = shape
@@ -66,10 +68,10 @@ def _main_lobe_texts(words: Words, cut: Cut) -> list[str]:
     return texts
 
 
-def _shape_of(words: Words, lobe: MainLobe, decimals: int) -> Shape:
+def _shape_of(words: Words, lobe: MainLobe, ratio_db: float, decimals: int) -> Shape:
     of_widths = 3 if (lobe.half_power_width or 1) < 1 else decimals
     return (
         words.angle(lobe.half_power_width, of_widths),
         words.angle(lobe.null_width, of_widths),
-        words.level(lobe.front_to_back_db, decimals),
+        words.level(ratio_db, decimals),
     )

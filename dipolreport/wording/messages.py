@@ -54,7 +54,7 @@ def report(evaluation: Evaluation) -> list[tuple[str, Rows]]:
     parts = [(title, _overview(words, evaluation))]
     for cut in fair_cuts(evaluation):
         peak = (words("figure.peak"), words.amplitude(cut.peak))
-        parts.append((cut_name(words, cut), [peak, *lobe_rows(words, cut)]))
+        parts.append((cut_name(words, cut), [peak, *lobe_rows(words, evaluation, cut)]))
     if directions := evaluation.directions:
         rows = [(name, _towards(evaluation, name)) for name in directions]
         parts.append((words("heading.directions"), rows))

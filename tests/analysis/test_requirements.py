@@ -1,3 +1,5 @@
+import math
+
 import pytest
 
 from tests.support import faults, result
@@ -122,3 +124,14 @@ def test_a_side_lobe_in_per_cent_is_bounded_in_per_cent():
     for most, passed in (("34 %", True), (33, False)):
         found = result(three | {"require": {"horizontal.side_lobe_percent": {"max": most}}})
         assert found["requirements"][0]["passed"] == passed
+
+
+def test_the_back_of_a_beam_that_points_straight_up_is_straight_down():
+    line = {"count": 10, "along": "z", "spacing": 0.25, "phase_step": -108}
+    spec = {"dipole": {"model": "isotropic"}, "group": line}
+    (verdict,) = result(spec | {"require": {"vertical.front_to_back_db": {"min": 10}}})[
+        "requirements"
+    ]
+    # |sin(Nψ/2) / sin(ψ/2)| at ψ = −18° and at ψ = −198°.
+    ratio = math.sin(math.radians(99)) / math.sin(math.radians(9))
+    assert verdict["value"] == pytest.approx(20 * math.log10(ratio), abs=1e-3)

@@ -89,16 +89,22 @@ def _frequency(words: Words, evaluation: Evaluation) -> str:
 def _figures(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
     """The front-to-back ratio stands after the directivity and the peak field."""
     rows = antenna_rows(words, evaluation)
-    for cut in evaluation.main_cuts:
-        # Straight up there is no front and no back.
-        if cut.main_lobes and cut.plane != "cross" and abs(evaluation.peak.elevation) < 90:
-            ratio = figure_cell(words, evaluation, f"{cut.plane}.front_to_back_db", cut)
-            if round(evaluation.peak.elevation):
-                behind = words.elevation_is(evaluation.peak.elevation)
-                ratio = words("figure.against_behind", ratio=ratio, elevation=behind)
-            rows.insert(2, (words("figure.front_to_back_db"), ratio))
-            break
+    if ratio := _front_to_back(words, evaluation):
+        rows.insert(2, (words("figure.front_to_back_db"), ratio))
     return rows + _yield(words, evaluation)
+
+
+def _front_to_back(words: Words, evaluation: Evaluation) -> str:
+    """Empty where it would say nothing, as for a beam that goes straight up from the ground."""
+    elevation = round(evaluation.peak.elevation)
+    cuts = [cut for cut in evaluation.main_cuts if cut.main_lobes and cut.plane != "cross"]
+    if not cuts or (elevation == 90 and evaluation.antenna.ground):
+        return ""
+    ratio = figure_cell(words, evaluation, f"{cuts[0].plane}.front_to_back_db", cuts[0])
+    if elevation in (-90, 0, 90):
+        return ratio
+    both_at = words.elevation_is(evaluation.peak.elevation)
+    return words("figure.against_behind", ratio=ratio, elevation=both_at)
 
 
 def _yield(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:

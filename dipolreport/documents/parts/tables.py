@@ -34,7 +34,7 @@ def lobes(words: Words, evaluation: Evaluation, cuts: list[Cut]) -> Table:
     decimals = 1 if evaluation.antenna.has_real_wires else 2
     groups = []
     for cut in cuts:
-        rows = _rows(words, cut, decimals)
+        rows = _rows(words, evaluation, cut, decimals)
         label = _cut_label(words, evaluation, cut)
         rows[0].insert(0, Cell(label, rows=len(rows), is_head=True))
         groups.append(rows)
@@ -66,20 +66,20 @@ def _name(words: Words, column: str) -> Cell:
     return Cell(words(f"column.{column}"), style="name")
 
 
-def _rows(words: Words, cut: Cut, decimals: int) -> list[Row]:
+def _rows(words: Words, evaluation: Evaluation, cut: Cut, decimals: int) -> list[Row]:
     if cut.shape != "directional":
         return [[_name(words, "shape"), Cell(words(f"cut.{cut.shape}"), _COLUMNS)]]
-    rows = _main_lobe_rows(words, cut, decimals)
+    rows = _main_lobe_rows(words, evaluation, cut, decimals)
     rows += _level_rows(words, cut, "side_lobes", cut.side_lobes, decimals)
     rows += _level_rows(words, cut, "minima", cut.minima, decimals)
     return rows + _angle_rows(words, cut, "nulls", cut.nulls, None, decimals)
 
 
-def _main_lobe_rows(words: Words, cut: Cut, decimals: int) -> list[Row]:
+def _main_lobe_rows(words: Words, evaluation: Evaluation, cut: Cut, decimals: int) -> list[Row]:
     names = ("half_power_width", "null_width", "front_to_back_db")
     span = _COLUMNS // (1 + len(names))
     rows = []
-    for angles, shape in main_lobes_by_shape(words, cut, decimals):
+    for angles, shape in main_lobes_by_shape(words, evaluation, cut, decimals):
         found = angle_list(words, cut, angles, _COLUMNS, decimals)
         listed = words.listed([text for entry in found.entries for text in entry.texts])
         directions = Cell(listed + _remark(words, cut, found), span if shape else _COLUMNS)
