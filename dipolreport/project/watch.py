@@ -19,6 +19,7 @@ from .selection import select_specs
 _QUIET_MS = 15
 # Catches a save that came during the build, or in a folder that is new.
 _LOOK_ANYWAY_MS = 1000
+_DRAWING_MODULES = (".editions", "..documents.datasheet.page", "..diagrams.painter")
 
 
 def watch(paths: list[Path], options: Options) -> Iterator[Report]:
@@ -26,8 +27,9 @@ def watch(paths: list[Path], options: Options) -> Iterator[Report]:
     options = replace(options, update=True)
     with ExitStack() as stack:
         pdf_worker = start_pdf_worker(options, stack)
-        # Loaded now, so that the first save does not wait for it.
-        importlib.import_module(".editions", __package__)
+        # Loaded now, so that the first save does not wait for them.
+        for module in _DRAWING_MODULES if options.media else ():
+            importlib.import_module(module, __package__)
         while True:
             setup = _setup(paths, options)
             build = Build(paths, options)
