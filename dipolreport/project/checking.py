@@ -7,7 +7,7 @@ from pathlib import Path
 from ..errors import Location, refusal
 from ..spec.handout_model import Handout
 from ..spec.loading import load_spec
-from ..spec.model import Design
+from ..spec.model import Design, Notice
 from ..spec.sources import Sources
 
 
@@ -22,7 +22,7 @@ class Checker:
         spec = load_spec(Sources(path))
         _check_texts(spec)
         self._claim_documents(path, spec)
-        notices = spec.notices if isinstance(spec, Design) else spec.all_notices
+        notices = _with_those_of_variants(spec) if isinstance(spec, Design) else spec.all_notices
         if not notices:
             return []
         from ..wording.messages import warning_line
@@ -36,6 +36,16 @@ class Checker:
             if other != path:
                 cause = f"'{other}' and '{path}' both make '{name}'"
                 raise refusal(Location(str(path)), cause, "rename one")
+
+
+def _with_those_of_variants(design: Design) -> list[Notice]:
+    """The design's notices, and of its variants' the first of each kind at each place."""
+    notices = list(design.notices)
+    told = {(notice.code, notice.location) for notice in notices}
+    for variant in design.variants:
+        notices += [each for each in variant.notices if (each.code, each.location) not in told]
+        told |= {(each.code, each.location) for each in variant.notices}
+    return notices
 
 
 def _check_texts(spec: Design | Handout) -> None:

@@ -40,6 +40,11 @@ def test_check_refuses_the_clashes_that_build_refuses(folder):
     assert "both make 'h-solutions.pdf'" in run("check", "c", status=2).stderr
 
 
+def test_check_warns_of_what_only_a_variant_has(folder):
+    spec = write("a.yaml", "power: 5 W\nvary: {power: [500 W, 1.500 W]}")
+    assert run("check", spec).stderr.count("warning:") == 1
+
+
 def test_signs_that_the_encoding_lacks_can_be_read(folder):
     stack = "group: {count: 4, along: z, spacing: 0.8}\nsteer: {elevation: -6}"
     write("a.yaml", f"title: 0.8 λ\n{stack}")
