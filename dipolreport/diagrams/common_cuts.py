@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -18,6 +19,8 @@ _STEEPEST = 45.0
 _MISSES = 10 ** (-10 / 20)
 #: A peak this near to a pole, in degrees, has no azimuth.
 _AT_A_POLE = 1e-3
+#: The main direction moves if it does so by more than this, in degrees.
+_BEAM_MOVES = 2.0
 _ANGLES = np.arange(0.0, 360.0, 2.0)
 
 
@@ -45,13 +48,22 @@ def cut_angles(cases: Sequence[Evaluation], plane: str) -> list[float]:
 def telling_planes(cases: Sequence[Evaluation]) -> tuple[str, str]:
     """Both planes, and first the one in which the shape of the pattern changes more.
 
-    A steep beam has no fair horizontal cut, so with one of those the vertical plane comes first.
+    The vertical plane also comes first where the beam only rises or falls, and with a steep beam,
+    which has no fair horizontal cut.
     """
     consulted = evenly(cases, _MOST_CONSULTED)
-    is_steep = any(case.is_steep for case in consulted)
-    if is_steep or _change(consulted, "vertical") > _change(consulted, "horizontal"):
+    if any(case.is_steep for case in consulted) or _only_nods(consulted):
+        return "vertical", "horizontal"
+    if _change(consulted, "vertical") > _change(consulted, "horizontal"):
         return "vertical", "horizontal"
     return "horizontal", "vertical"
+
+
+def _only_nods(cases: list[Evaluation]) -> bool:
+    """Whether the main direction changes its elevation, and keeps to one vertical plane."""
+    first = cases[0].peak.azimuth
+    swing = max(abs(math.remainder(case.peak.azimuth - first, 180)) for case in cases)
+    return swing < _BEAM_MOVES < float(np.ptp([case.peak.elevation for case in cases]))
 
 
 def _asked(case: Evaluation, plane: str) -> float | None:

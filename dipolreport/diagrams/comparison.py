@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import assert_never
 
 from ..analysis.cut import Cut
 from ..analysis.evaluation import Evaluation
+from ..antenna.sectors import AngleRange
 from ..spec.model import Comparison
 from ..wording.captions import cut_angle
 from ..wording.words import Words
@@ -86,6 +88,11 @@ class Series:
     def top_dbi(self) -> float | None:
         return 20 * math.log10(self.top) if self.compare == "gain" else None
 
+    def opening(self, cases: Sequence[Evaluation]) -> AngleRange | None:
+        """The arc outside which all cuts of these designs are hidden, if they agree in that."""
+        openings = {cut.opening for case in cases for cut in self.cuts(case)}
+        return openings.pop() if len(openings) == 1 else None
+
     @property
     def is_half(self) -> bool:
         """Whether the ground hides the lower half of every cut."""
@@ -95,14 +102,15 @@ class Series:
     def caption(self) -> str:
         """Says which cuts are drawn, and how."""
         words = self.words
+        cuts = self.cuts(self.cases[0])
         names = []
-        for cut in self.cuts(self.cases[0]):
-            name = words(f"series.{cut.plane}")
+        for cut in cuts:
+            name = words(f"series.{cut.plane}" if len(cuts) > 1 else f"series.only_{cut.plane}")
             if self.shares_cuts:
                 name = words("series.at", plane=name, angle=cut_angle(words, cut))
             names.append(name)
         if len(names) == 1:
-            return words("series.one_plane", cut=names[0])
+            return f"{names[0]}."
         return words("series.two_planes", solid=names[0], dashed=names[1])
 
     def scale_note(self, scale: str) -> str:

@@ -128,14 +128,11 @@ def _axes(
     """The path's phase under the curve, and over it the same shifted by the feed's phase."""
     reach = 2 * phased.line.spacing
     shift = phased.step / 180
-    path_phase = f"2π d/λ · cos {letter}"
-    feed_phase = words.notation.letter.phase_step
     if phased.line.count == 2:
         # A pair's factor is written as the cosine of half the phase.
         reach /= 2
         shift /= 2
-        path_phase = path_phase.removeprefix("2")
-        feed_phase += "/2"
+    path_phase, whole_phase = _axis_names(words, letter, is_pair=phased.line.count == 2)
 
     _axis(canvas, labels, _ORIGIN, 0.0, reach, side=-1)
     spots = [Spot(_ORIGIN + np.array([x, -26])) for x in (0, 20)]
@@ -144,12 +141,23 @@ def _axes(
         middle = _ORIGIN + np.array([0, _TOP + 12])
         _axis(canvas, labels, middle, shift, reach, side=1)
         place = middle + np.array([_RADIUS + 16, 6])
-        canvas.text(place, f"{feed_phase} + {path_phase}", INK, align="left")
+        canvas.text(place, whole_phase, INK, align="left")
 
     top = _ORIGIN + np.array([0, _TOP])
     ceiling = top + np.outer([-1, 1], [_RADIUS, 0])
     canvas.lines([[_ORIGIN, top], ceiling], GRID, 0.5, depth=Depth.GRID)
     canvas.text(top - np.array([_RADIUS + 3, 0]), words.short(in_phase, 3), align="right")
+
+
+def _axis_names(words: Words, letter: str, is_pair: bool) -> tuple[str, str]:
+    """The path's phase and the whole phase, as the equations write them."""
+    letters = words.notation.letter
+    half = "/2" if is_pair else ""
+    if words.notation.wave_number:
+        path = f"(kd/2) cos {letter}" if is_pair else f"kd cos {letter}"
+        return path, f"{letters.phase}{half} = {path} + {letters.phase_step}{half}"
+    path = f"π d/λ · cos {letter}" if is_pair else f"2π d/λ · cos {letter}"
+    return path, f"{letters.phase_step}{half} + {path}"
 
 
 def _axis(

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ..analysis.cut import Cut
 from ..antenna.directions import Array
 from ..antenna.groups import LinearArray
-from ..wording.words import Words
+from ..wording.words import Words, elevation_of
 from .canvas import Canvas
 from .elements import towards
 from .labels import Labels, around
@@ -43,15 +45,15 @@ def path_difference(
     canvas = Canvas(240, 180, accent)
     along = towards(slope)
     ray = towards(angle)
-    members, ends, reference = _layout(min(line.count, _MOST_DRAWN), along, ray, towards(0))
+    zero, turn = _counted(words, plane, angle)
+    members, ends, reference = _layout(min(line.count, _MOST_DRAWN), along, ray, towards(zero))
     # The first pair shows Δs: on the ray of the one that is farther from the far point.
     far, near = members[:2] if along @ ray >= 0 else members[1::-1]
     foot = far + ray * ((near - far) @ ray)
 
     rays = list(zip(members, ends, strict=True))
     guides = [[members[0] - 14 * along, members[-1] + 14 * along], [members[-1], reference]]
-    turn = (angle + 90) % 360 - 90
-    arc = members[-1] + 24 * towards(np.linspace(0, turn, 40))
+    arc = members[-1] + 24 * towards(zero + np.linspace(0, turn, 40))
     canvas.lines(guides, GREY, 0.45)
     canvas.arrows(rays, INK, 0.7)
     canvas.lines([[near, foot]], INK, 0.6, DASHED)
@@ -70,7 +72,7 @@ def path_difference(
     labels.beside("d", around(middle, away), INK, 9)
     outwards = angle + (90 if towards(angle + 90) @ (far - near) > 0 else -90)
     labels.beside("Δs", around((far + foot) / 2, outwards, 3), accent, 9, bold=True)
-    spots = around(arc[len(arc) // 2], turn / 2) + around(reference, 270)
+    spots = around(arc[len(arc) // 2], zero + turn / 2) + around(reference, zero - 90)
     labels.beside(words.notation.letter_along(plane), spots, INK, 9)
     for number, member in enumerate(members, 1):
         labels.beside(str(number), around(member, away, 4), accent, 8, bold=True)
@@ -79,8 +81,18 @@ def path_difference(
     return canvas
 
 
+def _counted(words: Words, plane: str, angle: float) -> tuple[float, float]:
+    """The angle in the cut from which the reader counts a ray's, and the turn from there to it."""
+    if plane == "horizontal":
+        return 0, angle % 360
+    zero = words.notation.elevation.zero
+    if elevation_of(angle)[1]:
+        zero = 180 - zero
+    return zero, math.remainder(angle - zero, 360)
+
+
 def _layout(count: int, along: Array, ray: Array, zero: Array) -> tuple[Array, Array, Array]:
-    """The members (N, 2), the ends (N, 2) of their rays, and the end (2,) of the line at 0°.
+    """The members (N, 2), the ends (N, 2) of their rays, and the end (2,) of the line `zero`.
 
     All rays end on one wave front.
     """

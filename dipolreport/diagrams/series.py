@@ -65,7 +65,7 @@ def cell(series: Series, case: Evaluation, scale: str) -> Canvas:
         canvas.text((x, y), shortened(remark, _CELL_WIDTH - 10, 6.2), size=6.2)
 
     grid = _grid(series, canvas, np.array([x, below]), _CELL_RADIUS, scale)
-    grid.shade(series.cuts(case)[0].opening)
+    grid.shade(series.opening([case]))
     grid.draw()
     _draw_case(series, grid, case, 1.1)
     grid.label_angles(Labels(canvas), (0, 90))
@@ -146,9 +146,7 @@ def _large_grid(series: Series, width: float, scale: str) -> PolarGrid:
     height = HEIGHT / 2 + 12 if series.is_half else HEIGHT
     centre = np.array([WIDTH / 2, height - HEIGHT / 2])
     grid = _grid(series, _canvas(series, width, height), centre, RADIUS, scale)
-    openings = {series.cuts(case)[0].opening for case in series.cases}
-    if len(openings) == 1:
-        grid.shade(openings.pop())
+    grid.shade(series.opening(series.cases))
     grid.draw(tick_step=10)
     return grid
 

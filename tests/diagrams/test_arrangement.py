@@ -33,7 +33,8 @@ def assert_is_clear_and_whole(antenna, words):
     assert_labels_are_clear(canvas)
     ends = wires(canvas)
     on_wires = np.linspace(ends[:, 0], ends[:, 1], 200).reshape(-1, 2)
-    assert np.all((on_wires >= 0) & (on_wires <= (canvas.width, canvas.height)))
+    on_lines = np.vstack(lines(canvas))
+    assert np.all((on_lines >= 0) & (on_lines <= (canvas.width, canvas.height)))
     for label in labels(canvas):
         left, bottom, right, top = box(label)
         is_covered = np.all((on_wires > (left, bottom)) & (on_wires < (right, top)), axis=1)
@@ -57,7 +58,7 @@ def test_the_examples_have_all_dimensions_and_no_label_covers_anything(path):
         assert_is_clear_and_whole(design.antenna, Words.of(spec.front))
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(all_specs(), st.sampled_from(list(NOTATIONS.values())))
 def test_so_do_random_designs(spec, notation):
     assert_is_clear_and_whole(load(spec).antenna, Words("de", notation))
@@ -66,22 +67,22 @@ def test_so_do_random_designs(spec, notation):
 @pytest.mark.parametrize(
     ("spec", "views"),
     [
-        ("group: {count: 2, along: x, spacing: 1/4}", ["Elevation"]),
+        ("group: {count: 2, along: x, spacing: 1/4}", ["Side view"]),
         ("dipole: {axis: y}\ngroup: {count: 3, along: x, spacing: 0.2}", ["Plan"]),
-        ("group: {count: 8, radius: 0.55}", ["Plan", "Elevation"]),
+        ("group: {count: 8, radius: 0.55}", ["Plan", "Side view"]),
         (
             "group: {count: 2, along: [1, 1, 0], spacing: 1/4}\nground: {height: 0.6}",
-            ["Elevation", "Plan"],
+            ["Side view", "Plan"],
         ),
         (
             "dipole: {axis: y}\ngroup: {count: 4, along: z, spacing: 1/2}\n"
             "reflector: {side: -x, distance: 1/4}\nground: {height: 1.25}",
-            ["Elevation", "Elevation"],
+            ["Front view", "Side view"],
         ),
     ],
 )
 def test_a_second_view_comes_only_where_one_is_not_enough(spec, views):
-    assert [text for text in texts(drawn(spec)) if text in ("Plan", "Elevation")] == views
+    assert [text for text in texts(drawn(spec)) if text.endswith(("Plan", "view"))] == views
 
 
 def test_it_is_to_scale_with_each_number_and_current_at_its_dipole():

@@ -82,6 +82,11 @@ def test_heights_are_compared_in_one_vertical_plane_and_no_cut_is_a_point(height
         ("group: {count: 2, along: x, spacing: 1}\nvary: {group.spacing: [1/4, 1]}", "horizontal"),
         ("group: {count: 2, along: z, spacing: 1}\nvary: {group.spacing: [1/2, 1]}", "vertical"),
         (
+            "group: {count: 4, along: z, spacing: 0.8}\ntilt: {down: 0, azimuth: 0}\n"
+            "vary: {tilt.down: [0, 5, 10]}",
+            "vertical",
+        ),
+        (
             "group: {count: 2, along: z, spacing: 1, of: {count: 4, along: y, spacing: 1/2}}\n"
             "vary: {group.count: [2, 4]}",
             "vertical",

@@ -6,13 +6,14 @@ import pytest
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.diagrams.angles import angle_convention
 from dipolreport.diagrams.elements import Raster
+from dipolreport.diagrams.path_difference import path_difference
 from dipolreport.diagrams.solid import solid_pattern
 from dipolreport.diagrams.surface import mesh_directions
 from dipolreport.diagrams.unit_circle import gives_null, unit_circle, zeros_of
 from dipolreport.equations.notation import NOTATIONS, SPHERICAL
 from dipolreport.equations.pattern import factors
 from dipolreport.wording.words import Words
-from tests.diagrams.pictures import assert_labels_are_clear, texts
+from tests.diagrams.pictures import assert_labels_are_clear, lines, shapes, texts
 from tests.support import PAIR, load
 
 
@@ -67,6 +68,27 @@ def test_the_drawing_of_the_angles_has_the_notations_letters(kind, names):
     assert {text for text in texts(canvas) if text[0] not in "xyz"} == names
     assert len(texts(canvas)) == len(names) + 3
     assert_labels_are_clear(canvas)
+
+
+@pytest.mark.parametrize(
+    ("kind", "plane", "angle", "start"),
+    [
+        ("azimuth", "vertical", 25, 0),
+        ("azimuth", "vertical", 155, 180),
+        ("spherical", "vertical", 25, 90),
+        ("spherical", "vertical", 200, 90),
+        ("spherical", "horizontal", 60, 0),
+    ],
+)
+def test_the_angle_of_the_rays_is_drawn_from_where_it_is_counted(kind, plane, angle, start):
+    words = Words("en", NOTATIONS[kind])
+    canvas = path_difference(
+        line("count: 3, spacing: 1/2").line, 90, plane, angle, words, "#000000"
+    )
+    (arc,) = (points for points in lines(canvas) if len(points) > 10)
+    x, y = (arc[[0, -1]] - shapes(canvas, width=1.5)[0].outlines[-1].centre).T
+    assert np.round(np.degrees(np.arctan2(y, x))) % 360 == pytest.approx([start, angle])
+    assert words.notation.letter_along(plane) in texts(canvas)
 
 
 def test_the_solid_of_a_short_dipole_is_a_torus():

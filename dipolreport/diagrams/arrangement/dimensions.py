@@ -79,12 +79,15 @@ def dimensions(scene: Scene, views: list[View], length: LengthText) -> list[list
 
 
 def _free_side(scene: Scene, view: View, along: Array, prefer: int = -1) -> Array:
-    """Across `along`: below or to the left for `prefer` −1, unless a ground or wall is there."""
+    """Across `along`: below or to the left for `prefer` −1, unless a ground or wall is there.
+
+    Monopoles stand on their ground, so their dimensions go under it.
+    """
     side = along[::-1] * (1, -1)
     rising = side[0] if abs(along[1]) > _UPRIGHT else side[1]
     side = prefer * np.sign(rising) * side
     for plane in scene.antenna.planes:
-        if side @ (plane.normal @ view.matrix) < -SAME:
+        if plane.distance and side @ (plane.normal @ view.matrix) < -SAME:
             return -side
     return side
 

@@ -71,7 +71,7 @@ def arrangement(
         labels = Labels(canvas)
         (left, bottom), (right, top) = panel.corners
         labels.keep_within((left, bottom), (right, top))
-        _draw_foot(canvas, labels, panel, words)
+        _draw_foot(canvas, labels, scene, panel, words)
         for plane in antenna.planes:
             _draw_plane(canvas, labels, scene, panel, plane)
         _draw_wires(canvas, labels, scene, panel)
@@ -148,13 +148,14 @@ def _draw_loads(canvas: Canvas, centres: Array) -> None:
 def _draw_plane(canvas: Canvas, labels: Labels, scene: Scene, panel: Panel, plane: Plane) -> None:
     """From its edge a hatched line. A wall that faces the reader is a grey area."""
     box = panel.box + np.array([[-1], [1]]) * (_PLANE_OVERHANG + np.array([panel.clearance[0], 0]))
-    box = np.clip(box, panel.corners[0] + (2, FOOT), panel.corners[1] - 2)
+    box = np.clip(box, panel.corners[0] + (_HATCH, FOOT), panel.corners[1] - _HATCH)
     edges = [each for each in scene.antenna.planes if panel.view.sees_edge_of(each)]
     for edge in edges:
         normal = edge.normal @ panel.view.matrix
         axis = int(np.argmax(np.abs(normal)))
         behind = 0 if normal[axis] > 0 else 1
-        box[behind, axis] = panel.box[behind, axis]
+        foot = -scene.drawn_distance(edge) * np.array(edge.normal)
+        box[behind, axis] = panel.page(foot)[axis]
     (left, bottom), (right, top) = box
     corners = np.array([(left, bottom), (right, bottom), (right, top), (left, top)])
     if plane not in edges:
@@ -174,20 +175,20 @@ def _draw_plane(canvas: Canvas, labels: Labels, scene: Scene, panel: Panel, plan
         canvas.lines(origin + 2.5 * np.array([[(-1, 0), (1, 0)], [(0, -1), (0, 1)]]), INK, 0.35)
 
 
-def _draw_foot(canvas: Canvas, labels: Labels, panel: Panel, words: Words) -> None:
+def _draw_foot(canvas: Canvas, labels: Labels, scene: Scene, panel: Panel, words: Words) -> None:
     """The axes that run to the right and upwards in the view, and its name."""
     view = panel.view
-    name = words("view.plan" if view.is_plan else "view.elevation")
+    name = words(f"view.{_kind(scene, view)}")
     if panel.is_enlarged:
         name = words("view.enlarged", view=name)
     across = _axis_name(view.matrix[:, 0], words)
     up = _axis_name(view.matrix[:, 1], words)
 
-    width = _AXIS_LENGTH + 2 + text_width(across) + 7 + text_width(name, bold=True)
     (left, bottom), (right, _) = panel.corners
-    if width > right - left - 4:
+    before_name = _AXIS_LENGTH + 2 + text_width(across) + 10
+    if before_name + text_width(name, bold=True) > right - left - 4:
         name = words("view.enlarged_short") if panel.is_enlarged else ""
-        width = _AXIS_LENGTH + 2 + text_width(across) + 7 + text_width(name, bold=True)
+    width = before_name + text_width(name, bold=True)
     x = np.clip(panel.box[:, 0].mean() - width / 2, left + 3, right - width - 1)
     corner = np.array([x, bottom + 5])
     tips = corner + _AXIS_LENGTH * np.eye(2)
@@ -198,6 +199,14 @@ def _draw_foot(canvas: Canvas, labels: Labels, panel: Panel, words: Words) -> No
         canvas.text(corner + np.array([width, 0]), name, GREY, bold=True, align="right")
     height = _AXIS_LENGTH + half_size(up)[1]
     labels.reserve(corner + np.array([width / 2, height / 2 - 2]), (width / 2 + 2, height / 2 + 2))
+
+
+def _kind(scene: Scene, view: View) -> str:
+    """A sheet does not call a view an elevation, since that is the name of its vertical angle."""
+    if view.is_plan:
+        return "plan"
+    wall = scene.antenna.reflector
+    return "front" if wall and not view.sees_edge_of(wall) else "side"
 
 
 def _axis_name(way: Array, words: Words) -> str:

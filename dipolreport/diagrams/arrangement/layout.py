@@ -9,7 +9,7 @@ import numpy as np
 from ...antenna.directions import Array, direction
 from .dimensions import Dimension
 from .scene import SAME, Scene
-from .views import View
+from .views import View, shows_tilt
 
 WIDTH = 240
 _MOST_HEIGHT = 186
@@ -24,6 +24,9 @@ _SMALLEST_PLAN = 44
 #: The room that a dimension takes, and that for the hatching of a ground or wall.
 TIER = 14
 _HATCHING = 7
+#: The same for the text beside a slanted dimension, and for the angle of a tilt.
+_SLANTED_TEXT = 36
+TILT_ROOM = 16
 #: Views stand side by side, unless they are larger by this factor above each other.
 _CLEARLY_LARGER = 1.05
 #: No drawing is smaller than this share of the largest.
@@ -120,19 +123,33 @@ def lay_out(
     return panels, bottom + height
 
 
+def gap_before(scene: Scene, view: View, side: Array, clearance: Array) -> float:
+    """The room between the antenna and its first dimension on a side, in points."""
+    if any(side @ (plane.normal @ view.matrix) < SAME - 1 for plane in scene.antenna.planes):
+        return _HATCHING + 4
+    return float(np.abs(side) @ clearance) + 4
+
+
 def _needs(scene: Scene, view: View, dimensions: list[Dimension], clearance: Array) -> _Needs:
     edges = [plane for plane in scene.antenna.planes if view.sees_edge_of(plane)]
     feet = [-scene.drawn_distance(plane) * np.array([plane.normal]) for plane in edges]
-    points = np.vstack([scene.points, *ring_outlines(scene), *feet]) @ view.matrix
-    margins = np.tile(clearance, 2) + 4.0
-    for plane in edges:
-        behind = _SIDES @ (plane.normal @ view.matrix) < -SAME
-        margins[behind] = _HATCHING + (14 if plane.distance == 0 else 0)
+    antenna = np.vstack([scene.points, *ring_outlines(scene)]) @ view.matrix
+    points = [antenna, *(foot @ view.matrix for foot in feet)]
+    margins = np.array([gap_before(scene, view, side, clearance) for side in _SIDES])
+    if shows_tilt(scene, view):
+        margins[-1] += TILT_ROOM
     for dimension in dimensions:
-        # A slanted dimension runs past a corner, and needs room on both of its sides.
-        reach = np.maximum(_SIDES @ dimension.side, 0)
-        margins += TIER * reach if reach.max() > 1 - SAME else 2 * TIER * reach
-    return _Needs(points.min(axis=0), points.max(axis=0), margins.reshape(2, 2))
+        side = dimension.side
+        reach = np.maximum(_SIDES @ side, 0)
+        if reach.max() > 1 - SAME:
+            margins += TIER * reach
+            continue
+        # A slanted one runs past a corner of the antenna, and its level text takes more room.
+        to_its_line = (antenna @ side).max() - dimension.points @ side
+        points.append(dimension.points + np.outer(to_its_line, side))
+        margins += reach * (_SLANTED_TEXT, TIER, _SLANTED_TEXT, TIER)
+    everything = np.vstack(points)
+    return _Needs(everything.min(axis=0), everything.max(axis=0), margins.reshape(2, 2))
 
 
 def _own_zoom(needs: _Needs, view: View, zoom: float) -> float:

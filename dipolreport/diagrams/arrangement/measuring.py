@@ -15,7 +15,7 @@ from ..labels import Labels, Spot, around
 from ..lettering import text_width
 from ..style import GREY, INK, WHITE, Dashes, Depth
 from .dimensions import Dimension, LengthText
-from .layout import TIER, Panel, ring_outlines
+from .layout import TIER, TILT_ROOM, Panel, gap_before, ring_outlines
 from .scene import SAME, Scene
 
 CENTRE_LINE: Dashes = (14, 3, 2, 3)
@@ -40,7 +40,7 @@ def draw_dimensions(canvas: Canvas, labels: Labels, scene: Scene, panel: Panel) 
     for number, dimension in enumerate(panel.dimensions):
         side = dimension.side
         inner = sum(other.side @ side > _SAME_SIDE for other in panel.dimensions[:number])
-        beyond = float(np.abs(side) @ panel.clearance) + 4 + TIER * inner
+        beyond = gap_before(scene, panel.view, side, panel.clearance) + TIER * inner
         pending += _draw(canvas, labels, panel, dimension, (everything @ side).max() + beyond)
     for text, spots, is_upright in pending:
         if not (is_upright and labels.upwards(text, spots, INK)):
@@ -61,7 +61,7 @@ def _draw(
         ends = ends[[0, -1]]
         texts = [dimension.whole]
     extensions = [
-        [start + 3 * side, end + 2 * side] for start, end in zip(points, ends, strict=True)
+        [start + 3 * side, end + 1.5 * side] for start, end in zip(points, ends, strict=True)
     ]
     canvas.lines(extensions, GREY, 0.3, depth=Depth.GUIDES)
     labels.avoid([ends, *extensions])
@@ -134,7 +134,7 @@ def draw_tilt(canvas: Canvas, labels: Labels, scene: Scene, panel: Panel, words:
         return
     origin = panel.page(np.zeros(3))
     leaning = unit(tilt.frame[2] @ panel.view.matrix)
-    reach = panel.box[1, 1] - origin[1] + 7
+    reach = panel.box[1, 1] - origin[1] + TILT_ROOM / 2
     lines = [[origin, origin + reach * way] for way in (towards(90), leaning)]
     arc = origin + (reach - 2) * towards(np.linspace(90, angle_of(leaning), 12))
     canvas.lines(lines, GREY, 0.35, CENTRE_LINE, Depth.GUIDES)

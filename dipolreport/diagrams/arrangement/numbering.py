@@ -43,7 +43,7 @@ class _Label:
         if not self.current:
             return numbers
         if self.in_line:
-            return numbers + np.array([half_size(self.current)[0] + 0.5, 0])
+            return numbers + np.array([half_size(self.current)[0] + 2, 0])
         return np.maximum(stack_half_size([self.numbers, self.current]), numbers)
 
     def write(self, canvas: Canvas, centre: Array) -> None:
@@ -51,7 +51,7 @@ class _Label:
             canvas.text(centre, self.numbers, canvas.accent, bold=True)
         elif self.in_line:
             to_end = np.array([self.half[0] - 0.5, 0])
-            canvas.text(centre - to_end, self.numbers, canvas.accent, bold=True, align="left")
+            canvas.text(centre - to_end, f"{self.numbers}:", canvas.accent, bold=True, align="left")
             canvas.text(centre + to_end, self.current, INK, align="right")
         else:
             upper, lower = line_places(centre, 2)
@@ -76,7 +76,7 @@ def current_texts(scene: Scene, words: Words) -> list[list[str]]:
     if len(set(sizes)) == 1:
         ways.append(phases)
     elif len(set(phases)) == 1:
-        ways.append(sizes)
+        ways.append([f"I = {size}" for size in sizes])
     return ways
 
 

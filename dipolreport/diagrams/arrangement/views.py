@@ -92,12 +92,13 @@ def _shows_all(scene: Scene, view: View) -> bool:
     return bool(is_flat) and all(map(view.sees_edge_of, scene.antenna.planes))
 
 
-def _merit(scene: Scene, view: View) -> tuple[int, bool, float]:
-    """The dipoles that it tells apart, whether it is along an axis, and how long it shows them."""
+def _merit(scene: Scene, view: View) -> tuple[int, bool, bool, float]:
+    """The dipoles it tells apart, whether it is along an axis or faces a ring, and their length."""
     cells = np.round(scene.centres @ view.matrix / (_APART * scene.size))
     wires = (scene.tips[:, 1] - scene.tips[:, 0]) @ view.matrix
     length = float(np.linalg.norm(wires, axis=1).mean()) / scene.size
-    return len(np.unique(cells, axis=0)), not view.is_oblique, round(length, 3)
+    faces_a_ring = view.is_plan and bool(scene.rings)
+    return len(np.unique(cells, axis=0)), not view.is_oblique, faces_a_ring, round(length, 3)
 
 
 def _measures_shown(scene: Scene, views: tuple[View, View]) -> tuple[int, int, bool, int]:

@@ -18,8 +18,9 @@ compare:
 series:
   horizontal: horizontal
   vertical: vertikal
-  at: "{plane}, bei {angle}"
-  one_plane: "Die Charakteristiken: {cut}."
+  at: "{plane} bei {angle}"
+  only_horizontal: Horizontalcharakteristiken
+  only_vertical: Vertikalcharakteristiken
   two_planes: "Ausgezogen: {solid}. Gestrichelt: {dashed}. Im Vertikalschnitt liegt der Zenit oben."
 layer:
   horizontal: horizontaler Anteil
@@ -47,7 +48,8 @@ circle:
   other: andere Nullstelle
 view:
   plan: Draufsicht
-  elevation: Ansicht
+  front: Vorderansicht
+  side: Seitenansicht
   enlarged: "{view}, vergrößert"
   enlarged_short: vergrößert
   tilt: "Neigung {angle}"
@@ -78,10 +80,11 @@ caption:
   trend: Die Kenngrößen, die sich in der Reihe ändern, aus den Schnitten durch die Hauptstrahlungsrichtung.
   path_horizontal: "Draufsicht: In Richtung {direction} unterscheiden sich benachbarte Strahlen um |Δs|\_=\_{path}."
   path_vertical: "Seitenansicht: In Richtung {direction} unterscheiden sich benachbarte Strahlen um |Δs|\_=\_{path}."
-  phasors: "Die Zeiger der Dipole in Richtung {direction}, aneinandergesetzt. Ihre Summe hat die Länge {total}."
+  phasors: "Die Zeiger in Richtung {direction}, aneinandergesetzt. Ihre Summe hat die Länge {total}."
   no_images: Die Spiegelbilder in Boden oder Reflektor sind weggelassen.
-  construction: Grafische Konstruktion. Jeder Strahl, a bis e, trifft den Halbkreis beim Argument des Gruppenfaktors. Die Kurve senkrecht darüber liefert die Amplitude, die auf denselben Strahl des Polardiagramms übertragen wird.
+  construction: "Grafische Konstruktion. Jeder Strahl, a bis e, trifft den Halbkreis beim Argument des Gruppenfaktors. Die Kurve senkrecht darüber liefert die Amplitude, die auf denselben Strahl des Polardiagramms übertragen wird."
   from_zenith: "Die Strahlen zählen vom Zenit aus: {letter.zenith_angle}\_=\_90°\_−\_{letter.elevation}."
+  from_zenith@spherical: Die Strahlen zählen von der z-Achse aus.
   from_line: "{letter.line_angle} ist der Winkel zwischen dem Strahl und der Gruppenachse."
   times_dipole: Die getönte Kurve ist das Ergebnis mal dem Dipolfaktor.
   one_line: Die übrigen Faktoren dieser Anordnung sind weggelassen.

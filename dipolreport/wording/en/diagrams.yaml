@@ -18,8 +18,9 @@ compare:
 series:
   horizontal: horizontal
   vertical: vertical
-  at: "{plane}, at {angle}"
-  one_plane: "The characteristics: {cut}."
+  at: "{plane} at {angle}"
+  only_horizontal: Horizontal characteristics
+  only_vertical: Vertical characteristics
   two_planes: "Solid: {solid}. Dashed: {dashed}. In the vertical cut the zenith is at the top."
 layer:
   horizontal: horizontal part
@@ -47,7 +48,8 @@ circle:
   other: other zero
 view:
   plan: Plan
-  elevation: Elevation
+  front: Front view
+  side: Side view
   enlarged: "{view}, enlarged"
   enlarged_short: enlarged
   tilt: "tilt {angle}"
@@ -78,11 +80,12 @@ caption:
   trend: The key figures that change over the series, from the cuts through the main direction.
   path_horizontal: "Seen from above: towards {direction} the rays of neighbours differ by |Δs|\_=\_{path}."
   path_vertical: "Seen from the side: towards {direction} the rays of neighbours differ by |Δs|\_=\_{path}."
-  phasors: "The dipoles’ phasors towards {direction}, head to tail. Their sum has the length {total}."
+  phasors: "The phasors towards {direction}, head to tail. Their sum has the length {total}."
   no_images: The images in the ground or reflector are left out.
-  construction: Graphical construction. Each ray, a to e, meets the half circle at the argument of the group factor. The curve straight above gives the amplitude, which is carried to the same ray of the polar diagram.
+  construction: "Graphical construction. Each ray, a to e, meets the half circle at the argument of the {term.array_factor}. The curve straight above gives the amplitude, which is carried to the same ray of the polar diagram."
   from_zenith: "The rays are counted from the zenith: {letter.zenith_angle}\_=\_90°\_−\_{letter.elevation}."
-  from_line: "{letter.line_angle} is the angle between the ray and the line of dipoles."
+  from_zenith@spherical: The rays are counted from the z axis.
+  from_line: "{letter.line_angle} is the angle between the ray and the line."
   times_dipole: The shaded curve is the result times the dipole factor.
   one_line: The other factors of this design are left out.
   multiplication: "{cut}, as the product of its factors. Each diagram is scaled to its own largest value."
