@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..errors import Location, did_you_mean, quoted
+from .model import Notice
 from .prose_model import Prose
 from .reader import Reader
 
@@ -21,6 +22,9 @@ def check_labels(
         known[name] = place
     for text in texts:
         for name, place in text.references.items():
-            if name not in known:
+            if not known:
+                # Without any label this may be older text, in which a reference was only printed.
+                reader.notices.append(Notice("no_labels", {"text": name}, place))
+            elif name not in known:
                 mend = did_you_mean(name, known) or f"put \\label{{{name[:60]}}} where it is meant"
                 reader.fault(place, f"nothing has the label {quoted(name)}", mend)

@@ -154,6 +154,11 @@ def test_references_lead_across_chapters_and_into_the_solutions():
     assert "href" not in pages["-solutions"]
 
 
+def test_a_reference_in_a_spec_without_labels_stays_text():
+    assert as_text(page(r"See \ref{x}.")) == r"1 A See \ref{x}."
+    assert [notice.code for notice in load(handout(r"See \ref{x}.")).notices] == ["no_labels"]
+
+
 def test_the_students_text_cannot_refer_to_a_solution():
     task = {"text": r"\eqref{x}", "exercise": {"solution": r"$$a \label{x}$$"}}
     assert "stands in a solution" in faults({"sections": [task]})[0][3]

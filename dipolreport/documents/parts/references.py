@@ -39,14 +39,19 @@ def open_reference(command: str, label: str) -> Markup:
 def with_references(
     text: str, words: Words, here: Mapping[str, Target], elsewhere: Mapping[str, Target]
 ) -> Markup:
-    """HTML with its references filled in. One that leads `elsewhere` gets no link."""
+    """HTML with its references filled in. One that leads `elsewhere` gets no link.
+
+    One that leads nowhere has been warned of, and stays as it was typed.
+    """
 
     def filled(found: re.Match[str]) -> str:
         label = html.unescape(found[2])
         if label in here:
             shown = _shown(words, found[1], here[label])
             return Markup('<a href="#%s">%s</a>') % (here[label].anchor, shown)
-        return _shown(words, found[1], elsewhere[label])
+        if label in elsewhere:
+            return _shown(words, found[1], elsewhere[label])
+        return Markup("\\%s{%s}") % (found[1], label)
 
     return Markup(_OPEN.sub(filled, text))
 

@@ -2,6 +2,7 @@ notice:
   long_row: 'Diese Zeile hat mehr Zellen als der Kopf ihrer Tabelle; die letzten werden nicht gedruckt. Ergänzen Sie Spalten im Kopf, oder schreiben Sie \| für einen Strich in einer Zelle.'
   raw_latex: '{text} wird im Text nicht als LaTeX gelesen, oder sein Ende fehlt; es wird unverändert gedruckt. Setzen Sie Formeln zwischen $-Zeichen, verwenden Sie Markdown für Listen und Überschriften, oder setzen Sie es als Code zwischen `-Zeichen.'
   raw_in_title: '{text} wird unverändert gedruckt. Hier sind nur Text und Formeln zwischen $-Zeichen möglich.'
+  no_labels: 'Nichts trägt die Marke ‚{text}‘; der Verweis wird unverändert gedruckt. Setzen Sie ein \label an die gemeinte Stelle.'
   latex_quotes: '{text} wird unverändert gedruckt. Geben Sie die Anführungszeichen selbst ein, etwa „so“.'
   more_raw: '{text} wird unverändert gedruckt, und in diesem Text womöglich noch mehr.'
   stray_dollars: '„{text}“ wird unverändert gedruckt. Schließen Sie jede Formel mit $, und lassen Sie nach dem ersten und vor dem zweiten $ kein Leerzeichen.'

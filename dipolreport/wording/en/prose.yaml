@@ -2,6 +2,7 @@ notice:
   long_row: 'This row has more cells than the head of its table, and the last ones are not printed. Add columns to the head, or write \| for a bar within a cell.'
   raw_latex: '{text} is not LaTeX that we take in text, or its end is missing, so it is printed as it stands. Put maths between $ signs, use Markdown for lists and headings, or put it between ` signs to show it as code.'
   raw_in_title: '{text} is printed as it stands. Only plain text and maths between $ signs can stand here.'
+  no_labels: 'Nothing has the label ‘{text}’, so this reference is printed as it stands. Put a \label where it is meant.'
   latex_quotes: '{text} is printed as it stands. Type the quotation marks themselves, as in “these”.'
   more_raw: '{text} is printed as it stands, and there may be more of that in this text.'
   stray_dollars: '“{text}” is printed as it stands. For maths, close each $, and leave no space after the first $ or before the second.'
