@@ -31,6 +31,8 @@ from .currents import Currents, free_currents
 from .local import CLEARANCE
 from .probes import directions_at, even_places, widths_of
 from .problem import Problem, Trial
+from .recombined import Recombined
+from .scatter import is_sampled
 from .work import TRIAL_WORK
 
 _MOST_WAVES = 2_000_000  # directions on the sphere times dipoles
@@ -75,6 +77,25 @@ class ConvexForm:
             return None
         currents = free_currents(problem, start)
         return cls(problem, start, currents) if currents else None
+
+    @property
+    def _is_lossless(self) -> bool:
+        ground = self._start.antenna.ground
+        return not (ground and (ground.soil or ground.loss))
+
+    @property
+    def gives_all_figures(self) -> bool:
+        """Whether `neighbour` has every figure that the problem asks for."""
+        return self._is_lossless and all(is_sampled(each.figure) for each in self._problem.bounds)
+
+    def neighbour(self, trial: Trial, numbers: Array) -> Evaluation:
+        """The design with `numbers` that differ a little from those of a trial."""
+        assert trial.evaluation is not None
+        before = self._currents.unknowns(trial.numbers)
+        after = self._currents.unknowns(numbers)
+        roots = np.linalg.norm(self._root_of_power @ np.column_stack([before, after]), axis=0)
+        power_ratio = float(roots[1] / roots[0]) ** 2
+        return Recombined(trial.evaluation, self._currents.matrix @ after, power_ratio)
 
     def starts(self) -> Iterator[Trial]:
         """Designs with the beam where it is demanded or where it starts."""
@@ -138,7 +159,7 @@ class ConvexForm:
         return np.concatenate([fields.real, fields.imag], axis=1)
 
     def _limits(self, peak: Peak, width: float | None, trials: list[Trial]) -> list[_Limit]:
-        """Side lobes count only with a `width`. `trials` add the directions where they are worst."""
+        """Side lobes count only with a `width`. Each trial adds its worst directions."""
         limits = []
         for number, bound in enumerate(self._problem.bounds):
             if bound.stretch != 1:
@@ -156,18 +177,15 @@ class ConvexForm:
 
     def _least_directivity(self, bound: Bound) -> float | None:
         """In dBi, for a lower bound on it. The gain is the same where the ground takes nothing."""
-        ground = self._start.antenna.ground
-        is_lossless = not (ground and (ground.soil or ground.loss))
         power = self._problem.design.power
         name = bound.figure.name
-        if bound.is_upper or not (is_lossless or name == "directivity_dbi"):
+        if bound.is_upper or not (self._is_lossless or name == "directivity_dbi"):
             return None
         if name in ("directivity_dbi", "gain_dbi"):
             return bound.limit
         if name == "gain_dbd":
             return bound.limit + DIPOLE_DBI
-        is_power_fixed = all(free.path.startswith("group.") for free in self._problem.search.values)
-        if name == "erp_w" and power and is_power_fixed:
+        if name == "erp_w" and power:
             return 10 * math.log10(bound.limit / power) + DIPOLE_DBI
         return None
 

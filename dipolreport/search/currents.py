@@ -33,6 +33,10 @@ class Currents(ABC):
     box: Array
 
     @abstractmethod
+    def unknowns(self, numbers: Array) -> Array:
+        """For some free values, unscaled."""
+
+    @abstractmethod
     def numbers(self, unknowns: Array) -> Array | None:
         """The nearest free values within their bounds."""
 
@@ -47,11 +51,14 @@ class _Real(Currents):
     def __init__(self, problem: Problem, slopes: Array, at_start: Array) -> None:
         self._problem = problem
         self.matrix = np.column_stack([slopes, at_start - slopes @ problem.start])
-        self.start = np.append(problem.start, 1.0)
+        self.start = self.unknowns(problem.start)
         identity = np.eye(len(problem.start))
         above_low = np.column_stack([identity, -problem.low])
         below_high = np.column_stack([-identity, problem.high])
         self.box = np.concatenate([above_low, below_high])
+
+    def unknowns(self, numbers: Array) -> Array:
+        return np.append(numbers, 1.0)
 
     def numbers(self, unknowns: Array) -> Array | None:
         problem = self._problem
@@ -78,10 +85,13 @@ class _Complex(Currents):
     def __init__(self, problem: Problem, pairs: Array, columns: Array) -> None:
         self._problem = problem
         self._amplitudes, self._phases = pairs.T
-        weights = problem.start[self._amplitudes] * phasor(problem.start[self._phases])
         self.matrix = np.hstack([columns, 1j * columns])
-        self.start = np.concatenate([weights.real, weights.imag])
+        self.start = self.unknowns(problem.start)
         self.box = np.zeros((0, len(self.start)))
+
+    def unknowns(self, numbers: Array) -> Array:
+        weights = numbers[self._amplitudes] * phasor(numbers[self._phases])
+        return np.concatenate([weights.real, weights.imag])
 
     def numbers(self, unknowns: Array) -> Array | None:
         problem = self._problem
@@ -123,7 +133,7 @@ def _currents_at(problem: Problem, start: Evaluation, numbers: Array) -> Array:
     own = start.antenna
     is_same = (
         (antenna.dipole, antenna.planes, antenna.count) == (own.dipole, own.planes, own.count)
-        and design.directions == start.design.directions
+        and (design.directions, design.power) == (start.design.directions, start.design.power)
         and np.array_equal(antenna.dipoles.positions, own.dipoles.positions)
         and np.array_equal(antenna.dipoles.axes, own.dipoles.axes)
     )
@@ -144,16 +154,15 @@ def _slopes(problem: Problem, start: Evaluation, indices: Array) -> Array:
     return np.column_stack(columns)
 
 
-def _somewhere(problem: Problem) -> Array:
-    """Free values that have no special relation to each other."""
+def _checked(problem: Problem, start: Evaluation, currents: Currents) -> Currents:
+    """Tried at free values that have no special relation to each other."""
     shares = np.sqrt(2 + np.arange(len(problem.start)) * np.e) % 1
-    return problem.low + shares * (problem.high - problem.low)
-
-
-def _check(problem: Problem, start: Evaluation, numbers: Array, expected: Array) -> None:
-    currents = _currents_at(problem, start, numbers)
-    if np.abs(currents - expected).max() > _NOISE * np.abs(currents).max():
+    numbers = problem.low + shares * (problem.high - problem.low)
+    actual = _currents_at(problem, start, numbers)
+    expected = currents.matrix @ currents.unknowns(numbers)
+    if np.abs(actual - expected).max() > _NOISE * np.abs(actual).max():
         raise _NotLinearError
+    return currents
 
 
 def _real_currents(problem: Problem, start: Evaluation) -> Currents:
@@ -161,9 +170,7 @@ def _real_currents(problem: Problem, start: Evaluation) -> Currents:
     currents = _Real(problem, slopes, start.antenna.dipoles.currents)
     fixed = currents.matrix[:, -1]
     fixed[np.abs(fixed) < _NOISE * np.abs(currents.matrix).max()] = 0
-    numbers = _somewhere(problem)
-    _check(problem, start, numbers, currents.matrix @ np.append(numbers, 1.0))
-    return currents
+    return _checked(problem, start, currents)
 
 
 def _complex_currents(problem: Problem, start: Evaluation) -> Currents | None:
@@ -179,9 +186,7 @@ def _complex_currents(problem: Problem, start: Evaluation) -> Currents | None:
         return None
     amplitudes, phases = pairs.T
     columns = _slopes(problem, start, amplitudes) / phasor(problem.start[phases])
-    numbers = _somewhere(problem)
-    _check(problem, start, numbers, columns @ (numbers[amplitudes] * phasor(numbers[phases])))
-    return _Complex(problem, pairs, columns)
+    return _checked(problem, start, _Complex(problem, pairs, columns))
 
 
 def _has_rank_one(matrix: Array) -> bool:

@@ -130,8 +130,8 @@ class _Run:
             extra = unknowns[count:]
             here = slack(trial.margins, extra)
             columns = []
-            for index, unit in zip(self._free, self._unit, strict=True):
-                change, margins = self._problem.neighbour(trial, index)
+            neighbours = self._problem.neighbours(trial, self._free)
+            for (change, margins), unit in zip(neighbours, self._unit, strict=True):
                 columns.append((slack(margins, extra) - here) * unit / change)
             for step in _THRESHOLD_STEP * np.eye(len(extra)):
                 columns.append((slack(trial.margins, extra + step) - here) / _THRESHOLD_STEP)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import copy
 import math
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -87,6 +89,8 @@ class Problem:
         if self.goal:
             self.bounds.append(self.goal)
         self.has_whole_band = False
+        #: Where set, it gives a trial's neighbour without reading the spec.
+        self.shortcut: Callable[[Trial, Array], Evaluation] | None = None
         self.work = 0.0
         self.most_work = budget.most
         self._reread = Rereader(design)
@@ -122,7 +126,9 @@ class Problem:
 
     def design_at(self, numbers: Array, closely: bool = False) -> Design:
         """Raises SpecError where the numbers give no design."""
-        design = self._reread(changes_of(self.search, numbers), closely)
+        return self._with_few_points(self._reread(changes_of(self.search, numbers), closely))
+
+    def _with_few_points(self, design: Design) -> Design:
         band = design.band
         if band and band.points > FEW_BAND_POINTS and not self.has_whole_band:
             return replace(design, band=replace(band, points=FEW_BAND_POINTS))
@@ -147,26 +153,35 @@ class Problem:
         has_shoulder = any(bound.hides_side_lobe(exact, own) for bound, own in pairs)
         return Trial(numbers, margins, shortfall, score, exact, focuses, has_shoulder)
 
-    def neighbour(self, trial: Trial, index: int) -> tuple[float, list[Array]]:
-        """A small change of one value, and the margins after it. They stay if it cannot change."""
-        self.spend(1)
-        step = _SLOPE_STEP * (self.high[index] - self.low[index])
-        if trial.numbers[index] + step > self.high[index]:
+    def neighbours(self, trial: Trial, indices: Array) -> Iterator[tuple[float, list[Array]]]:
+        """For each of some values a small change, and the margins after it."""
+        reread = Rereader(trial.evaluation.design if trial.evaluation else self.design)
+        for index in indices:
+            self.spend(1)
+            yield self._neighbour(trial, index, reread)
+
+    def _neighbour(self, trial: Trial, index: int, reread: Rereader) -> tuple[float, list[Array]]:
+        """The margins stay as they are where the value can change neither way."""
+        free = self.search.values[index]
+        step = _SLOPE_STEP * (free.high - free.low)
+        if trial.numbers[index] + step > free.high:
             step = -step
-        for change in (step, -step):
+        known = trial.evaluation
+        if known is None:
+            return step, trial.margins
+        if self.shortcut:
             numbers = trial.numbers.copy()
-            numbers[index] += change
-            try:
-                return change, self._margins_near(trial, numbers)
-            except SpecError:
-                continue
+            numbers[index] += step
+            return step, self._margins_of(self.shortcut(trial, numbers), trial)
+        for change in (step, -step):
+            with suppress(SpecError):
+                text = free.text(trial.numbers[index] + change)
+                design = self._with_few_points(reread({free.path: text}, closely=False))
+                design = replace(design, overlapping=known.design.overlapping)
+                return change, self._margins_of(Nearby(design, known), trial)
         return step, trial.margins
 
-    def _margins_near(self, trial: Trial, numbers: Array) -> list[Array]:
-        if trial.evaluation is None:
-            return trial.margins
-        design = replace(self.design_at(numbers), overlapping=trial.evaluation.design.overlapping)
-        nearby = Nearby(design, trial.evaluation)
+    def _margins_of(self, nearby: Evaluation, trial: Trial) -> list[Array]:
         margins = []
         for bound, focus, own in zip(self.bounds, trial.focuses, trial.margins, strict=True):
             moved = bound.margins(nearby, focus)

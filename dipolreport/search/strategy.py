@@ -89,6 +89,8 @@ def _best_of_all(problem: Problem) -> tuple[Trial, Proof | None]:
 def _searched(problem: Problem, budget: Budget) -> tuple[Trial, Proof | None]:
     start = problem.trial(problem.start)
     convex = ConvexForm.of(problem, start.evaluation) if start.evaluation else None
+    if convex and convex.gives_all_figures:
+        problem.shortcut = convex.neighbour
     has_steps = any((free.choices or 0) > 1 for free in problem.search.values)
     share = _SHARE_BEFORE_STEPS if has_steps else 1.0
     smooth = smooth_indices(problem)

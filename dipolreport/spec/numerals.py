@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from functools import lru_cache
 
 from ..errors import quoted
 from .units import DEGREE, FOOT, INCH, Dimension, units_called
@@ -67,6 +68,12 @@ def decimal_value(digits: str) -> float:
 
 def split_unit(text: str) -> tuple[float, str]:
     """The finite number in a text, and its unit or "". A multiple of π comes out in degrees."""
+    return _split(str(text))
+
+
+# Variants and searches read the same few texts thousands of times.
+@lru_cache(maxsize=1024)
+def _split(text: str) -> tuple[float, str]:
     tidy = tidied(text)
     if not text.strip():
         raise UnreadableError("it has no value")

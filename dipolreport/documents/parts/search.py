@@ -89,7 +89,7 @@ def _value_tables(words: Words, design: Design) -> Iterator[Table]:
         for free, number in zip(design.search.values, design.found.numbers, strict=True)
     }
     lists: dict[int, list[FreeKey]] = {}
-    rows = {}
+    rows: dict[str, list[str]] = {}
     for key in design.search.keys:
         if len(key.value_paths) > _MOST_ENTRIES_AMONG_SINGLE_VALUES:
             lists.setdefault(len(key.value_paths), []).append(key)
