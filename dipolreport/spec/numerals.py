@@ -11,12 +11,15 @@ from .units import DEGREE, FOOT, INCH, Dimension, units_called
 from .unreadable import UnreadableError
 
 _LONGEST = 80  # characters; it also bounds the work of the patterns below
+# East Asian keyboards type these wide forms of the ASCII characters.
+_FULL_WIDTH = {chr(0xFEE0 + code): chr(code) for code in range(ord("!"), ord("~") + 1)}
 _SIGNS = str.maketrans(
     dict.fromkeys("−–—‒‑‐", "-")
     | dict.fromkeys("º˚", "°")
     | dict.fromkeys("·×⋅", "*")
     | dict.fromkeys("′’‘´", "'")
     | dict.fromkeys("″”“", '"')
+    | _FULL_WIDTH
     | {"⁄": "/", "Λ": "λ", "\u200b": ""}
 )
 _FRACTIONS = str.maketrans(

@@ -41,6 +41,8 @@ TABLES = {
     "numbered with #": "# x y amplitude phase\n1 0 0 1 0\n2 0.25 1.5 0.5 -90\n",
     "pandas": ",x,y,amplitude,phase\n0,0.0,0.0,1.0,0\n1,0.25,1.5,0.5,-90\n",
     "Markdown": "| x | y | amplitude | phase |\n|---|--:|---|---|\n|0|0|1|0|\n|¼|1½|½|–90|",
+    "fenced, and wide signs": "```csv\nx（cm）,y,amp,phase\n０,0,1,0\n２５,1.5,0.5,-90\n```\n",
+    "three decimals": "x (m);y;amp;phase\n0,000;0,000;1,000;0\n0,250;1,500;0,500;-90\n",
     "a title of letters": "x y z of the mast\nx,y,amplitude,phase\n0,0,1,0\n0.25,1.5,0.5,-90\n",
     "a note of two lines": 'x,y,amp,phase,note\n0,0,1,0,"left,\nlow"\n0.25,1.5,0.5,-90,\n',
     "electrical degrees": "x (°),y (Grad),amplitude (%),phase\n0,0,100,0\n90,540,50,-90\n",
@@ -123,6 +125,7 @@ def test_what_is_left_out_or_doubtful_gets_one_warning(table, places, words):
     [
         "x (cm)\n0.000\n1.000\n500.000",
         "x;y\n0;0\n1,250;0",
+        "x (m);y\n1,000;0\n0,000;0",
         "x,amplitude\n0,1.000\n1.250,1.000",
         "x,phase\n0,0\n1,90\n2,180\n3,270",
         "Mast of 12 m, by M. Meier\nx,y\n0,0\n1,0",

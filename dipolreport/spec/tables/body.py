@@ -80,20 +80,18 @@ def _ends_with_sums(rows: list[Row], columns: list[Column]) -> bool:
 
     The places 0, 1, 2, 3 end with their sum too, so a second column must show it.
     """
-    *above, last = rows
     telling = 0
     for column in columns:
-        cells = [row[column.index] for row in above]
-        if not is_number(last[column.index]) or not all(map(is_number, cells)):
+        cells = [row[column.index].replace(",", ".") for row in rows]
+        if not all(map(is_number, cells)):
             continue
-        values = [split_unit(cell)[0] for cell in cells]
-        total = split_unit(last[column.index])[0]
+        *values, total = (split_unit(cell)[0] for cell in cells)
         if not math.isclose(sum(values), total, rel_tol=_SUM_TOLERANCE, abs_tol=_SUM_TOLERANCE):
             return False
         is_even_step = len(values) == 3 and values[0] == 0 and values[2] == 2 * values[1]
         if total not in values and not is_even_step:
             telling += 2 if column.name == "amplitude" else 1
-    return len(above) > 1 and telling >= 2
+    return len(rows) > 2 and telling >= 2
 
 
 def _misfit(grid: Grid, columns: list[Column], row: Row) -> Fault | None:

@@ -66,7 +66,8 @@ class Grid:
 
 
 def is_number(cell: str) -> bool:
-    return unit_in(cell) is not None
+    """Also 1,000, whose meaning the rest of the table settles."""
+    return unit_in(cell.replace(",", ".")) is not None
 
 
 def within_limits(rows: Iterable[Row]) -> list[Row]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...errors import Location, SpecError, refusal
+from ..numerals import plain_signs
 from ..units import Dimension, dimension_of
 from .grid import MOST_COLUMNS, Row, is_number
 
@@ -62,7 +63,7 @@ class Heading:
     @classmethod
     def of(cls, cell: str) -> Heading:
         """From a cell such as "X (cm)", "x/m", "x_m" or "Phase in °"."""
-        found = _HEADING.fullmatch(" ".join(cell[:_LONGEST_HEADING].split()))
+        found = _HEADING.fullmatch(" ".join(plain_signs(cell[:_LONGEST_HEADING]).split()))
         if not found:
             return cls(cell, "")
         unit = found["bracketed"] or found["trailing"] or found["degrees"] or ""
@@ -115,5 +116,7 @@ def _fit(row: Row, following: list[Row]) -> Fit:
     has_numbers_below = bool(following) and all(
         is_number(following[0][index]) and not following[0][index].endswith(",") for index in places
     )
+    # Under the wrong separator, the rest of the header passes for the unit of its first column.
+    has_numbers_below &= any(is_unit_or_blank(headings[index].unit) for index in places)
     with_known_units = sum(is_unit_or_blank(heading.unit) for heading in known)
     return Fit(has_numbers_below, len(known), with_known_units)

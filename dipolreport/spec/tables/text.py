@@ -51,7 +51,8 @@ def _lines(text: str, file: str) -> list[str]:
         text = text[:end]
     if text.count("\n") > _MOST_LINES:
         raise refusal(Location(file), TOO_LONG)
-    return text.split("\n")
+    # A table that was copied from Markdown may still have its fences.
+    return ["" if line.startswith("```") else line for line in text.split("\n")]
 
 
 def _rows(
