@@ -15,7 +15,6 @@ from . import formulas
 from .formulas import Parameters
 from .numerals import is_multiple_of_pi, split_unit, tidied
 from .units import (
-    SPEED_OF_LIGHT,
     UNITS,
     Dimension,
     Unit,
@@ -25,8 +24,6 @@ from .units import (
     units_called,
 )
 from .unreadable import UnreadableError
-
-__all__ = ["SPEED_OF_LIGHT"]
 
 # Below this, a bare frequency was surely meant in MHz or kHz.
 _LEAST_BARE_HERTZ = 1e6

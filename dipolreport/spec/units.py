@@ -9,9 +9,9 @@ from functools import cache
 from typing import assert_never
 
 from ..errors import quoted
+from ..solver.model import SPEED_OF_LIGHT as SPEED_OF_LIGHT
 from .unreadable import NeedsFrequencyError
 
-SPEED_OF_LIGHT = 299_792_458.0  # m/s
 _FOOT = 0.3048  # m
 _INCH = 0.0254  # m
 # A level beyond this would overflow a float, and is far outside the range of every key.
