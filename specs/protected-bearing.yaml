@@ -1,5 +1,5 @@
 title: A row that protects one bearing
-subtitle: 30 dB less towards 32°, also when it is built with small errors
+subtitle: 30 dB less towards 32°, and how often a built row achieves that
 frequency: 435 MHz
 group:
   count: 6
@@ -15,8 +15,9 @@ find:
   group.phases: {min: -45, max: 45}
 require:
   peak.bearing: {min: -2, max: 2}
-  horizontal.side_lobe_db: {max: -13}
+  horizontal.side_lobe_db: {max: -11}
   horizontal.half_power_width: {max: 30}
   directions.station.level_db: {max: -30}
+cuts: [{horizontal: 0}, {vertical: main}]
 tolerance: {amplitude: 0.2 dB, phase: 1.5, position: 1 mm}
 sheet: {scale: db, angles: compass}

@@ -14,7 +14,6 @@ from ..analysis.evaluation import Evaluation
 from ..antenna.directions import Array
 from ..errors import SpecError, quoted, refusal
 from ..figures.names import named_figure
-from ..progress import listener
 from ..spec.design_values import Rereader
 from ..spec.model import Design
 from .bounds import AMPLE, Bound, Focus, bounds_of, goal_bound, numbers_of
@@ -76,7 +75,10 @@ class Trial:
 class Problem:
     """`low`, `high` and `start` (n,) are in the base units of the free values."""
 
-    def __init__(self, design: Design, budget: Budget) -> None:
+    def __init__(
+        self, design: Design, budget: Budget, tell: Callable[[str, int, int], None] | None = None
+    ) -> None:
+        """`tell` hears of the progress."""
         assert design.search is not None
         self.design = design
         self.search = design.search
@@ -94,7 +96,7 @@ class Problem:
         self.work = 0.0
         self.most_work = budget.most
         self._reread = Rereader(design)
-        self._tell = listener.get()
+        self._tell = tell
 
     def without(self, name: str) -> Problem:
         """With no goal, and all requirements but the one on this figure."""

@@ -33,6 +33,8 @@ _MOST_FOR_BLIND_STARTS = 8
 _SHAKES = (0.05, 0.15, 0.3)
 # A share of the work is kept for the steps, if there are any.
 _SHARE_BEFORE_STEPS = 0.55
+# If this share of the work is enough to try every design on the steps, that is done.
+_SHARE_FOR_ALL_STEPS = 0.5
 _MOST_ROUNDED_TO_STEPS = 3
 # Where requirements are missed, each is left out for so many steps to see whether it is the cause.
 _STEPS_WITHOUT = 6
@@ -43,9 +45,10 @@ _MUCH_CLOSER = 0.8
 def search(design: Design, allowance: float) -> Found:
     """The best design that is found with no more work than the `allowance`."""
     budget = budget_of(design, allowance)
-    problem = Problem(design, budget)
+    tell = listener.get()
     with _own_progress():
-        if count_of_designs(problem) * TRIAL_WORK <= budget.most:
+        problem = Problem(design, budget, tell)
+        if count_of_designs(problem) * TRIAL_WORK <= _SHARE_FOR_ALL_STEPS * budget.usual:
             best, proof = _best_of_all(problem)
         else:
             best, proof = _searched(problem, budget)
@@ -139,7 +142,8 @@ def _best_on_steps(problem: Problem, budget: Budget, reached: list[Trial]) -> Tr
     rounded: set[bytes] = set()
     for relaxed in sorted(reached, key=lambda trial: trial.rank):
         key = on_steps(problem, relaxed.numbers).round(3).tobytes()
-        if key not in rounded and len(rounded) < _MOST_ROUNDED_TO_STEPS:
+        is_promising = not rounded or relaxed.beats(best)
+        if is_promising and key not in rounded and len(rounded) < _MOST_ROUNDED_TO_STEPS:
             rounded.add(key)
             best = stepped(problem, relaxed, best)
     return best

@@ -18,6 +18,7 @@ Proof = Literal["all_steps", "convex"]
 
 # A range that falls short of a whole number of steps by less than this share of one has them all.
 _WHOLE_STEPS = 1e-9
+_SAME_WHEN_BARE = ("λ", "°", "dB")
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,8 @@ class FreeValue:
 
     def text(self, value: float) -> str:
         """The value as a spec would hold it, to the last bit."""
-        return f"{float(value)!r}{self.base.symbol}"
+        symbol = "" if self.base.symbol in _SAME_WHEN_BARE else self.base.symbol
+        return f"{float(value)!r}{symbol}"
 
 
 @dataclass(frozen=True)

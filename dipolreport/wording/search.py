@@ -18,15 +18,38 @@ from .words import NOTHING, Words
 
 _GAP = "\u00a0"
 _DIGITS = 7
+_MOST_DECIMALS = 6
 
 
-def free_value(words: Words, design: Design, free: FreeValue, value: float) -> str:
+def free_value(
+    words: Words, design: Design, free: FreeValue, value: float, decimals: int | None = None
+) -> str:
     """In the unit that the spec uses for it."""
     number, unit = in_own_unit(free, value, design.wavelength)
+    digits = words.short(number, _DIGITS) if decimals is None else words.fixed(number, decimals)
     if unit.symbol == "j":
-        return f"{'−' if number < 0 else ''}j{words.short(abs(number), _DIGITS)}{_GAP}Ω"
+        sign = "−" if number < 0 else ""
+        return f"{sign}j{digits.removeprefix(sign)}{_GAP}Ω"
     gap = "" if unit.symbol in ("", "°") else _GAP
-    return f"{words.short(number, _DIGITS)}{gap}{unit.symbol}"
+    return f"{digits}{gap}{unit.symbol}"
+
+
+def found_texts(words: Words, design: Design) -> dict[str, str]:
+    """By the path of each free value. The entries of one list have the same decimals."""
+    assert design.search is not None and design.found is not None
+    pairs = zip(design.search.values, design.found.numbers, strict=True)
+    found = {free.path: (free, number) for free, number in pairs}
+    texts: dict[str, str] = {}
+    for key in design.search.keys:
+        entries = [found[path] for path in key.value_paths]
+        decimals = max(_decimals(in_own_unit(*entry, design.wavelength)[0]) for entry in entries)
+        for free, number in entries:
+            texts.setdefault(free.path, free_value(words, design, free, number, decimals))
+    return texts
+
+
+def _decimals(number: float) -> int:
+    return len(f"{number:.{_MOST_DECIMALS}f}".rstrip("0").partition(".")[2])
 
 
 def free_range(words: Words, design: Design, free: FreeValue) -> str:
@@ -89,10 +112,11 @@ def errors(words: Words, evaluation: Evaluation, tolerances: Tolerances) -> str:
     def length(value: float) -> str:
         return words.si(value * wavelength, "m") if wavelength else words.wavelengths(value)
 
-    texts = {
-        "amplitude": f"{words.short(asked.amplitude_db, 3)}{_GAP}dB",
-        "phase": words.round_angle(asked.phase),
-    }
+    texts = {}
+    if asked.amplitude_db or not (asked.phase or asked.position or asked.length):
+        texts["amplitude"] = f"{words.short(asked.amplitude_db, 3)}{_GAP}dB"
+    if asked.phase:
+        texts["phase"] = words.round_angle(asked.phase)
     if asked.position:
         texts["position"] = length(asked.position)
     if asked.length:
@@ -120,10 +144,10 @@ def figure_text(words: Words, evaluation: Evaluation, name: str, value: float | 
 def nine_of_ten(words: Words, evaluation: Evaluation, *names: str) -> str:
     """As "9 of 10: 4.69 … 5.63 dBi", for beside key figures. It is "" without tolerances."""
     tolerances = tolerances_of(evaluation)
-    spreads = [tolerances.figures.get(name) if tolerances else None for name in names]
+    spreads = [tolerances.spread(name) if tolerances else None for name in names]
     ranges = []
     for name, spread in zip(names, spreads, strict=True):
-        if spread is None or spread.percentiles is None:
+        if spread is None or spread.own is None or spread.percentiles is None:
             ranges.append(NOTHING)
             continue
         low, _, high = (figure_text(words, evaluation, name, each) for each in spread.percentiles)
@@ -141,8 +165,7 @@ def summary(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
     design = evaluation.design
     rows = []
     if design.search and design.found:
-        pairs = zip(design.search.values, design.found.numbers, strict=True)
-        texts = {free.path: free_value(words, design, free, number) for free, number in pairs}
+        texts = found_texts(words, design)
         for key in design.search.keys:
             values = words.listed([texts[path] for path in key.value_paths])
             rows.append((words("search.found_value", path=key.path), values))

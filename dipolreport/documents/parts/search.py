@@ -74,19 +74,20 @@ def _margins(words: Words, evaluation: Evaluation, start: Evaluation | None) -> 
             ]
         )
     keys = ("column.figure", "column.demand", "search.start", "search.found", "search.margin")
-    return Table("numbers", [words(key) for key in keys], [rows])
+    return Table("numbers findings", [words(key) for key in keys], [rows])
 
 
 def _value_tables(words: Words, design: Design) -> Iterator[Table]:
     """One for the single values, and one for each few lists of the same length."""
     assert design.search is not None and design.found is not None
+    found = wording.found_texts(words, design)
     texts = {
         free.path: (
             wording.free_range(words, design, free),
             wording.free_value(words, design, free, free.start),
-            wording.free_value(words, design, free, number),
+            found[free.path],
         )
-        for free, number in zip(design.search.values, design.found.numbers, strict=True)
+        for free in design.search.values
     }
     lists: dict[int, list[FreeKey]] = {}
     rows: dict[str, list[str]] = {}
@@ -97,7 +98,7 @@ def _value_tables(words: Words, design: Design) -> Iterator[Table]:
             rows |= {path: [path, *texts[path]] for path in key.value_paths}
     if rows:
         head = [words(f"search.{name}") for name in ("free_value", "bounds", "start", "found")]
-        yield Table.of("numbers", head, list(rows.values()))
+        yield Table.of("numbers findings", head, list(rows.values()))
     for keys in lists.values():
         for first in range(0, len(keys), _LISTS_SIDE_BY_SIDE):
             yield _lists_table(words, keys[first : first + _LISTS_SIDE_BY_SIDE], texts)
@@ -115,4 +116,6 @@ def _lists_table(
     rows = []
     for number, paths in enumerate(zip(*(key.value_paths for key in keys), strict=True), 1):
         rows.append([str(number), *(text for path in paths for text in texts[path][1:])])
-    return Table.of("numbers", head, rows, f"{words('search.bounds')}: {'; '.join(notes)}.")
+    return Table.of(
+        "numbers findings", head, rows, f"{words('search.bounds')}: {'; '.join(notes)}."
+    )

@@ -51,7 +51,7 @@ def _table(words: Words, evaluation: Evaluation, tolerances: Tolerances) -> Tabl
     if required:
         head += [words("column.demand"), words("tolerance.passing")]
     rows = []
-    for name, spread in tolerances.figures.items():
+    for name, spread in _spreads(evaluation, tolerances).items():
         values = [spread.own, *(spread.percentiles or [None] * len(PERCENTILES))]
         texts = [wording.figure_text(words, evaluation, name, value) for value in values]
         if name in required and spread.passing is not None:
@@ -61,10 +61,21 @@ def _table(words: Words, evaluation: Evaluation, tolerances: Tolerances) -> Tabl
         elif required:
             texts += ["", ""]
         rows.append([figure_name(words, name), *texts])
-    return Table.of("numbers", head, rows, words("tolerance.note"))
+    return Table.of("numbers findings", head, rows, words("tolerance.note"))
+
+
+def _spreads(evaluation: Evaluation, tolerances: Tolerances) -> dict[str, Spread]:
+    """A sheet with compass angles gives the main direction as a bearing."""
+    names = list(tolerances.figures)
+    is_required = any(each.name == "peak.azimuth" for each in evaluation.design.requirements)
+    if evaluation.design.front.style.angles == "compass" and not is_required:
+        names = ["peak.bearing" if name == "peak.azimuth" else name for name in names]
+    return {name: tolerances.spread(name) for name in names}
 
 
 def _repeats_another(name: str, spread: Spread, tolerances: Tolerances) -> bool:
     if name == "directivity_dbi" and (gain := tolerances.figures.get("gain_dbi")):
         return abs((spread.own or 0) - (gain.own or 0)) < _SAME_GAIN
+    if name == "peak.azimuth":
+        return any(other in tolerances.figures for other in ("peak.bearing", "peak.phi"))
     return name == "highest_side_lobe_db"
