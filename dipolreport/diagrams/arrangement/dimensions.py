@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
@@ -111,15 +110,23 @@ def _main_ways(views: list[View]) -> list[Array]:
 def _chain(scene: Scene, view: View, way: Array, length: LengthText) -> list[Dimension]:
     """The places of the outermost group's members along a `way`; none if they all have one."""
     members = scene.antenna.groups[0].positions
+    if len(members) == len(scene.centres):
+        # Where the middle of a mast is, along the mast, is of no use to anybody.
+        is_mast = ~scene.fed & (np.abs(scene.antenna.dipoles.axes @ way) > 1 - SAME)
+        members = members[~is_mast]
     side = _free_side(scene, view, way @ view.matrix)
     # Of members at one place along the way, the outermost starts the extension line.
     members = members[np.argsort(-(members @ view.matrix @ side), kind="stable")]
     _, firsts = np.unique(np.round(members @ way / scene.size, 5), return_index=True)
     if len(firsts) < 2:
         return []
+
+    places = members[firsts] @ way
+    texts = [length(round(gap, 9)) for gap in np.diff(places).tolist()]
+    whole = length(round(float(np.ptp(places)), 9))
+    if len(texts) > 1 and len(set(texts)) == 1:
+        whole = f"{len(texts)} × {texts[0]}"
     if len(firsts) > _LONGEST_CHAIN:
         firsts = firsts[[0, -1]]
-    places = (members[firsts] @ way).tolist()
-    texts = [length(round(far - near, 9)) for near, far in pairwise(places)]
-    whole = length(round(places[-1] - places[0], 9))
+        texts = [whole]
     return [Dimension(members[firsts] @ view.matrix, side, texts, whole)]

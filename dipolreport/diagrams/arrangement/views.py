@@ -57,7 +57,18 @@ def choose_views(scene: Scene) -> list[View]:
         if _shows_all(scene, view):
             return [view, View()] if view.is_oblique else [view]
     pairs = [pair for pair in combinations(ranked, 2) if _go_together(*pair)]
-    return list(max(pairs, key=lambda pair: _measures_shown(scene, pair)))
+
+    def merit(pair: tuple[View, View]) -> tuple[int, int, bool, bool, int]:
+        planes = scene.antenna.planes
+        return (
+            sum(any(view.sees_edge_of(plane) for view in pair) for plane in planes),
+            _measures_shown(scene, pair),
+            not any(view.is_oblique for view in pair),
+            ranked[0] in pair,
+            sum(view.sees_edge_of(plane) for view in pair for plane in planes),
+        )
+
+    return list(max(pairs, key=merit))
 
 
 def _candidates(scene: Scene) -> list[View]:
@@ -101,20 +112,14 @@ def _merit(scene: Scene, view: View) -> tuple[int, bool, bool, float]:
     return len(np.unique(cells, axis=0)), not view.is_oblique, faces_a_ring, round(length, 3)
 
 
-def _measures_shown(scene: Scene, views: tuple[View, View]) -> tuple[int, int, bool, int]:
-    """How many planes, and how many other measures, one of the views shows as they are.
-
-    Then comes whether both views are along an axis, and last how often they show a plane.
-    """
-    antenna = scene.antenna
-    planes = sum(any(view.sees_edge_of(plane) for view in views) for plane in antenna.planes)
-    measures = sum(any(view.shows_true(each.along) for view in views) for each in scene.spacings)
+def _measures_shown(scene: Scene, views: tuple[View, View]) -> int:
+    """How many of the spacings, the rings and the tilt one of the views shows as they are."""
+    count = sum(any(view.shows_true(each.along) for view in views) for each in scene.spacings)
     if scene.rings and any(view.is_plan for view in views):
-        measures += 1
-    if antenna.tilt and any(shows_tilt(scene, view) for view in views):
-        measures += 1
-    edges = sum(view.sees_edge_of(plane) for view in views for plane in antenna.planes)
-    return planes, measures, not any(view.is_oblique for view in views), edges
+        count += 1
+    if any(shows_tilt(scene, view) for view in views):
+        count += 1
+    return count
 
 
 def shows_tilt(scene: Scene, view: View) -> bool:
