@@ -147,6 +147,7 @@ const TURN_KEYS = { ArrowLeft: [5, 0], ArrowRight: [-5, 0], ArrowUp: [0, -5], Ar
 const DEGREES_PER_PIXEL = 0.5;
 const LIGHT = [-0.398, 0.597, 0.697];
 const LINE_STEP = 15; // degrees
+const AXIS_STEP = 0.01; // of the greatest radius
 const INK = "#1c2228";
 const GROUND = "#e9ebee";
 
@@ -198,9 +199,8 @@ class SolidPattern {
   // It turns about the middle of its box, and is drawn so that it fits from every side.
   measure() {
     const ends = (pick) => [0, 1, 2].map((axis) => this.points.reduce((end, point) => pick(end, point[axis]), 0));
-    const low = ends(Math.min);
-    this.high = ends(Math.max);
-    this.middle = low.map((value, axis) => (value + this.high[axis]) / 2);
+    const high = ends(Math.max);
+    this.middle = ends(Math.min).map((low, axis) => (low + high[axis]) / 2);
     this.reach = this.points.reduce((most, point) => Math.max(most, Math.hypot(...minus(point, this.middle))), 0);
   }
 
@@ -250,7 +250,7 @@ class SolidPattern {
       direction(this.azimuth, this.elevation + 90),
       direction(this.azimuth, this.elevation),
     ];
-    this.zoom = 0.46 * canvas.height / this.reach;
+    this.zoom = 0.42 * Math.min(canvas.width, canvas.height) / this.reach;
     this.pen.lineJoin = "round";
     if (this.mesh.ground) this.paintGround();
     for (const facet of this.facets()) this.paintFacet(facet);
@@ -341,27 +341,33 @@ class SolidPattern {
     return false;
   }
 
-  // From where it comes out from behind the surface.
+  // From where it comes out from behind the surface, as far as the canvas has room for its name.
   paintAxis(name, axis) {
     const pen = this.pen;
+    const { width, height } = this.canvas;
+    const size = height / 21;
     const way = [0, 1, 2].map((each) => (each === axis ? 1 : 0));
-    const length = this.middle[axis] + 1.3 * this.reach;
-    let start = length;
-    while (start > 0 && !this.isHidden(times(way, start))) start = Math.max(start - 0.01, 0);
-    if (start === length) return;
+    const seenAt = (length) => this.seen(times(way, length));
+    const isInside = ([x, y]) => x > size && x < width - size && y > 1.3 * size && y < height - 1.3 * size;
+    let end = this.middle[axis] + 1.4 * this.reach;
+    while (end > 0 && !isInside(this.pixel(seenAt(end)))) end -= AXIS_STEP;
+    let start = end;
+    while (start > 0 && !this.isHidden(times(way, start))) start = Math.max(start - AXIS_STEP, 0);
+    if (start === end) return;
 
-    const size = this.canvas.height / 21;
-    const [x, y] = this.pixel(this.seen(times(way, length)));
     pen.strokeStyle = INK;
     pen.lineWidth = 0.8 * devicePixelRatio;
-    this.trace([this.seen(times(way, start)), this.seen(times(way, length))]);
+    this.trace([seenAt(start), seenAt(end)]);
     pen.stroke();
+
     pen.fillStyle = INK;
     pen.font = `${size}px ${getComputedStyle(this.canvas).fontFamily}`;
+    pen.textAlign = "center";
     pen.textBaseline = "middle";
-    pen.textAlign = x < this.canvas.width / 2 - size ? "right" : "left";
-    const gap = pen.textAlign === "left" ? size / 3 : -size / 3;
-    pen.fillText(name, x + gap, Math.min(Math.max(y, size / 2), this.canvas.height - size / 2));
+    const [x, y] = this.pixel(seenAt(end));
+    const half = pen.measureText(name).width / 2 + 2;
+    const rises = this.view[1][axis] > 0;
+    pen.fillText(name, Math.min(Math.max(x, half), width - half), y + (rises ? -0.7 : 0.7) * size);
   }
 }
 

@@ -8,6 +8,11 @@ from tests.support import PAIR, run, write
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+LINE = """
+group: {count: 2, along: z, spacing: 1/2, phase_step: -90}
+dipole: {model: isotropic}
+sheet: {angles: spherical}
+"""
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
 
 
@@ -17,6 +22,7 @@ def built(tmp_path_factory):
     write(folder / "cardioid.yaml", PAIR + "vary: {group.phase_step: [-90, 0, 90]}\nrevision: B")
     write(folder / "kurs.yaml", PAIR + "language: de\nsheet: {angles: compass, scale: arrl}")
     write(folder / "single.yaml", "require: {gain_dbi: {min: 3}}")
+    write(folder / "line.yaml", LINE)
     shown = "show: [construction, derivation, equations, multiplication, figures]"
     write(folder / "handout.yaml", f"sections: [{{title: A, design: cardioid.yaml, {shown}}}]")
     run("build", folder, "-o", folder, status=1)
@@ -75,6 +81,46 @@ def test_the_keyboard_does_the_same(visit):
     assert figure.locator("figcaption").inner_text().startswith("Level in dB")
 
 
+def test_angles_are_read_out_in_the_sheets_notation(visit):
+    drawing = visit("line").locator(".live").nth(1)
+    figure = drawing.locator("xpath=ancestor::figure")
+    for _ in range(2):
+        drawing.press("PageUp")
+    assert reading(figure) == "θ = 60°: 1.000 (0.0 dB)"
+    for _ in range(10):
+        drawing.press("PageUp")
+    assert reading(figure) == "θ = 90° rear: 0.707 (−3.0 dB)"
+
+
+def test_variants_are_read_out_in_dbi(visit):
+    drawing = visit("cardioid").locator("figure[data-frames] .live")
+    drawing.press("Enter")
+    # A cardioid has twice the gain of its half-wave dipole.
+    assert "(5.2 dBi)" in reading(drawing.locator("xpath=ancestor::figure"))
+
+
+def test_the_solid_pattern_turns_by_keys_and_pointer(visit):
+    page = visit("cardioid")
+    solid = page.locator(".solid")
+
+    def painted():
+        page.evaluate(
+            "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
+        )
+        return solid.locator("canvas").evaluate("canvas => canvas.toDataURL()")
+
+    at_first = painted()
+    solid.press("ArrowLeft")
+    assert painted() != at_first
+    solid.press("Home")
+    assert painted() == at_first
+    solid.hover()
+    page.mouse.down()
+    solid.hover(position={"x": 20, "y": 20})
+    page.mouse.up()
+    assert painted() != at_first
+
+
 def test_the_slider_swings_the_beam(visit):
     figure = visit("cardioid").locator("figure[data-frames]")
 
@@ -109,10 +155,10 @@ def test_a_page_fits_a_phone_and_needs_no_other_file(visit, name):
 def test_the_catalogue_sorts_and_filters(visit):
     page = visit("index")
     titles = page.locator("tbody tr:visible th a")
-    assert titles.all_inner_texts() == ["cardioid", "kurs", "single"]
+    assert titles.all_inner_texts() == ["cardioid", "kurs", "line", "single"]
     assert page.locator(".handouts li:visible > a").all_inner_texts() == ["handout"]
     page.get_by_role("button", name="Gain").click()
-    assert titles.all_inner_texts() == ["single", "cardioid", "kurs"]
+    assert titles.all_inner_texts() == ["single", "line", "cardioid", "kurs"]
     page.get_by_role("searchbox").fill("missed")
     assert titles.all_inner_texts() == ["single"]
     assert page.locator(".handouts li:visible").count() == 0

@@ -67,9 +67,9 @@ live:
   hint: Auf ein Diagramm zeigen oder die Pfeiltasten benutzen.
   scale: Skala
   step: Die Reihe durchlaufen
-  turn: Zum Drehen ziehen oder die Pfeiltasten benutzen.
+  turn: Mit Zeiger oder Pfeiltasten drehen.
 caption:
-  solid: "Die räumliche Richtcharakteristik. Je stärker das Feld, desto weiter außen und desto dunkler."
+  solid: "Die räumliche Richtcharakteristik; je dunkler, desto stärker."
   unit_circle: "Einheitskreis nach Schelkunoff. Der {term.array_factor} ist ein Polynom in z\_=\_exp(j{letter.phase}). Dreht sich der Strahl von der Gruppenachse in die Gegenrichtung, so läuft z den Pfeil entlang, und jede Nullstelle auf dem Weg ergibt eine Nullstelle im Diagramm."
   angles: "So werden die Winkel gezählt."
   level_overlay: "Die Pegel übereinander."

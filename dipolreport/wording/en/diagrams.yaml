@@ -67,9 +67,9 @@ live:
   hint: Point at a diagram, or use the arrow keys.
   scale: Scale
   step: Step through the series
-  turn: Drag the pattern to turn it, or use the arrow keys.
+  turn: Turn it with the pointer or arrow keys.
 caption:
-  solid: "The pattern in three dimensions. The stronger the field, the farther out and the darker."
+  solid: "The pattern in three dimensions; darker is stronger."
   unit_circle: "Schelkunoff’s unit circle. The {term.array_factor} is a polynomial in z\_=\_exp(j{letter.phase}). As the ray turns from along the line to against it, z runs along the arrow, and each zero that it passes gives a null."
   angles: "How the angles are counted."
   level_overlay: "The levels over each other."
