@@ -179,8 +179,9 @@ class Handout:
         """With those of its designs' specs. A course shows grating lobes on purpose."""
         sections = [section for each in self.sets or [self] for section in each.sections]
         designs = [design for section in sections for design in section.designs]
+        designs += [variant for design in designs for variant in design.variants]
         notices = [*self.notices, *(notice for design in designs for notice in design.notices)]
-        # A design's file gives its warnings again in each section and set that names it.
+        # A design's file gives its warnings again in each variant, section and set.
         distinct = {(each.code, each.location, repr(each.facts)): each for each in notices}
         return list(distinct.values())
 
