@@ -26,6 +26,7 @@ NOT_THE_ANTENNA = (
     *("notes", "sheet", "cuts", "require", "vary", "parameters", "find", "goal", "tolerance"),
 )
 _LONE_NAME = re.compile(r"=\s*[-+−]?\s*(\w+)\s*")
+_CURRENT = re.compile(r"feed\.\d+\.(amplitude|phase)")
 #: Figures of the result that are a key's value over again.
 _FIGURES_OF_KEYS = {"dipole_count": ("count", "members"), "frequency_hz": ("frequency",)}
 
@@ -64,7 +65,9 @@ def hidden_paths(exercise: Exercise, design: Design) -> frozenset[str]:
     """
     tree = design.tree
     hidden = set(exercise.hide)
-    if any(re.fullmatch(r"feed\.\d+\.(amplitude|phase)", each.name) for each in exercise.asked):
+    asks_a_current = any(_CURRENT.fullmatch(asked.name) for asked in exercise.asked)
+    # In real wires the currents of the spec are only the intended ones, which must be given.
+    if asks_a_current and not design.antenna.has_real_wires:
         hidden |= set(_current_paths(exercise, tree))
     if not hidden:
         return frozenset()
@@ -101,10 +104,15 @@ def _keys_of(node: Node) -> list[str]:
 def _current_paths(exercise: Exercise, tree: Mapping) -> Iterator[str]:
     """The keys that list the asked amplitudes or phases. A taper or a beam's direction stays."""
     for asked in exercise.asked:
-        key = {"amplitude": "amplitudes", "phase": "phases"}.get(asked.name.rpartition(".")[2])
+        current = _CURRENT.fullmatch(asked.name)
         group = "group"
-        while key and isinstance(node := node_at(tree, group), Mapping):
-            yield f"{group}.members" if "members" in node else f"{group}.{key}"
+        while current and isinstance(node := node_at(tree, group), Mapping):
+            members = node.get("members")
+            if isinstance(members, Sequence):
+                yield from (f"{group}.members.{n + 1}.{current[1]}" for n in range(len(members)))
+            else:
+                # A table of members is a file, of which no column can be hidden alone.
+                yield f"{group}.{current[1]}s" if members is None else f"{group}.members"
             group += ".of"
 
 
@@ -112,7 +120,7 @@ def shows_hidden(quote: Quote, hidden: frozenset[str]) -> bool:
     figure = quote.figure
     if figure is None:
         return overlaps(quote.path, hidden)
-    if re.fullmatch(r"feed\.<n>\.(amplitude|phase)", figure.definition.name):
+    if _CURRENT.fullmatch(figure.name):
         return any(is_about_the_feed(path) or "members" in steps_of(path) for path in hidden)
     keys = _FIGURES_OF_KEYS.get(figure.name, ())
     return any(steps_of(path)[-1] in keys for path in hidden) or overlaps(figure.name, hidden)

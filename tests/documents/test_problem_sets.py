@@ -74,6 +74,7 @@ def pair_of(make, first, second):
             pair_of(lambda x: group(along="y", of=LINE | {"phase_step": x}), 9, 99),
         ),
         ("steer", pair_of(lambda x: group() | {"steer": {"azimuth": x}}, 90, 37)),
+        ("tilt.down", pair_of(lambda x: group(along="z") | {"tilt": {"down": x}}, 2, 3)),
         ("ground.height", pair_of(lambda x: {"ground": {"height": x}}, 0.6, 1.7)),
         ("dipole.length", pair_of(lambda x: {"dipole": {"length": x}}, 0.3, 1.2)),
         ("frequency", pair_of(lambda x: group() | {"frequency": x}, "145 MHz", "435 MHz")),
@@ -216,3 +217,15 @@ def test_currents_that_follow_from_other_keys_can_be_asked_for(design, asked, an
     task, solved = section(design=design, exercise={"ask": [asked]})
     assert "∠" not in task
     assert answer in solved
+
+
+def test_asking_for_a_listed_phase_leaves_the_places_given():
+    members = [{"position": [0, 0, 0]}, {"position": [0.3, 0, 0], "phase": -77}]
+    task, solved = section(design={"group": {"members": members}}, exercise={"ask": "feed.2.phase"})
+    assert "(at 0 λ, 0 λ, 0 λ; phase ?), (at 0.3 λ, 0 λ, 0 λ; phase ?)" in task
+    assert "−77.00°" in solved
+
+
+def test_a_warning_about_a_variant_reaches_the_lecturer():
+    varied = {"title": "A", "design": THREE, "vary": {"power": ["500 W", "1.500 W"]}}
+    assert len(load(sheet(varied)).all_notices) == 1

@@ -16,7 +16,7 @@ Row = tuple[str, str]
 
 _UNKNOWN = "?"
 #: A datasheet states these apart from its description of the antenna.
-_BESIDE_THE_ANTENNA = ("frequency", "power", "directions", "band")
+_BESIDE_THE_ANTENNA = ("frequency", "power", "feed", "directions", "band")
 _MOST_MEMBERS = 16
 
 
@@ -94,7 +94,7 @@ class _Keys:
         for key, node in mapping.items():
             if key != "of":
                 yield self._piece(key, self._text(node, f"{path}.{key}"))
-        for key in DERIVED_KEYS:
+        for key in (*DERIVED_KEYS, "amplitude", "phase"):
             if key not in mapping and f"{path}.{key}" in self._hidden:
                 yield self._piece(key, _UNKNOWN)
 

@@ -79,8 +79,9 @@ def asked_label(words: Words, asked: Asked) -> str:
 
 
 def _last_key(asked: Asked) -> str:
-    """Of an asked value. A parameter's name is the lecturer's, and means nothing to us."""
-    return "" if asked.name.startswith("parameters.") else asked.name.rpartition(".")[2]
+    """Of an asked value, if that key alone says which value is meant."""
+    owner, _, key = asked.name.rpartition(".")
+    return key if owner in ("", "group", "dipole", "ground", "reflector") else ""
 
 
 def _in_words(task: Material, exercise: Exercise, asked: Asked) -> str:
@@ -88,7 +89,9 @@ def _in_words(task: Material, exercise: Exercise, asked: Asked) -> str:
     where = _where(task, exercise, asked.plane) if asked.plane else ""
     if asked.is_value:
         key = f"ask_value.{_last_key(asked)}"
-        key = key if key in catalogue(words.language) else "ask_value.other"
+        if key not in catalogue(words.language):
+            is_parameter = asked.name.startswith("parameters.")
+            key = "ask_value.parameter" if is_parameter else "ask_value.other"
         return words(key, name=asked_label(words, asked))
     if f"ask.{asked.name}" in catalogue(words.language):
         text = words(f"ask.{asked.name}", where=where)

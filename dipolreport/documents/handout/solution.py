@@ -37,6 +37,7 @@ _STEPS = {
     **dict.fromkeys(("amplitudes", "amplitude"), "weights"),
     **dict.fromkeys(("phase_step", "phases", "phase"), "phase_step"),
 }
+_OF_THE_INTENDED_CURRENTS = {"equation"}
 
 
 def solved_blocks(material: Material, exercise: Exercise) -> list[Block]:
@@ -124,9 +125,13 @@ def _working(material: Material, exercise: Exercise) -> list[Block]:
     asked = [each for each in exercise.asked if each.plane in (plane, None)]
     needs = {step for step in map(_step_for, asked) if step}
     blocks: list[Block] = []
-    for case in material.cases if needs else ():
+    for case in material.cases:
+        # The figures of real wires do not follow from a derivation for the intended currents.
+        own = needs & _OF_THE_INTENDED_CURRENTS if case.antenna.has_real_wires else needs
+        if not own:
+            continue
         try:
-            steps = Derivation(material.chapter, case, case.usual_cut(plane)).blocks(needs)
+            steps = Derivation(material.chapter, case, case.usual_cut(plane)).blocks(own)
         except InapplicableError:
             continue
         heading = material.words("section.working")

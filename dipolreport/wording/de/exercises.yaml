@@ -10,7 +10,8 @@ points:
   many: "{count}\_Punkte"
   total: "insgesamt {points}"
 ask_value:
-  other: "Bestimmen Sie {name}."
+  parameter: "Bestimmen Sie {name}."
+  other: "Bestimmen Sie den in den Angaben offenen Wert ({name})."
   count: "Bestimmen Sie die Anzahl\_N."
   spacing: "Bestimmen Sie den Abstand\_d."
   radius: "Bestimmen Sie den Radius\_R."
@@ -86,6 +87,19 @@ given:
   theta: "θ\_=\_{value}"
   phi: "φ\_=\_{value}"
   down: "um {value} nach unten"
+  lines: "Leitungen: {value}"
+  cable: "Kabel: {value}"
+  impedance: "Impedanz {value}"
+  velocity_factor: "Verkürzungsfaktor {value}"
+  loss: "Verlust {value}"
+  reversed: "umgepolt: {value}"
+  series: "in Reihe {value}"
+  shunt: "parallel {value}"
+  drive: "vorgegeben sind {value}"
+  match: "angepasst: {value}"
+  metal: "{value}"
+  parasitic: "ungespeist: {value}"
+  load: "Last {value}"
   from: "von {value}"
   to: "bis {value}"
 given_word:
@@ -98,5 +112,17 @@ given_word:
   uniform: gleichförmig
   binomial: binomial
   triangular: dreieckförmig
+  solve: so, dass die Sollströme fließen
+  currents: die Ströme
+  voltages: die Spannungen
+  copper: Kupfer
+  average: mittel
+  sea-water: Meerwasser
+  fresh-water: Süßwasser
+  very-good: sehr gut
+  sandy: sandig
+  very-poor: sehr schlecht
+  poor: schlecht
+  good: gut
   resonant: resonant
   perfect: idealer Leiter

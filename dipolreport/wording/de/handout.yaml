@@ -42,6 +42,7 @@ ask:
   horizontal: "Zeichnen Sie die Horizontalcharakteristik {where}."
   vertical: "Zeichnen Sie die Vertikalcharakteristik {where}."
   main_lobes: Bestimmen Sie die Hauptstrahlungsrichtungen.
+  angle: Bestimmen Sie die Richtung der Hauptkeule.
   nulls: Bestimmen Sie die Nullstrahlungsrichtungen.
   side_lobes: Bestimmen Sie Richtung und Pegel der Nebenzipfel.
   side_lobe_db: Bestimmen Sie den Pegel des größten Nebenzipfels.
@@ -56,6 +57,7 @@ answer:
   horizontal: Horizontalcharakteristik
   vertical: Vertikalcharakteristik
   main_lobes: Hauptstrahlungsrichtungen
+  angle: Richtung der Hauptkeule
   nulls: Nullstrahlungsrichtungen
   side_lobes: Nebenzipfel
   side_lobe_db: Größter Nebenzipfel

@@ -10,7 +10,8 @@ points:
   many: "{count}\_points"
   total: "{points} in all"
 ask_value:
-  other: "Find {name}."
+  parameter: "Find {name}."
+  other: "Find the value that the data leave open ({name})."
   count: "Find the number\_N."
   spacing: "Find the spacing\_d."
   radius: "Find the radius\_R."
@@ -86,6 +87,19 @@ given:
   theta: "θ\_=\_{value}"
   phi: "φ\_=\_{value}"
   down: "{value} down"
+  lines: "lines: {value}"
+  cable: "cable: {value}"
+  impedance: "impedance {value}"
+  velocity_factor: "velocity factor {value}"
+  loss: "loss {value}"
+  reversed: "reversed: {value}"
+  series: "in series {value}"
+  shunt: "in parallel {value}"
+  drive: "driven by {value}"
+  match: "matched: {value}"
+  metal: "{value}"
+  parasitic: "not fed: {value}"
+  load: "load {value}"
   from: "from {value}"
   to: "to {value}"
 given_word:
@@ -98,5 +112,17 @@ given_word:
   uniform: uniform
   binomial: binomial
   triangular: triangular
+  solve: such that the intended currents flow
+  currents: forced currents
+  voltages: voltages
+  copper: copper
+  average: average
+  sea-water: sea water
+  fresh-water: fresh water
+  very-good: very good
+  sandy: sandy
+  very-poor: very poor
+  poor: poor
+  good: good
   resonant: resonant
   perfect: perfect conductor

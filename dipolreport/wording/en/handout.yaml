@@ -42,6 +42,7 @@ ask:
   horizontal: "Draw the horizontal characteristic {where}."
   vertical: "Draw the vertical characteristic {where}."
   main_lobes: Find the directions of the main lobes.
+  angle: Find the direction of the main lobe.
   nulls: Find the directions of the nulls.
   side_lobes: Find the directions and levels of the side lobes.
   side_lobe_db: Find the level of the highest side lobe.
@@ -56,6 +57,7 @@ answer:
   horizontal: Horizontal characteristic
   vertical: Vertical characteristic
   main_lobes: Main lobes
+  angle: Main lobe
   nulls: Nulls
   side_lobes: Side lobes
   side_lobe_db: Highest side lobe
