@@ -123,8 +123,8 @@ def _parts(evaluation: Evaluation, cut: Cut, words: Words) -> list[Curve]:
     u = cut.circle.at(np.radians(cut.angles))
     u = u[np.abs(u[:, 2]) < math.cos(math.radians(_IN_THE_CUT))]
     curves = [curve(part) for part in _PART_DASHES]
-    weaker = min(each.field(u).max(initial=0) for each in curves)
-    return curves if weaker > _FAINT_PART * cut.peak / peak else []
+    least = _FAINT_PART * cut.peak / peak
+    return curves if all(each.field(u).max(initial=0) > least for each in curves) else []
 
 
 def _ranges(evaluation: Evaluation, sector: Sector) -> tuple[AngleRange, AngleRange]:

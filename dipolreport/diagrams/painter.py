@@ -11,7 +11,7 @@ import io
 import pathlib
 import re
 import warnings
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, assert_never
 
 import matplotlib
@@ -26,6 +26,7 @@ from matplotlib.text import Text as Anchor
 from matplotlib.transforms import Affine2D, IdentityTransform
 from PIL import Image
 
+from ..antenna.directions import Array
 from ..typesetting.formula import EM
 from .elements import (
     Alignment,
@@ -41,21 +42,13 @@ from .elements import (
     towards,
 )
 from .lettering import font_for, text_width
-from .style import WHITE, Depth
+from .settings import own_settings
+from .style import SOLID, WHITE, Dashes, Depth
 from .svg import slimmed
 
 _POINTS_PER_INCH = 72
-#: The settings that bear on an SVG. They hold only while we paint: a stray matplotlibrc must not
-#: change a sheet, nor we the settings of a user's program. The threshold is in points.
-_SETTINGS: Any = {
-    "svg.fonttype": "none",
-    "path.simplify": True,
-    "path.simplify_threshold": 0.08,
-    "text.usetex": False,
-}
 _SHARE_LEFT_OF_PLACE = {"left": 0.0, "center": 0.5, "right": 1.0}
 _JPEG_QUALITY = 88
-_CIRCLE = Path.arc(0, 360, n=4)
 _COMMAND = re.compile(r"([MLCZ])([^MLCZ]*)")
 _CODES = {"M": Path.MOVETO, "L": Path.LINETO, "C": Path.CURVE4, "Z": Path.CLOSEPOLY}
 
@@ -89,7 +82,7 @@ def svg(width: float, height: float, elements: list[Element]) -> str:
     """The picture of a size in points."""
     file = io.StringIO()
     no_metadata = dict.fromkeys(("Date", "Creator", "Format", "Type"))
-    with matplotlib.rc_context(_SETTINGS):
+    with own_settings():
         renderer = _Svg(width, height, file, metadata=no_metadata)  # type: ignore[no-untyped-call]
         _paint(renderer, elements, 1.0)
         renderer.finalize()  # type: ignore[no-untyped-call]
@@ -104,9 +97,9 @@ def png(width: float, height: float, elements: list[Element], dpi: int) -> bytes
     # Only a user's text can miss a glyph, and matplotlib would warn of it.
     with matplotlib.rc_context(), warnings.catch_warnings(action="ignore", category=UserWarning):
         matplotlib.rcdefaults()
-        matplotlib.rcParams.update(_SETTINGS)
         renderer = _Png(round(scale * width), round(scale * height), dpi)  # type: ignore[no-untyped-call]
-        _paint(renderer, [paper, *elements], scale)
+        with own_settings():
+            _paint(renderer, [paper, *elements], scale)
     file = io.BytesIO()
     pixels = np.asarray(renderer.buffer_rgba())  # type: ignore[no-untyped-call]
     Image.fromarray(pixels).convert("RGB").save(file, "png", dpi=(dpi, dpi))
@@ -130,20 +123,24 @@ def _paint(renderer: _Svg | _Png, elements: list[Element], scale: float) -> None
                 assert_never(element)
 
 
-def _pen(colour: str | None, width: float = 0, opacity: float = 1) -> GraphicsContextBase:
+@lru_cache(maxsize=256)
+def _pen(
+    colour: str | None, width: float = 0, opacity: float = 1, dashes: Dashes = SOLID
+) -> GraphicsContextBase:
     pen = GraphicsContextBase()
     pen.set_foreground(to_rgba(colour or "none", opacity), isRGBA=True)
     pen.set_linewidth(width if colour else 0)
     pen.set_joinstyle("round")
     pen.set_snap(False)
+    if dashes:
+        pen.set_dashes(0, [length * width for length in dashes])
     return pen
 
 
 def _paint_shape(renderer: RendererBase, shape: Shape, points: Affine2D) -> None:
-    pen = _pen(shape.colour, shape.width, shape.line_opacity)
-    if shape.dashes:
-        pen.set_dashes(0, [length * shape.width for length in shape.dashes])
-    path = Path.make_compound_path(*map(_path, shape.outlines))
+    pen = _pen(shape.colour, shape.width, shape.line_opacity, shape.dashes)
+    vertices, codes = zip(*map(_vertices_and_codes, shape.outlines), strict=True)
+    path = Path(np.concatenate(vertices), np.concatenate(codes))
     fill = to_rgba(shape.fill, shape.fill_opacity) if shape.fill else None
     if shape.group:
         renderer.open_group("shape", shape.group)
@@ -152,22 +149,34 @@ def _paint_shape(renderer: RendererBase, shape: Shape, points: Affine2D) -> None
         renderer.close_group("shape")
 
 
-def _path(outline: Outline) -> Path:
+def _vertices_and_codes(outline: Outline) -> tuple[Array, Array]:
+    """Its part of a shape's path. A Path of its own for each of many outlines would be slow."""
     match outline:
-        case Polyline(points, closed=True):
-            return Path(np.vstack([points, points[:1]]), closed=True)
-        case Polyline(points, sampled=True):
-            # The last vertex of a cleaned path only marks its end.
-            return Path(np.asarray(Path(points).cleaned(simplify=True).vertices)[:-1])
-        case Polyline(points):
-            return Path(points)
+        case Polyline(points, closed, sampled):
+            if sampled:
+                # The last vertex of a cleaned path only marks its end.
+                points = np.asarray(Path(points).cleaned(simplify=True).vertices)[:-1]
+            if closed:
+                points = np.concatenate([points, points[:1]])
+            codes = np.full(len(points), Path.LINETO)
+            codes[:1] = Path.MOVETO
+            if closed:
+                codes[-1] = Path.CLOSEPOLY
+            return points, codes
         case Arc(centre, radius, start, end):
-            arc = Path.arc(min(start, end), max(start, end), n=6)
-            return Path(centre + radius * np.asarray(arc.vertices), arc.codes)
+            vertices, codes = _unit_arc(min(start, end), max(start, end), curves=6)
+            return centre + radius * vertices, codes
         case Dot(centre, radius):
-            return Path(centre + radius * np.asarray(_CIRCLE.vertices), _CIRCLE.codes)
+            vertices, codes = _unit_arc(0, 360, curves=4)
+            return centre + radius * vertices, codes
         case _:
             assert_never(outline)
+
+
+@lru_cache(maxsize=64)
+def _unit_arc(start: float, end: float, curves: int) -> tuple[Array, Array]:
+    arc = Path.arc(start, end, curves)
+    return np.asarray(arc.vertices), np.asarray(arc.codes)
 
 
 def _paint_maths(renderer: RendererBase, maths: Maths, points: Affine2D) -> None:

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-from matplotlib import rc_context
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
 from ..antenna.directions import Array
 from .canvas import Canvas
+from .settings import own_settings
 from .style import GREY, Depth
 
 #: The canvas of a plot that takes half a page's width.
@@ -23,8 +22,6 @@ CORNERS = np.array([(26.0, 24.0), (238.0, 136.0)])
 NARROW = 200
 
 _ROUND_STEPS = (1, 2, 2.5, 5, 10)
-#: A stray matplotlibrc must not move a tick.
-_TICK_SETTINGS: Any = {"axes.autolimit_mode": "data"}
 #: A tick that misses the end of an axis by this share of its length, through rounding, is on it.
 _ON_THE_END = 1e-9
 
@@ -36,7 +33,7 @@ def corners_for(width: float) -> Array:
 
 def _enclosing_ticks(low: float, high: float, most: int) -> Array:
     """Round values in even steps, from `low` or below to `high` or above."""
-    with rc_context(_TICK_SETTINGS):
+    with own_settings():
         locator = MaxNLocator(most, steps=_ROUND_STEPS, min_n_ticks=1)
         return np.asarray(locator.tick_values(low, high))
 

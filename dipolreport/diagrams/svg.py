@@ -7,6 +7,7 @@ a style sheet, since a page may hold several pictures.
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
@@ -16,7 +17,6 @@ from .style import TEXT_SIZE
 _NAMESPACE = "http://www.w3.org/2000/svg"
 #: A hundredth of a point is finer than any printer.
 _SPARE_DIGITS = re.compile(r"(?<=\.\d\d)\d+")
-_COMMAND = re.compile(r" ?([MLCZ]) ?")
 #: Attributes with these values say nothing that the root or SVG itself does not.
 _DEFAULTS = {
     "stroke-linejoin": "round",
@@ -46,27 +46,36 @@ def _name(node: Element) -> str:
 
 
 def _slimmed(node: Element, inherited: dict[str, str]) -> Element:
-    attributes = inherited | node.attrib
-    attributes |= _as_attributes(attributes.pop("style", ""))
-    if "d" in attributes:
-        attributes["d"] = _COMMAND.sub(r"\1", " ".join(attributes["d"].upper().split()))
-    if attributes.get("transform", "").startswith(("rotate(-0 ", "rotate(0 ")):
-        del attributes["transform"]
-    slim = Element(_name(node))
-    for name, value in attributes.items():
-        if value != _DEFAULTS.get(name):
-            slim.set(name, value if name == "href" else _SPARE_DIGITS.sub("", value))
+    slim = Element(_name(node), inherited)
     slim.text = node.text
+    for name, value in node.items():
+        if name == "style":
+            slim.attrib |= _as_attributes(value)
+        elif name == "href":
+            slim.set(name, value)
+        elif name == "d":
+            slim.set(name, _path_data(value))
+        elif not value.startswith(("rotate(-0 ", "rotate(0 ")):
+            slim.set(name, _SPARE_DIGITS.sub("", value))
     return slim
 
 
+@lru_cache(maxsize=128)
+def _path_data(data: str) -> str:
+    """With spaces only between numbers. The grids of diagrams repeat, hence the cache."""
+    data = " ".join(_SPARE_DIGITS.sub("", data).upper().split())
+    for command in "MLCZ":
+        data = data.replace(f" {command}", command).replace(f"{command} ", command)
+    return data
+
+
+@lru_cache(maxsize=256)
 def _as_attributes(style: str) -> dict[str, str]:
-    """The declarations of a style, but for the typeface, which the root names."""
+    """The declarations of a style, but for defaults and the typeface, which the root names."""
     attributes = {}
-    for declaration in filter(None, style.split(";")):
-        name, _, value = declaration.partition(":")
-        attributes[name.strip()] = value.strip().removesuffix("px").replace(",", " ")
-    attributes.pop("font-family", None)
-    if "font-weight" in attributes:
-        attributes["font-weight"] = "bold"
+    for declaration in filter(None, _SPARE_DIGITS.sub("", style).split(";")):
+        name, _, value = (part.strip() for part in declaration.partition(":"))
+        value = value.removesuffix("px").replace(",", " ")
+        if name != "font-family" and value != _DEFAULTS.get(name):
+            attributes[name] = "bold" if name == "font-weight" else value
     return attributes
