@@ -11,6 +11,7 @@ from ..analysis.cut import Cut
 from ..analysis.evaluation import Evaluation
 from ..antenna.directions import Array
 from ..equations.pattern import PatternFactor
+from ..wording.factors import factor_name
 from ..wording.words import Words
 from .canvas import Canvas
 from .labels import Labels
@@ -53,7 +54,10 @@ def multiplication(
     evaluation: Evaluation, factors: list[PatternFactor], cut: Cut, words: Words, scale: str
 ) -> Canvas:
     """Each curve fills its own grid; the figure under it is its largest value."""
-    named = [(words(f"factor.{factor.role}"), factor_trace(factor, cut)) for factor in factors]
+    named = [
+        (factor_name(words, evaluation.antenna, factor), factor_trace(factor, cut))
+        for factor in factors
+    ]
     named.append((words("teach.total"), Trace.of(evaluation.field, cut)))
     cell = min(_WIDEST_CELL, _PAGE_WIDTH / len(named))
     radius = cell / 2 - 25 * min(1, cell / 120)

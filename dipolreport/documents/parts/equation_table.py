@@ -18,6 +18,7 @@ from ...equations.latex import Equation, decimal, definitions, latex, values, wi
 from ...equations.pattern import PatternFactor, factors, in_numbers
 from ...equations.weights import taper_of, window
 from ...wording.captions import cut_name
+from ...wording.factors import factor_name
 from ...wording.words import Words
 from .blocks import Cell, Chapter, Figure, Table
 from .drawings import polar_drawing
@@ -30,12 +31,6 @@ _MOST_ORDERS_LISTED = 6
 #: In em. Nothing breaks over a brace, so a wider factor stands there as its letter.
 _WIDEST_BRACE = 19
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-
-
-def factor_name(words: Words, antenna: Antenna, factor: PatternFactor) -> str:
-    is_no_dipole = antenna.dipole.isotropic or antenna.dipole.is_monopole
-    role = "element" if factor.role == "dipole" and is_no_dipole else factor.role
-    return words(f"factor.{role}")
 
 
 def total_line(found: list[PatternFactor]) -> Equation:

@@ -19,10 +19,11 @@ from ....equations.latex import Equation, latex
 from ....equations.line_factor import PhasedLine
 from ....equations.pattern import PatternFactor, factors
 from ....wording.angle_lists import direction_list
+from ....wording.factors import factor_name
 from ....wording.words import elevation_of
 from ...parts.blocks import Block, Chapter, Text
 from ...parts.equation_lines import lines_html
-from ...parts.equation_table import factor_name, ideal_cut, legend, meanings
+from ...parts.equation_table import ideal_cut, legend, meanings
 from ...parts.maths import maths_html
 
 #: Of an angle in degrees, so that the two halves of a cone that only touches the cut are one.
