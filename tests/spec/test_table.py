@@ -96,7 +96,7 @@ def test_ditto_marks_swallow_no_row_or_cell(table):
         ("x,y,z,,\n0,0,0,1,0\n0.25,0,0,1,-90", [0, 0.25], "Columns 4, 5 of the table"),
         (",x\n5,0\n3,1", [0, 1], "Column 1 of the table"),
         ("x,orientation\n0,vertical\n1,horizontal", [0, 1], "“orientation” is not read"),
-        ("x,load\n0,heavy\n1,light", [0, 1], "“load” is not read"),
+        ("x,load\n0,heavy\n1,light", [0, 1], "“load” is not read, since it holds words"),
         ("name,x\nA,1\nB,2\nTotal,3", [1, 2], "is called “Total”"),
         ("x;amplitude\n1;1\n2;1\nSumme:;2", [1, 2], "is called “Summe:”"),
         ("name,x\nA,1\nSubtotal,3\nB,2", [1, 3, 2], "Row 3 of the table looks like a total"),

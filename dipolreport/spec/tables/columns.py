@@ -138,7 +138,8 @@ def _check_other_columns(
             faults.append(Fault(header.place(index), f"{quoted(heading)} is not a column", mend))
         else:
             facts = {"heading": heading[:60], "columns": ", ".join(COLUMNS)}
-            notices.append(Notice("table_column", facts, header.place(index)))
+            code = "table_words" if name in COLUMNS else "table_column"
+            notices.append(Notice(code, facts, header.place(index)))
     if faults:
         raise SpecError(faults)
     if unnamed:

@@ -1,6 +1,7 @@
 notice:
   thousands: "„{typed}“ wird als {small} gelesen (mit Dezimalpunkt), könnte aber auch {large} bedeuten. Bitte eine dieser beiden Formen schreiben."
   table_column: "Die Tabellenspalte „{heading}“ wird nicht gelesen. Gelesen werden {columns}; eine Spalte namens ‚Bemerkung‘ bleibt ohne diese Warnung."
+  table_words: "Die Tabellenspalte „{heading}“ wird nicht gelesen, da sie nur Wörter und keine Werte enthält."
   table_unnamed: "Spalte {columns} der Tabelle hat keine Überschrift und wird nicht gelesen. Bitte benennen, etwa mit ‚Amplitude‘, ‚Phase‘ oder ‚Bemerkung‘."
   table_unnamed_several: "Die Spalten {columns} der Tabelle haben keine Überschrift und werden nicht gelesen. Bitte benennen, etwa mit ‚Amplitude‘, ‚Phase‘ oder ‚Bemerkung‘."
   table_above: "Zeile {rows} der Tabelle enthält Zahlen, steht aber über der Kopfzeile und wird nicht gelesen."

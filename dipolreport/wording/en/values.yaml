@@ -1,6 +1,7 @@
 notice:
   thousands: "“{typed}” is read as {small}, and could also mean {large}. Write one of these two."
   table_column: "The table’s column “{heading}” is not read. The columns are {columns}; name a column ‘note’ to keep it without this warning."
+  table_words: "The table’s column “{heading}” is not read, since it holds words and no values."
   table_unnamed: "Column {columns} of the table has no heading, so it is not read. Give it one, such as ‘amplitude’, ‘phase’ or ‘note’."
   table_unnamed_several: "Columns {columns} of the table have no heading, so they are not read. Give each one, such as ‘amplitude’, ‘phase’ or ‘note’."
   table_above: "Row {rows} of the table has numbers, but stands above the header and is not read."
