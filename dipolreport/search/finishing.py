@@ -19,6 +19,8 @@ from .work import TRIAL_WORK
 # The found values get the fewest of these digits of their range with which they lose nothing.
 _DIGITS = (4, 5, 6, 7, 9)
 _ROUNDING_LOSS = 1e-3
+_ROUND_DIGITS = 2
+_MOST_MADE_ROUND = 8
 _STEPS_FOR_WHOLE_BAND = 15
 
 
@@ -30,6 +32,7 @@ def finished(problem: Problem, best: Trial) -> tuple[float, ...]:
     best = _with_largest_amplitudes(problem, best)
     if best.shortfall == 0 and problem.design.band and not _passes(problem, best.numbers):
         best = _fitted_to_whole_band(problem, best)
+    best = _with_round_values(problem, best)
     is_met = best.shortfall == 0
     for digits in _DIGITS:
         pairs = zip(problem.search.values, best.numbers.tolist(), strict=True)
@@ -53,6 +56,18 @@ def _with_largest_amplitudes(problem: Problem, best: Trial) -> Trial:
     numbers = np.where(is_scaled, best.numbers / largest, best.numbers)
     scaled = problem.trial(np.clip(numbers, problem.low, problem.high))
     return best if best.beats(scaled, _ROUNDING_LOSS / 10) else scaled
+
+
+def _with_round_values(problem: Problem, best: Trial) -> Trial:
+    """An optimiser ends at −0.1° where the best is 0°. A round value that is no worse is taken."""
+    values = problem.search.values
+    for index, free in enumerate(values if len(values) <= _MOST_MADE_ROUND else ()):
+        numbers = best.numbers.copy()
+        numbers[index] = _rounded(free, numbers[index], _ROUND_DIGITS, problem.design.wavelength)
+        if numbers[index] != best.numbers[index]:
+            trial = problem.trial(numbers)
+            best = best if best.beats(trial, 0) else trial
+    return best
 
 
 def _fitted_to_whole_band(problem: Problem, best: Trial) -> Trial:

@@ -34,8 +34,8 @@ def design_with(found: Found) -> Design:
 def found_values(design: Design) -> dict[str, float | list[float]]:
     """By the paths of `find`, in wavelengths, degrees and the other base units."""
     assert design.search is not None and design.found is not None
-    paths = [free.path for free in design.search.values]
-    numbers = dict(zip(paths, design.found.numbers, strict=True))
+    pairs = zip(design.search.values, design.found.numbers, strict=True)
+    numbers = {free.path: round(number) if free.is_whole else number for free, number in pairs}
     values: dict[str, float | list[float]] = {}
     for key in design.search.keys:
         entries = [numbers[path] for path in key.value_paths]

@@ -22,6 +22,7 @@ from scipy.optimize import minimize
 from ..antenna.directions import Array
 from .bounds import AMPLE, DECIBELS_PER_NEPER, Growth
 from .problem import OutOfWorkError, Problem, Trial
+from .work import TRIAL_WORK
 
 # The optimiser ends on a bound. These margins leave room to round the values that it finds.
 CLEARANCE = 2e-3
@@ -37,6 +38,13 @@ _PROGRESS = 5e-4
 # In dB. Beyond it, a field grows no further for the optimiser, which could not handle the numbers.
 _MOST_GROWTH = 60.0
 _THRESHOLD_STEP = 1e-6
+# Shares of a value's range. With many values a new run costs too much of what SLSQP has learnt.
+_FIRST_REACH = 0.1
+_MOST_WITH_SHORT_REACH = 4
+_STRAY = 0.1
+_NARROWING = 5
+_MOST_STRAYS = 2
+_MOST_RUNS = 8
 
 
 class _DoneError(Exception):
@@ -47,7 +55,7 @@ def improved(problem: Problem, trial: Trial, free: Array) -> Trial:
     """The best design that is reached by changing the values with the indices `free`."""
     trial = nearest(problem, trial, free)
     if trial.shortfall == 0 and len(free):
-        trial = _Run(problem, trial, free).best()
+        trial = _in_runs(problem, trial, free, _Run.best)
     return trial
 
 
@@ -55,13 +63,40 @@ def nearest(problem: Problem, trial: Trial, free: Array) -> Trial:
     """As `improved`, but it ends as soon as the requirements are met."""
     if trial.evaluation is None or not len(free) or trial.shortfall == 0:
         return trial
-    return _Run(problem, trial, free).meeting()
+    return _in_runs(problem, trial, free, _Run.meeting)
+
+
+def _in_runs(problem: Problem, trial: Trial, free: Array, aim: Callable[[_Run], Trial]) -> Trial:
+    """SLSQP may leap to another hill and stay there, though that is lower. So each run has a reach.
+
+    A run that ends at its reach is followed by a wider one, and one that strays by a narrower one.
+    """
+    reach = _FIRST_REACH if len(free) <= _MOST_WITH_SHORT_REACH else 1.0
+    strays = 0
+    for _ in range(_MOST_RUNS):
+        run = _Run(problem, trial, free, reach)
+        trial = aim(run)
+        if run.is_finished:
+            break
+        if run.has_gone_all_the_way:
+            reach = min(2 * reach, 1.0)
+        elif run.has_strayed and strays < _MOST_STRAYS:
+            reach /= _NARROWING
+            strays += 1
+        else:
+            break
+    return trial
 
 
 class _Run:
     """The unknowns are the scaled free values, and then the thresholds."""
 
-    def __init__(self, problem: Problem, start: Trial, free: Array) -> None:
+    def __init__(self, problem: Problem, start: Trial, free: Array, reach: float) -> None:
+        """No value moves by more than the share `reach` of its range."""
+        self._reach = reach
+        self._best_place = np.zeros(len(free))
+        #: Whether the work is spent, or the requirements that it was to meet are met.
+        self.is_finished = False
         self._problem = problem
         self._free = free
         self._start = start
@@ -76,6 +111,16 @@ class _Run:
         rooms = [bound.room for bound in problem.bounds]
         self._owners = np.repeat(np.arange(len(rooms)), rooms)
         self._growth = np.array([bound.growth for bound in problem.bounds])[self._owners]
+
+    @property
+    def has_gone_all_the_way(self) -> bool:
+        return self._reach < 1 and np.abs(self._best_place).max() > 0.99 * self._reach * _RANGE
+
+    @property
+    def has_strayed(self) -> bool:
+        """Whether it ended far from the best design that it saw, which is then no optimum yet."""
+        distance = np.abs(self._latest_place - self._best_place).max()
+        return distance > _STRAY * self._reach * _RANGE
 
     def meeting(self) -> Trial:
         count = len(self._problem.bounds) - (self._problem.goal is not None)
@@ -153,6 +198,7 @@ class _Run:
                 constraints={"type": "ineq", "fun": constraints, "jac": slopes},
                 options={"maxiter": _MOST_ITERATIONS, "ftol": _ACCURACY},
             )
+        self.is_finished |= self._problem.work + TRIAL_WORK + count > self._problem.most_work
         return self._best
 
     def _ranges(self) -> list[tuple[float, float]]:
@@ -161,6 +207,9 @@ class _Run:
         high = (self._problem.high[self._free] - start) / self._unit
         low[self._is_cyclic] = -np.inf
         high[self._is_cyclic] = np.inf
+        farthest = self._reach * _RANGE
+        low = np.maximum(low, -farthest)
+        high = np.minimum(high, farthest)
         return list(zip(low.tolist(), high.tolist(), strict=True))
 
     def _trial_at(self, place: Array) -> Trial:
@@ -185,7 +234,9 @@ class _Run:
         """Keeps the best trial, and ends the run once nothing more is gained."""
         if trial.rank < self._best.rank:
             self._best = trial
+            self._best_place = self._latest_place
         if self._ends_when_met and trial.shortfall == 0:
+            self.is_finished = True
             raise _DoneError
         # On its way along a curved bound, the optimiser stays just outside for many steps.
         is_gaining = trial.score > self._idle_since.score + _PROGRESS and not self._ends_when_met

@@ -40,7 +40,7 @@ class Trial:
     """One design that was tried, with `margins` for each bound of the problem.
 
     `shortfall` is the root of the summed squares of what each requirement misses by. `score` is
-    the margin of the goal, or without a goal the least of all. Numbers that give no design at all
+    the margin of the goal, or without a goal the least of all. Numbers that give no design to build
     have no `evaluation`.
 
     A side lobe that merges into the main lobe's flank is no longer counted, although it radiates
@@ -94,6 +94,7 @@ class Problem:
         #: Where set, it gives a trial's neighbour without reading the spec.
         self.shortcut: Callable[[Trial, Array], Evaluation] | None = None
         self.work = 0.0
+        self.budget = budget
         self.most_work = budget.most
         self._reread = Rereader(design)
         self._tell = tell
@@ -138,13 +139,16 @@ class Problem:
 
     def trial(self, numbers: Array) -> Trial:
         self.spend(TRIAL_WORK)
+        no_design = [np.full(bound.room, -AMPLE) for bound in self.bounds]
         try:
-            exact = Evaluation(self.design_at(numbers, closely=True))
+            design = self.design_at(numbers, closely=True)
+            if design.overlapping and not self.design.overlapping:
+                return Trial(numbers, no_design, math.inf, -math.inf)
+            exact = Evaluation(design)
             nearby = Nearby(exact.design, exact, like=exact)
             focused = [bound.focus(exact, nearby) for bound in self.bounds]
         except SpecError:
-            margins = [np.full(bound.room, -AMPLE) for bound in self.bounds]
-            return Trial(numbers, margins, math.inf, -math.inf)
+            return Trial(numbers, no_design, math.inf, -math.inf)
         margins = [margins for _, margins in focused]
         least = [float(each.min()) for each in margins]
         required = least[:-1] if self.goal else least

@@ -21,13 +21,17 @@ from .finishing import finished
 from .local import improved, nearest
 from .problem import NOTICEABLE, OutOfWorkError, Problem, Trial
 from .steps import count_of_designs, every_design, on_steps, smooth_indices, stepped
-from .work import FEW_BAND_POINTS, TRIAL_WORK, Budget, budget_of, names_band
+from .work import FEW_BAND_POINTS, TRIAL_WORK, budget_of, names_band
 
 # Designs that are spread over the bounds to find starts: for one value, and for more.
 _SPREAD_OF_ONE = 20
-_SPREAD = 32
+_LEAST_SPREAD = 32
+_SHARE_FOR_SPREAD = 0.45
+_MOST_FOR_DENSE_SPREAD = 4
 _STARTS_OF_ONE = 2
-_STARTS = 4
+_STARTS = 6
+# When so many starts have led to the best design, further ones are unlikely to do better.
+_ENOUGH_ALIKE = 4
 # With more values than this, a design picked blindly is useless, and the best so far is shaken.
 _MOST_FOR_BLIND_STARTS = 8
 _SHAKES = (0.05, 0.15, 0.3)
@@ -51,7 +55,7 @@ def search(design: Design, allowance: float) -> Found:
         if count_of_designs(problem) * TRIAL_WORK <= _SHARE_FOR_ALL_STEPS * budget.usual:
             best, proof = _best_of_all(problem)
         else:
-            best, proof = _searched(problem, budget)
+            best, proof = _searched(problem)
         problem.most_work = math.inf
         numbers = finished(problem, best)
         return Found(numbers, design, proof, _in_the_way(problem, best))
@@ -89,7 +93,8 @@ def _best_of_all(problem: Problem) -> tuple[Trial, Proof | None]:
     return best, "all_steps" if has_whole_band and is_best else None
 
 
-def _searched(problem: Problem, budget: Budget) -> tuple[Trial, Proof | None]:
+def _searched(problem: Problem) -> tuple[Trial, Proof | None]:
+    budget = problem.budget
     start = problem.trial(problem.start)
     convex = ConvexForm.of(problem, start.evaluation) if start.evaluation else None
     if convex and convex.gives_all_figures:
@@ -114,7 +119,7 @@ def _searched(problem: Problem, budget: Budget) -> tuple[Trial, Proof | None]:
             if any(each.shortfall == 0 for each in reached):
                 problem.most_work = max(share * budget.usual, problem.work)
     if has_steps:
-        return _best_on_steps(problem, budget, reached), None
+        return _best_on_steps(problem, reached), None
     best = _best_of(reached)
     return best, "convex" if best in proven else None
 
@@ -135,10 +140,10 @@ def _in_the_way(problem: Problem, best: Trial) -> tuple[str, ...]:
     return tuple(in_the_way)
 
 
-def _best_on_steps(problem: Problem, budget: Budget, reached: list[Trial]) -> Trial:
+def _best_on_steps(problem: Problem, reached: list[Trial]) -> Trial:
     problem.most_work = math.inf
     best = problem.trial(on_steps(problem, problem.start))
-    problem.most_work = budget.most
+    problem.most_work = problem.budget.most
     rounded: set[bytes] = set()
     for relaxed in sorted(reached, key=lambda trial: trial.rank):
         key = on_steps(problem, relaxed.numbers).round(3).tobytes()
@@ -160,7 +165,11 @@ def _starts(
     count = len(problem.start)
     points = _spread_points(count)
     if count <= _MOST_FOR_BLIND_STARTS:
-        yield from _blind_starts(problem, points, reached)
+        for trial in _blind_starts(problem, points, reached):
+            best = _best_of(reached)
+            if sum(not best.beats(each) for each in reached[1:]) >= _ENOUGH_ALIKE:
+                return
+            yield trial
     # Shaking goes on until the work is spent, unless the design is small and good already.
     while count > _MOST_FOR_BLIND_STARTS or (count > 1 and _best_of(reached).shortfall > 0):
         before = _best_of(reached)
@@ -183,7 +192,10 @@ def _blind_starts(
     if count == 1:
         shares = np.linspace(0, 1, _SPREAD_OF_ONE + 1)[:, None]
     else:
-        shares = np.array([next(points) for _ in range(_SPREAD)])
+        affordable = int(_SHARE_FOR_SPREAD * problem.budget.usual / TRIAL_WORK)
+        # In many dimensions no affordable number of points is dense, so few will do.
+        many = affordable if count <= _MOST_FOR_DENSE_SPREAD else 0
+        shares = np.array([next(points) for _ in range(max(many, _LEAST_SPREAD))])
     spread = problem.low + shares * (problem.high - problem.low)
     trials = [problem.trial(on_steps(problem, numbers)) for numbers in spread]
     beside = 1.1 / (len(trials) - 1) ** (1 / count)

@@ -41,6 +41,7 @@ class FreeValue:
     step: float | None = None
     is_ratio: bool = False
     is_cyclic: bool = False
+    is_whole: bool = False
 
     @property
     def choices(self) -> int | None:

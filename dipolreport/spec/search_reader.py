@@ -197,6 +197,7 @@ def _free_value(reader: Reader, tree: Mapping, path: str, bounds: Mapping) -> Fr
         unit=unit or base,
         has_written_unit=unit is not None,
         is_cyclic=is_cyclic,
+        is_whole=kind.whole,
     )
     return _with_step(reader, free, kind, bounds.get("step"))
 

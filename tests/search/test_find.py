@@ -70,6 +70,21 @@ goal: {maximize: directivity_dbi}""")
     assert design["directivity_dbi"] == pytest.approx(12.544, abs=0.003)
 
 
+def test_a_narrow_optimum_far_from_the_start():
+    # D = |Σ I e^(jkx)|² / Σ Σ I I* sinc(kΔx) towards the row's end, on a fine grid.
+    spacing, step = np.meshgrid(np.linspace(0.2, 0.45, 126), np.radians(np.linspace(-180, 0, 361)))
+    lags = np.arange(-3, 4)[:, None, None]
+    power = ((4 - abs(lags)) * np.cos(lags * step) * np.sinc(2 * lags * spacing)).sum(axis=0)
+    ahead = ((4 - abs(lags)) * np.cos(lags * (step + 2 * np.pi * spacing))).sum(axis=0)
+    design = result("""dipole: {model: isotropic}
+group: {count: 4, along: x, spacing: 0.7, phase_step: 0}
+find: {group.spacing: {min: 0.2, max: 1.5}, group.phase_step: {min: -180, max: 180}}
+goal: {maximise: directivity_dbi}""")
+    assert design["directivity_dbi"] == pytest.approx(
+        10 * np.log10((ahead / power).max()), abs=0.01
+    )
+
+
 def test_the_greatest_directivity_with_a_null_is_proven():
     # Half a wave apart, isotropic sources radiate Σ|I|². So the best currents are the uniform ones
     # less their part along the null's, and D = N − |Σ e^(jπn cos ψ)|² / N.
@@ -89,6 +104,14 @@ def test_without_a_goal_the_margin_is_greatest():
 find: {group.phase_step: {min: 0, max: 90}}
 require: {peak.elevation: {min: -7, max: -3}}""")
     assert design["peak"]["elevation"] == pytest.approx(-5, abs=0.01)
+
+
+def test_dipoles_are_not_pushed_through_each_other():
+    design = result("""group: {count: 2, along: z, spacing: 0.8}
+find: {group.spacing: {min: 0.1, max: 1}}
+goal: {maximise: vertical.half_power_width}""")
+    assert design["found"]["group.spacing"] == pytest.approx(0.5, abs=0.01)
+    assert design["warnings"] == []
 
 
 def test_every_step_is_tried():
