@@ -21,6 +21,10 @@ _MISSES = 10 ** (-10 / 20)
 _AT_A_POLE = 1e-3
 #: The main direction moves if it does so by more than this, in degrees.
 _BEAM_MOVES = 2.0
+#: A row changes its vertical cut too, so that comes first only if it changes this much more.
+_CLEARLY_MORE = 1.5
+#: A cut whose field varies by less than this share of its peak looks like a circle.
+_NEARLY_ROUND = 0.05
 _ANGLES = np.arange(0.0, 360.0, 2.0)
 
 
@@ -54,7 +58,9 @@ def telling_planes(cases: Sequence[Evaluation]) -> tuple[str, str]:
     consulted = evenly(cases, _MOST_CONSULTED)
     if any(case.is_steep for case in consulted) or _only_nods(consulted):
         return "vertical", "horizontal"
-    if _change(consulted, "vertical") > _change(consulted, "horizontal"):
+    horizontal, is_horizontal_round = _change(consulted, "horizontal")
+    vertical, is_vertical_round = _change(consulted, "vertical")
+    if vertical > _CLEARLY_MORE * horizontal or (is_horizontal_round and not is_vertical_round):
         return "vertical", "horizontal"
     return "horizontal", "vertical"
 
@@ -113,15 +119,16 @@ def _best(cases: list[Evaluation], plane: str, candidates: list[float]) -> float
     return max(distinct.values(), key=merit)
 
 
-def _change(cases: list[Evaluation], plane: str) -> tuple[float, float]:
-    """How much the shapes differ among the designs, and how far they are from a circle."""
+def _change(cases: list[Evaluation], plane: str) -> tuple[float, bool]:
+    """How much the shapes differ among the designs, and whether all of them are circles."""
     angles = cut_angles(cases, plane)
     fields = np.array([_fields(case, plane, at) for case, at in zip(cases, angles, strict=True)])
     peaks = fields.max(axis=1, keepdims=True)
     # A cut without radiation would show only the shape of its rounding errors.
-    shapes = fields[:, :-1] / np.maximum(peaks, 1e-3)
-    shapes = shapes[:, shapes.any(axis=0)]
-    if not shapes.size:
-        return 0.0, 0.0
-    is_directional = np.ptp(shapes, axis=1).max() > 0.05
-    return round(float(np.ptp(shapes, axis=0).mean()), 2), float(is_directional)
+    shapes = fields[:, :-1] / np.maximum(peaks, _MISSES)
+    is_open = shapes.any(axis=0)
+    if not is_open.any():
+        return 0.0, True
+    # Cuts that miss their beams count for less.
+    change = float(np.ptp(shapes[:, is_open], axis=0).mean() * peaks.mean())
+    return round(change, 2), bool(np.ptp(shapes, axis=1).max() < _NEARLY_ROUND)

@@ -80,6 +80,16 @@ def test_heights_are_compared_in_one_vertical_plane_and_no_cut_is_a_point(height
     ("spec", "plane"),
     [
         ("group: {count: 2, along: x, spacing: 1}\nvary: {group.spacing: [1/4, 1]}", "horizontal"),
+        (
+            "group: {count: 2, along: x, spacing: 1}\ncuts: [{horizontal: 0}, {vertical: 0}]\n"
+            "vary: {group.spacing: [1/4, 1/2, 3/4, 1]}",
+            "horizontal",
+        ),
+        (
+            "group: {count: 3, along: x, spacing: 1/2}\ncuts: [{horizontal: 0}, {vertical: 0}]\n"
+            "vary: {group.taper: [uniform, binomial]}",
+            "horizontal",
+        ),
         ("group: {count: 2, along: z, spacing: 1}\nvary: {group.spacing: [1/2, 1]}", "vertical"),
         (
             "group: {count: 4, along: z, spacing: 0.8}\ntilt: {down: 0, azimuth: 0}\n"
