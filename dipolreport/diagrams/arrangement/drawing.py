@@ -146,7 +146,7 @@ def _draw_loads(canvas: Canvas, centres: Array) -> None:
 
 
 def _draw_plane(canvas: Canvas, labels: Labels, scene: Scene, panel: Panel, plane: Plane) -> None:
-    """From its edge a hatched line. A wall that faces the reader is a grey area."""
+    """From its edge a hatched line. A wall that is seen flat is a grey area."""
     box = panel.box + np.array([[-1], [1]]) * (_PLANE_OVERHANG + np.array([panel.clearance[0], 0]))
     box = np.clip(box, panel.corners[0] + (_HATCH, FOOT), panel.corners[1] - _HATCH)
     edges = [each for each in scene.antenna.planes if panel.view.sees_edge_of(each)]
@@ -206,14 +206,14 @@ def _kind(scene: Scene, view: View) -> str:
     if view.is_plan:
         return "plan"
     wall = scene.antenna.reflector
-    return "front" if wall and not view.sees_edge_of(wall) else "side"
+    if wall is None or view.sees_edge_of(wall):
+        return "side"
+    return "front" if view.to_viewer @ wall.normal > 0 else "rear"
 
 
 def _axis_name(way: Array, words: Words) -> str:
-    """As "x" or "−y", or for a level direction between the axes its azimuth."""
+    """As "x", or for a level direction between the axes its azimuth."""
     for axis, part in zip("xyz", way.tolist(), strict=True):
         if part > 1 - SAME:
             return words.axis_label(axis)
-        if part < SAME - 1:
-            return f"−{axis}"
     return words.azimuth_is(math.degrees(math.atan2(way[1], way[0])))

@@ -72,7 +72,7 @@ def choose_views(scene: Scene) -> list[View]:
 
 
 def _candidates(scene: Scene) -> list[View]:
-    """Among equals the earlier is taken. A wall is seen from its open side."""
+    """Among equals the earlier is taken. +x and +y run to the right, as in the plan."""
     antenna = scene.antenna
     azimuths = [0.0, 90.0]
     if antenna.reflector is None:
@@ -82,12 +82,6 @@ def _candidates(scene: Scene) -> list[View]:
         if antenna.tilt:
             azimuths.append(antenna.tilt.azimuth % 180)
     views = [View(azimuth) for azimuth in dict.fromkeys(azimuths)]
-    if antenna.reflector:
-        normal = antenna.reflector.normal
-        views = [
-            View(azimuth + 180) if view.to_viewer @ normal < -SAME else view
-            for azimuth, view in zip(azimuths, views, strict=True)
-        ]
     return [*views[:2], View(), *views[2:]]
 
 

@@ -49,6 +49,7 @@ circle:
 view:
   plan: Draufsicht
   front: Vorderansicht
+  rear: Rückansicht
   side: Seitenansicht
   enlarged: "{view}, vergrößert"
   enlarged_short: vergrößert

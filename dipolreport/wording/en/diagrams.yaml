@@ -49,6 +49,7 @@ circle:
 view:
   plan: Plan
   front: Front view
+  rear: Rear view
   side: Side view
   enlarged: "{view}, enlarged"
   enlarged_short: enlarged
