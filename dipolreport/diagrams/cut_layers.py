@@ -94,6 +94,14 @@ class CutLayers:
         """In dB against the design's peak."""
         return [float(decibels(limit.field)) for limit in self.limits]
 
+    def places_beyond(self, arc: AngleRange) -> bool:
+        """Whether a named direction reaches outside an arc of the cut."""
+        start, end = arc
+        return any(
+            (place.start - start) % 360 + place.end - place.start > end - start
+            for place in self.places
+        )
+
     def trace(self, curve: Curve) -> Trace:
         """Its relative fields along the cut."""
 
@@ -149,9 +157,7 @@ def _stretches(evaluation: Evaluation, cut: Cut, sector: Sector) -> list[AngleRa
     if cut.plane == "horizontal":
         return [azimuths] if sector.azimuth or not sector.elevation else []
     if cut.plane == "vertical":
-        sides = ((cut.at, (low, high)), (cut.at + 180, (180 - high, 180 - low)))
-        crossed = [stretch for azimuth, stretch in sides if _holds(azimuths, azimuth)]
-        return crossed if sector.elevation else []
+        return _vertical_stretches(cut, azimuths, low, high) if sector.elevation else []
 
     degrees = np.linspace(-180, 180, round(360 / _IN_THE_CUT) + 1)
     azimuth, elevation = angles(cut.circle.at(np.radians(degrees)))
@@ -159,6 +165,19 @@ def _stretches(evaluation: Evaluation, cut: Cut, sector: Sector) -> list[AngleRa
     inside = np.r_[False, _holds(azimuths, azimuth) & is_level, False]
     runs = np.flatnonzero(np.diff(inside)).reshape(-1, 2)
     return [(float(degrees[first]), float(degrees[after - 1])) for first, after in runs]
+
+
+def _vertical_stretches(
+    cut: Cut, azimuths: AngleRange, low: float, high: float
+) -> list[AngleRange]:
+    """In the front and in the rear half; as one, where they meet at a pole."""
+    sides = ((cut.at, (low, high)), (cut.at + 180, (180 - high, 180 - low)))
+    crossed = [stretch for azimuth, stretch in sides if _holds(azimuths, azimuth)]
+    if len(crossed) == 2 and high == 90:
+        return [(low, 180 - low)]
+    if len(crossed) == 2 and low == -90:
+        return [(-180 - high, high)]
+    return crossed
 
 
 def _places(evaluation: Evaluation, cut: Cut, sector: Sector) -> list[Place]:
@@ -191,7 +210,7 @@ def _worst(evaluation: Evaluation, cut: Cut, mask: Mask, stretch: AngleRange) ->
     else:
         if np.ptp(azimuths) < _IN_THE_CUT:
             return None
-        u = direction(_samples(evaluation, azimuths), np.minimum(along, 180 - along))
+        u = direction(_samples(evaluation, azimuths), 90 - np.abs((along + 90) % 360 - 180))
     fields = evaluation.field.amplitude(u) / evaluation.peak.amplitude
     return fields.max(axis=1) if mask.bound == "max" else fields.min(axis=1)
 

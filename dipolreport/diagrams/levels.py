@@ -120,6 +120,13 @@ def _span(evaluation: Evaluation, layers: CutLayers) -> AngleRange:
     farthest = max((abs(math.remainder(angle - main, 360)) for angle in ends), default=0)
     reach = max(_reach(evaluation.half_power_width(cut)), 1.2 * farthest)
     if cut.plane == "horizontal":
+        if (
+            cut.shape != "silent"
+            and cut.opening
+            and reach >= 180
+            and not layers.places_beyond(cut.opening)
+        ):
+            return cut.opening
         middle = main if reach < 180 else 90 * round(main / 90)
         reach = min(reach, 180)
         return middle - reach, middle + reach
