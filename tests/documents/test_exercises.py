@@ -84,3 +84,9 @@ def test_an_unknown_question_is_located():
     [(_, line, column, message)] = faults(spec)
     assert (line, column) == (4, 20)
     assert "did you mean 'nulls'" in message
+
+
+def test_a_solution_has_only_what_its_questions_need():
+    _, solved = section(design=THREE, show=[], exercise={"ask": ["nulls"]})
+    assert "Nulls." in solved
+    assert not any(step in solved for step in ("Maxima.", "Half-power", "Directivity", "Figure"))

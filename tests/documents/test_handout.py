@@ -202,3 +202,18 @@ def test_tolerances_are_quoted():
     share, level = re.search(r"(\d+) % at −([\d.]+) dB", found).groups()
     assert int(share) == pytest.approx(84, abs=4)
     assert float(level) == pytest.approx(24.4, abs=0.7)
+
+
+@pytest.mark.parametrize(
+    ("design", "varied", "plane"),
+    [
+        (THREE, {"group.spacing": [0.25, 0.5, 0.75, 1]}, "Horizontal"),
+        (
+            {"group": THREE["group"] | {"of": {"count": 2, "along": "z", "spacing": 1}}},
+            {"group.of.spacing": [0.5, 0.75]},
+            "Vertical",
+        ),
+    ],
+)
+def test_a_series_is_compared_in_a_plane_that_changes(design, varied, plane):
+    assert section(design=design, vary=varied, show=["figures"])[0].startswith(f"1 A {plane} ")

@@ -47,7 +47,7 @@ def test_own_questions_and_ours_share_their_letters_and_points():
 def test_there_is_polar_paper_only_for_a_drawing(exercise, papers, lines):
     page = editions(sheet({"design": THREE, "show": [], "exercise": exercise}))[""]
     assert page.partition("<section")[2].count("<figure") == papers
-    assert page.count("<div></div>") == lines
+    assert page.count('class="rule"') == lines
 
 
 def group(**keys):

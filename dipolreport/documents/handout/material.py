@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+import numpy as np
+
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...antenna.directions import CutPlane
-from ...diagrams.series import telling_planes
 from ...spec.design_values import value_at
 from ...spec.handout_model import Section
 from ...spec.hiding import hidden_paths, overlaps
@@ -18,6 +19,9 @@ from ...wording.values import design_value_text
 from ...wording.words import Words
 from ..parts.blocks import Chapter
 from ..parts.quotes import cases_of
+
+_DEGREES_BETWEEN_SAMPLES = 1.7  # No divisor of 90°, where many patterns agree by symmetry.
+_VISIBLE_CHANGE = 0.02  # of a polar diagram's radius
 
 
 @dataclass(frozen=True)
@@ -55,11 +59,21 @@ class Material:
 
     @cached_property
     def series_planes(self) -> tuple[CutPlane, CutPlane]:
-        """Both planes. The first is that which the section names, or in which its cases differ."""
-        first = self.section.plane
-        if not self.section.names_its_plane and len(self.cases) > 1:
-            first = "vertical" if telling_planes(self.cases)[0] == "vertical" else "horizontal"
-        return first, "horizontal" if first == "vertical" else "vertical"
+        """Both planes. The section's own comes first, unless only the other shows a change."""
+        own = self.section.plane
+        other: CutPlane = "horizontal" if own == "vertical" else "vertical"
+        if self.section.names_its_plane or self._changes(own) or not self._changes(other):
+            return own, other
+        return other, own
+
+    def _changes(self, plane: CutPlane) -> bool:
+        """Whether the cases differ in the shape of their cuts in that plane."""
+        angles = np.radians(np.arange(0, 360, _DEGREES_BETWEEN_SAMPLES))
+        shapes = []
+        for case in self.cases:
+            cut = case.usual_cut(plane)
+            shapes.append(case.field.amplitude(cut.circle.at(angles)) / (cut.peak or 1))
+        return bool(np.ptp(shapes, axis=0).max() > _VISIBLE_CHANGE)
 
     def cut(self, design: Evaluation) -> Cut:
         """The design's cut in the section's plane."""

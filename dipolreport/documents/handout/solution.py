@@ -37,6 +37,8 @@ _STEPS = {
     **dict.fromkeys(("amplitudes", "amplitude"), "weights"),
     **dict.fromkeys(("phase_step", "phases", "phase"), "phase_step"),
 }
+# With any of these a diagram can be sketched, so it needs no steps of its own.
+_WHAT_A_SKETCH_TAKES = {"equation", "nulls"}
 _OF_THE_INTENDED_CURRENTS = {"equation"}
 
 
@@ -92,11 +94,11 @@ def _answer(material: Material, question: Question, case: Evaluation | None) -> 
 
 
 def _pictures(material: Material, exercise: Exercise) -> list[Shown]:
-    """The diagrams of the cuts that are asked about, and what `show` has and the task may not."""
+    """The diagrams that are to be drawn, and what `show` has and the task may not."""
     task = material.for_the_task()
     shown = [part for part in material.section.show if isinstance(part, Shown)]
     withheld = [part for part in shown if not may_be_given(part.kind, task, exercise)]
-    planes = planes_drawn(exercise) or _planes_asked(exercise)
+    planes = planes_drawn(exercise)
     kinds = {part.kind for part in withheld}
     return [Shown(BLOCKS[plane]) for plane in planes if BLOCKS[plane] not in kinds] + withheld
 
@@ -124,6 +126,8 @@ def _working(material: Material, exercise: Exercise) -> list[Block]:
         plane = planes[0]
     asked = [each for each in exercise.asked if each.plane in (plane, None)]
     needs = {step for step in map(_step_for, asked) if step}
+    if needs & _WHAT_A_SKETCH_TAKES:
+        needs.discard("pattern")
     blocks: list[Block] = []
     for case in material.cases:
         # The figures of real wires do not follow from a derivation for the intended currents.

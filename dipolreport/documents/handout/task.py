@@ -67,13 +67,18 @@ def given_tables(material: Material) -> list[Block]:
 def room_to_work(task: Material, exercise: Exercise) -> list[Block]:
     """Polar paper for what is to be drawn, and else lines to write on."""
     blocks: list[Block] = [_blank_paper(task, plane) for plane in planes_drawn(exercise)]
-    lines = exercise.room
-    if lines is None:
-        usual = _LINES_FOR_A_QUESTION * max(len(exercise.questions), 1)
-        lines = 0 if blocks else min(usual, _MOST_USUAL_LINES)
-    if lines:
-        blocks.append(Text(Markup("<div></div>") * lines, "room"))
+    if exercise.room:
+        blocks.append(Text(_lines(exercise.room), "room"))
+    elif exercise.room is None and not blocks:
+        count = min(_LINES_FOR_A_QUESTION * max(len(exercise.questions), 1), _MOST_USUAL_LINES)
+        # The second half is left out as far as it would begin another page.
+        needed = Markup('<div class="needed">%s</div>') % _lines(count // 2)
+        blocks.append(Text(needed + _lines(count - count // 2), "room usual"))
     return blocks
+
+
+def _lines(count: int) -> Markup:
+    return Markup().join(Markup('<div class="rule"></div>') for _ in range(count))
 
 
 def _blank_paper(task: Material, plane: CutPlane) -> Figure:

@@ -34,14 +34,17 @@ class _Remedy:
 _REMEDIES = (
     _Remedy(0.12, 0.9),
     _Remedy(0.16, 0.8),
-    _Remedy(0.27, 1.0, may_break=True),
-    _Remedy(0.27, 0.8, may_break=True),
-    _Remedy(0.27, 0.72, may_break=True),
+    _Remedy(0.27, 0.72),
+    _Remedy(0.35, 1.0, may_break=True),
+    _Remedy(0.35, 0.8, may_break=True),
 )
 _TALLEST_PICTURE = 416  # CSS pixels: the 110 mm of print.css
 # A page may be this empty at its foot, as a share of its height. The rest is shared out.
 _FOOT_LEFT_EMPTY = 0.14
-_WIDEST_ADDED_SPACE = 42  # CSS pixels, before a block of the weight 1
+# In CSS pixels, before a block of the weight 1. More is added only to keep within the next share.
+_USUAL_ADDED_SPACE = 42
+_WIDEST_ADDED_SPACE = 110
+_MOST_LEFT_EMPTY = 0.18
 _HEADINGS = ("h1", "h2", "h3", "h4")
 _CONTAINERS = ("html", "body", "main", "section")
 
@@ -176,11 +179,13 @@ def _share_out(root: Box, bottom: float, height: float) -> None:
     blocks = list(_blocks_of(root))
     if len(blocks) < 2:
         return
-    surplus = bottom - _bottom(blocks[-1]) - _FOOT_LEFT_EMPTY * height
-    if surplus <= 0:
+    empty = bottom - _bottom(blocks[-1])
+    if empty <= _FOOT_LEFT_EMPTY * height:
         return
     weights = [_weight(before, after) for before, after in pairwise(blocks)]
-    space = min(surplus / sum(weights), _WIDEST_ADDED_SPACE)
+    wanted = min((empty - _FOOT_LEFT_EMPTY * height) / sum(weights), _USUAL_ADDED_SPACE)
+    needed = min((empty - _MOST_LEFT_EMPTY * height) / sum(weights), _WIDEST_ADDED_SPACE)
+    space = max(wanted, needed)
     shift = 0.0
     for block, weight in zip(blocks[1:], weights, strict=True):
         shift += space * weight
