@@ -54,7 +54,8 @@ def as_written(free: FreeValue, value: float, wavelength: float | None) -> str:
     """A value in the unit that the spec uses for it."""
     number, unit = in_own_unit(free, value, wavelength)
     digits = f"{number:.12g}"
-    if is_doubtful(digits):
+    # A further zero keeps 1.234 from the warning about thousands. No angle of 2000° is doubted.
+    if is_doubtful(digits) and not (unit.symbol == "°" and abs(number) >= 2):
         digits += "0"
     if not free.has_written_unit:
         return digits
