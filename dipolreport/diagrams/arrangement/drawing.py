@@ -147,7 +147,7 @@ def _draw_loads(canvas: Canvas, centres: Array) -> None:
 
 def _draw_plane(canvas: Canvas, labels: Labels, scene: Scene, panel: Panel, plane: Plane) -> None:
     """From its edge a hatched line. A wall that is seen flat is a grey area."""
-    box = panel.box + np.array([[-1], [1]]) * (_PLANE_OVERHANG + np.array([panel.clearance[0], 0]))
+    box = panel.box + np.array([[-1], [1]]) * np.maximum(_PLANE_OVERHANG, panel.clearance + 4)
     box = np.clip(box, panel.corners[0] + (_HATCH, FOOT), panel.corners[1] - _HATCH)
     edges = [each for each in scene.antenna.planes if panel.view.sees_edge_of(each)]
     for edge in edges:

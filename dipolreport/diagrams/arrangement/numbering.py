@@ -115,7 +115,7 @@ def number(
     tips = panel.page(scene.tips)
     groups = _behind_each_other(tips)
     numbers = [", ".join(str(index + 1) for index in group) for group in groups]
-    spots = [_spots(scene, panel, tips[group[0]]) for group in groups]
+    spots = [_spots(scene, panel, tips[group[0]], scene.fed[group[0]]) for group in groups]
     width, height = np.ptp(panel.page(scene.centres), axis=0)
 
     for texts in currents if len(groups) == count else []:
@@ -154,7 +154,7 @@ def _write(canvas: Canvas, labels: Labels, texts: list[_Label], spots: list[list
     return False
 
 
-def _spots(scene: Scene, panel: Panel, ends: Array) -> list[Spot]:
+def _spots(scene: Scene, panel: Panel, ends: Array, is_fed: bool) -> list[Spot]:
     """For a wire between two ends (2, 2) on the canvas, the best first."""
     lower, upper = ends[np.argsort(ends @ (0.01, 1))]
     middle = ends.mean(axis=0)
@@ -178,6 +178,9 @@ def _spots(scene: Scene, panel: Panel, ends: Array) -> list[Spot]:
     is_level = slope < 45
     is_row = height < _SLIM * width
     share_a_centre = max(width, height) < _ONE_PLACE
+    if not is_fed:
+        # The middle of a mast lies among the dipoles beside it.
+        return at_tips + others + at_middle
     if share_a_centre or (is_row and not is_level) or (is_column and is_level):
         return at_tips + at_middle + others
     return at_middle + at_tips + others
