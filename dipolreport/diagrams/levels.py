@@ -120,16 +120,7 @@ def _span(evaluation: Evaluation, layers: CutLayers) -> AngleRange:
     farthest = max((abs(math.remainder(angle - main, 360)) for angle in ends), default=0)
     reach = max(_reach(evaluation.half_power_width(cut)), 1.2 * farthest)
     if cut.plane == "horizontal":
-        if (
-            cut.shape != "silent"
-            and cut.opening
-            and reach >= 180
-            and not layers.places_beyond(cut.opening)
-        ):
-            return cut.opening
-        middle = main if reach < 180 else 90 * round(main / 90)
-        reach = min(reach, 180)
-        return middle - reach, middle + reach
+        return (main - reach, main + reach) if reach < 180 else _whole_turn(layers, main)
     has_ground = evaluation.antenna.ground is not None
     if cut.plane == "cross":
         reach = min(reach, 90 if has_ground else 180)
@@ -142,6 +133,18 @@ def _span(evaluation: Evaluation, layers: CutLayers) -> AngleRange:
     if reach >= 180:
         return lowest, highest
     return max(lowest, main - reach), min(highest, main + reach)
+
+
+def _whole_turn(layers: CutLayers, main: float) -> AngleRange:
+    """All of a horizontal cut that is open, cut behind the main lobe or else beside the places."""
+    cut = layers.cut
+    if cut.shape != "silent" and cut.opening and not layers.places_beyond(cut.opening):
+        return cut.opening
+    behind = 90 * round(main / 90) - 180
+    for start in (behind, behind + 90, behind - 90):
+        if not layers.places_beyond((start + 1, start + 359)):
+            return start, start + 360
+    return behind, behind + 360
 
 
 def _rear_says_nothing(evaluation: Evaluation, layers: CutLayers) -> bool:

@@ -95,6 +95,18 @@ def test_a_vertical_cut_shows_only_the_directions_that_it_runs_through():
     ]
 
 
+def test_a_sector_round_the_zenith_is_one_stretch():
+    found = layers_of(
+        "dipole: {model: short}\ndirections: {up: {azimuth: [0, 360], elevation: [60, 90]}}\n"
+        "require: {directions.up.level_db: {max: -3}}",
+        "vertical",
+    )
+    (limit,) = found.limits
+    assert (limit.start, limit.end) == (60, 120)
+    angles = np.radians(np.linspace(60, 120, len(limit.worst)))
+    assert limit.worst == pytest.approx(np.abs(np.cos(angles)), abs=1e-6)
+
+
 def test_a_required_side_lobe_level_spares_the_main_lobes():
     spec = (
         "group: {count: 4, along: x, spacing: 1/2}\nrequire: {horizontal.side_lobe_db: {max: -20}}"
