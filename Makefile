@@ -2,6 +2,7 @@
 # make test   runs the tests
 # make lint   runs ruff, mypy and the check of the import layers
 # make bench  measures speed and memory
+# make pictures  makes the pictures of the manual anew
 PYTHON ?= python3
 BIN := .venv/bin
 BUILD := $(BIN)/dipolreport build specs specs/course -o build --update
@@ -12,7 +13,7 @@ STALE = $(shell $(BUILD) --dry-run 2>/dev/null || echo unknown)
 # GNU make then expands the recipe to nothing. BSD make has no functions, and always runs it.
 IF_STALE = $(if $(STALE),,_NOTHING)
 
-.PHONY: all test lint bench clean
+.PHONY: all test lint bench pictures clean
 all: .venv/runtime
 	$(BUILD$(IF_STALE))
 
@@ -28,6 +29,9 @@ lint: .venv/tools
 bench: .venv/runtime
 	$(PIP) -r benchmarks/requirements.txt
 	$(BIN)/python benchmarks/run.py $(BENCH)
+
+pictures: .venv/runtime
+	$(BIN)/python docs/pictures.py
 
 clean:
 	rm -rf build
