@@ -11,6 +11,7 @@ from .units import DEGREE, FOOT, INCH, Dimension, units_called
 from .unreadable import UnreadableError
 
 _LONGEST = 80  # characters; it also bounds the work of the patterns below
+_LONGEST_WITH_SPACES = 1_000
 # East Asian keyboards type these wide forms of the ASCII characters.
 _FULL_WIDTH = {chr(0xFEE0 + code): chr(code) for code in range(ord("!"), ord("~") + 1)}
 _SIGNS = str.maketrans(
@@ -71,6 +72,8 @@ def decimal_value(digits: str) -> float:
 
 def split_unit(text: str) -> tuple[float, str]:
     """The finite number in a text, and its unit or "". A multiple of π comes out in degrees."""
+    if len(text) > _LONGEST_WITH_SPACES:
+        raise UnreadableError(f"{quoted(text)} is not a number")
     return _split(str(text))
 
 

@@ -77,6 +77,8 @@ def bare_unit(cell: str) -> str:
 
 
 def is_unit_or_blank(cell: str) -> bool:
+    if len(cell) > _LONGEST_HEADING and cell.strip("-:"):
+        return False
     unit = bare_unit(cell)
     return cell != "1" and (not unit or dimension_of(unit) is not None)
 
