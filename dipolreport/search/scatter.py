@@ -139,7 +139,8 @@ class Scatter:
             return np.sqrt(self.peak_power)
         if part in ("elevation", "theta"):
             elevations = peak.elevation + self._cut(self._nominal.cut("vertical")).angle_change
-            elevations = 90 - np.abs(90 - elevations)
+            # Beyond a pole the elevation turns back.
+            elevations = np.degrees(np.arcsin(np.sin(np.radians(elevations))))
             return elevations if part == "elevation" else 90 - elevations
         change = self._cut(self._nominal.cut("horizontal")).angle_change
         return peak.bearing - change if part == "bearing" else peak.azimuth + change
