@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -38,8 +39,7 @@ _MOST_CABLE_LOSS = 100.0
 
 def solve(structure: Structure, intended: Array, plan: FeedPlan, location: Location) -> Solution:
     """Solve the wires for the `intended` currents (N,), and design what the `plan` leaves open."""
-    refuse_unsolvable(structure, location)
-    response = solve_wires(structure)
+    response = _response(structure, location)
     ports = _Ports(response, np.where(structure.fed, intended, 0), plan, location)
     if plan.lines == "solve":
         wanted = intended[structure.fed]
@@ -57,8 +57,7 @@ def retuned(solution: Solution, frequency: float, location: Location) -> Solutio
     """The same wires, lines and parts at another frequency, in Hz."""
     ratio = frequency / solution.structure.frequency
     structure = solution.structure.at(frequency)
-    refuse_unsolvable(structure, location)
-    ports = _Ports(solve_wires(structure), solution.intended, solution.plan, location)
+    ports = _Ports(_response(structure, location), solution.intended, solution.plan, location)
     moved = ports.fed_through(tuple(line_at(line, ratio) for line in solution.lines))
     return _with_match_of(solution, moved, ratio)
 
@@ -71,7 +70,6 @@ def rebuilt(
     The complex `errors` (N,) multiply what feeds each wire: its forced current, its voltage, or
     the transmission of its line.
     """
-    refuse_unsolvable(structure, location)
     intended = solution.intended
     lines = solution.lines
     if errors is not None and lines:
@@ -79,8 +77,15 @@ def rebuilt(
         lines = tuple(line_with_error(line, error, structure.wavelength) for line, error in pairs)
     elif errors is not None:
         intended = intended * errors
-    ports = _Ports(solve_wires(structure), intended, solution.plan, location)
+    ports = _Ports(_response(structure, location), intended, solution.plan, location)
     return _with_match_of(solution, ports.fed_through(lines), 1)
+
+
+@lru_cache(maxsize=1)
+def _response(structure: Structure, location: Location) -> Response:
+    """The last one is kept, since errors in the feed alone leave the wires as they are."""
+    refuse_unsolvable(structure, location)
+    return solve_wires(structure)
 
 
 class _Ports:
