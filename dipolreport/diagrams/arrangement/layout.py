@@ -136,8 +136,6 @@ def _needs(scene: Scene, view: View, dimensions: list[Dimension], clearance: Arr
     antenna = np.vstack([scene.points, *ring_outlines(scene)]) @ view.matrix
     points = [antenna, *(foot @ view.matrix for foot in feet)]
     margins = np.array([gap_before(scene, view, side, clearance) for side in _SIDES])
-    if shows_tilt(scene, view):
-        margins[-1] += TILT_ROOM
     for dimension in dimensions:
         side = dimension.side
         reach = np.maximum(_SIDES @ side, 0)
@@ -149,6 +147,12 @@ def _needs(scene: Scene, view: View, dimensions: list[Dimension], clearance: Arr
         points.append(dimension.points + np.outer(to_its_line, side))
         margins += reach * (_SLANTED_TEXT, TIER, _SLANTED_TEXT, TIER)
     everything = np.vstack(points)
+    if scene.antenna.tilt and shows_tilt(scene, view):
+        # The two legs of its angle start at the origin, and the upright one reaches the top.
+        leaning = scene.antenna.tilt.frame[2] @ view.matrix
+        everything = np.vstack([everything, everything[:, 1].max() * leaning])
+        margins = np.maximum(margins, TILT_ROOM / 2 + 1)
+        margins[-1] += TILT_ROOM
     return _Needs(everything.min(axis=0), everything.max(axis=0), margins.reshape(2, 2))
 
 

@@ -73,7 +73,6 @@ caption:
   solid: "Die räumliche Richtcharakteristik; je dunkler, desto stärker."
   unit_circle: "Einheitskreis nach Schelkunoff. Der {term.array_factor} ist ein Polynom in z\_=\_exp(j{letter.phase}). Dreht sich der Strahl von der Gruppenachse in die Gegenrichtung, so läuft z den Pfeil entlang, und jede Nullstelle auf dem Weg ergibt eine Nullstelle im Diagramm."
   angles: "So werden die Winkel gezählt."
-  level_overlay: "Die Pegel übereinander."
   thinned: Mit weniger Dipolen gezeichnet als vorhanden.
   levels: Pegel in den Schnitten durch die Hauptstrahlungsrichtung.
   sphere: Pegel in allen Richtungen; der Kreis zeigt die Hauptrichtung.

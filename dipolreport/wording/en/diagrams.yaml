@@ -73,7 +73,6 @@ caption:
   solid: "The pattern in three dimensions; darker is stronger."
   unit_circle: "Schelkunoff’s unit circle. The {term.array_factor} is a polynomial in z\_=\_exp(j{letter.phase}). As the ray turns from along the line to against it, z runs along the arrow, and each zero that it passes gives a null."
   angles: "How the angles are counted."
-  level_overlay: "The levels over each other."
   thinned: Drawn with fewer dipoles than it has.
   levels: Level against the peak, in the cuts through the main direction.
   sphere: Level in every direction; the circle marks the main direction.
