@@ -16,6 +16,7 @@ from ...scratch import no_temporary_space
 from ..archive.attachments import Attachment
 from .complaints import Complaints, listening
 from .conformance import conform
+from .default_style import html_class_for
 from .drawing_images import drawing_images
 from .engine import load_weasyprint, new_fonts, parsed_style, shared_fonts
 from .formula_images import formula_images
@@ -79,9 +80,9 @@ def _fixed_surroundings() -> Iterator[None]:
 
 def _laid_out(pictures: Pictures, missing: str, complaints: Complaints) -> Any:
     """WeasyPrint's Document, with a replacement sign for each of the `missing` characters."""
-    weasyprint = load_weasyprint()
     head, start, body = pictures.html.partition("<body")
     html = head + start + without_characters(missing, body)
+    html_class = html_class_for(html)
     fetcher = pictures.fetcher(missing)
     # A style's own fonts must not stay behind as a fallback for the next document.
     fonts = new_fonts() if "@font-face" in html.lower() else shared_fonts()
@@ -101,7 +102,7 @@ def _laid_out(pictures: Pictures, missing: str, complaints: Complaints) -> Any:
     images |= drawing_images(pictures.svgs("drawing", missing), fonts.configuration, fetcher)
 
     def render(text: str) -> Any:
-        source = weasyprint.HTML(string=text, url_fetcher=fetcher)
+        source = html_class(string=text, url_fetcher=fetcher)
         with filled_pages():
             return source.render(
                 fonts.configuration, stylesheets=style_sheets, cache=dict(images), **_OPTIONS
