@@ -110,12 +110,12 @@ def _lists_table(
     head = [words("search.entry")]
     notes = []
     for key in keys:
-        head += [f"{key.path}: {words('search.start')}", words("search.found")]
+        head.append(words("search.start_and_found", path=key.path))
         ranges = [texts[path][0] for path in key.value_paths]
         notes.append(f"{key.path} {max(ranges, key=ranges.count)}")
     rows = []
     for number, paths in enumerate(zip(*(key.value_paths for key in keys), strict=True), 1):
-        rows.append([str(number), *(text for path in paths for text in texts[path][1:])])
+        rows.append([str(number), *(" → ".join(texts[path][1:]) for path in paths)])
     return Table.of(
         "numbers findings", head, rows, f"{words('search.bounds')}: {'; '.join(notes)}."
     )

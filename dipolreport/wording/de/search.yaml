@@ -15,6 +15,7 @@ search:
   bounds: "Grenzen"
   start: "Start"
   found: "Gefunden"
+  start_and_found: "{path}: Start → gefunden"
   margin: "Reserve"
   entry: "Nr."
   in_steps: "{range}, in Schritten von {step}"

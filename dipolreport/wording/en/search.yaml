@@ -15,6 +15,7 @@ search:
   bounds: "Bounds"
   start: "Start"
   found: "Found"
+  start_and_found: "{path}: start → found"
   margin: "Margin"
   entry: "No."
   in_steps: "{range}, in steps of {step}"
