@@ -22,10 +22,8 @@ def print_figures(terminal: Terminal, path: Path, in_json: bool) -> None:
         terminal.warn([warning_line(notice) for notice in spec.all_notices])
         if in_json:
             terminal.write(as_json(HandoutResult(spec).to_dict()))
-            return
-        for number, section in enumerate(spec.sections, 1):
-            for design in section.designs:
-                _print(terminal, Evaluation(design), f"Section {number}, {section.title}: ")
+        else:
+            _print_handout(terminal, spec)
         return
     evaluation = Evaluation(spec)
     if in_json:
@@ -48,6 +46,14 @@ def print_found_spec(terminal: Terminal, path: Path) -> None:
 def _judge(terminal: Terminal, evaluation: Evaluation) -> None:
     terminal.warn([warning_line(notice) for notice in with_variants(Words(), evaluation)])
     terminal.fail(missed_lines(evaluation))
+
+
+def _print_handout(terminal: Terminal, handout: Handout) -> None:
+    for each in handout.sets or [handout]:
+        start = f"Set {each.set_name}, section" if each.set_name else "Section"
+        for number, section in enumerate(each.sections, 1):
+            for design in section.designs:
+                _print(terminal, Evaluation(design), f"{start} {number}, {section.title}: ")
 
 
 def _print(terminal: Terminal, evaluation: Evaluation, prefix: str = "") -> None:

@@ -80,6 +80,7 @@ def test_each_set_is_verified_with_its_own_parameters(folder):
     assert done.stdout.split() == [
         f"build/a-{name}{copy}.json" for name in "AB" for copy in ("", "-solutions")
     ]
+    assert "Set B, section 1, A: " in run("evaluate", "a.yaml").stdout
     stored = json.loads((folder / "build/a-B-solutions.json").read_text())
     run("verify", sealed(spec, stored))
     run("verify", sealed(spec, stored | {"set": "A"}), status=1)
