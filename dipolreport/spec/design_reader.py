@@ -101,8 +101,9 @@ def _variant(
     settings = tuple(_setting(path, value) for path, value in values.items())
 
     first_fault = len(reader.faults)
-    reader.check_structure(varied, "#")
-    if any(steps_of(path)[0] in _FRONT_KEYS for path in values):
+    varied_keys = {steps_of(path)[0] for path in values}
+    reader.check_structure(varied, "#", only=varied_keys)
+    if not varied_keys.isdisjoint(_FRONT_KEYS):
         front = read_front(reader, varied, front.title)
     design, work = _read_and_weigh(reader, varied, front)
 

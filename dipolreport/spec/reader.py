@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Protocol, TypeVar
@@ -107,9 +107,14 @@ class Reader:
             if fault in self._structure_faults or fault.location not in self._structure.guessed
         )
 
-    def check_structure(self, tree: Mapping, pointer: str) -> None:
-        """Holds the keys and lists against the part of the schema at a JSON pointer."""
-        for fault in self._structure.faults(tree, pointer):
+    def check_structure(
+        self, tree: Mapping, pointer: str, only: Collection[str] | None = None
+    ) -> None:
+        """Holds the keys and lists against the part of the schema at a JSON pointer.
+
+        With `only`, just these top-level keys are looked at.
+        """
+        for fault in self._structure.faults(tree, pointer, only):
             self._structure_faults.add(fault)
             self.fault(fault.location, fault.cause, fault.mend)
 

@@ -1,14 +1,15 @@
-"""Checks the keys, lists and mappings of a tree against the schema.
+"""Checks the keys, lists and mappings of a tree with jsonschema, and words what it finds.
 
 Single values are left to the readers of quantities, which know more than a pattern can say.
-The tree is walked here, and not by a general validator, because the advice for an unknown key
-depends on the mappings around it, and because every variant of a series is checked again.
 """
 
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from typing import Any, NamedTuple
+
+from jsonschema import Draft202012Validator, ValidationError, validators
 
 from ..errors import Fault, Location, one_of, quoted
 from .key_advice import Level, advise
@@ -17,6 +18,28 @@ from .tree import Mapping, Node, Scalar, Sequence, places_in
 
 #: A message lists the words that a key takes only if they are no more than this.
 _MOST_WORDS_LISTED = 12
+#: The keywords that apply as the standard has them. `$ref`, `type` and `items` are adapted.
+_STANDARD_KEYWORDS = ("properties", "additionalProperties", "maxItems")
+
+#: The keys, and the indices in lists, that lead from the top of a tree to a node.
+Steps = tuple[str | int, ...]
+
+
+class _Finding(NamedTuple):
+    """A node that breaks a `keyword` of its `schema`, with the mappings that lead to it."""
+
+    keyword: str
+    node: Node
+    schema: Schema
+    steps: Steps
+    levels: tuple[Level, ...]
+
+    @property
+    def name(self) -> str:
+        """How messages call the node."""
+        key = next((step for step in reversed(self.steps) if isinstance(step, str)), "spec")
+        is_entry = bool(self.steps) and isinstance(self.steps[-1], int)
+        return f"an entry of {quoted(key)}" if is_entry else quoted(key)
 
 
 class StructureCheck:
@@ -28,72 +51,110 @@ class StructureCheck:
         self.guessed: set[Location] = set()
         # Holding on to the lists keeps their identities from being used again.
         self._checked_lists: dict[tuple[int, int], Sequence] = {}
+        keywords: dict[str, Any] = {"$ref": _ref, "type": _type, "items": self._items}
+        keywords |= {name: Draft202012Validator.VALIDATORS[name] for name in _STANDARD_KEYWORDS}
+        self._validator = validators.create({}, keywords)
 
-    def faults(self, tree: Mapping, pointer: str) -> Iterator[Fault]:
-        """The faults against the schema at `pointer`.
+    def faults(
+        self, tree: Mapping, pointer: str, only: Collection[str] | None = None
+    ) -> Iterator[Fault]:
+        """The faults against the schema at `pointer`, under all keys or `only` some at the top.
 
         A misspelt key is mended in the tree, so that it is not reported as missing too.
         """
-        return self._check(tree, schema_at(pointer), "", "the spec", ())
+        schema = schema_at(pointer)
+        part = tree
+        if only is not None:
+            part = Mapping.at([item for item in tree.items() if item[0] in only], tree.location)
+        return self._faults_in(part, schema, (), Level("", tree, schema))
 
-    def _check(
-        self, node: Node, schema: Schema, key: str, name: str, outer: tuple[Level, ...]
-    ) -> Iterator[Fault]:
-        """`name` is how messages call the node, which stands under `key` or in its list."""
-        schema = resolved(schema)
-        if not has_form(node, schema):
-            yield _wrong_form(node, schema, name)
-        elif isinstance(node, Mapping):
-            yield from self._check_keys(node, name, (*outer, Level(key, node, schema)))
-        elif isinstance(node, Sequence):
-            yield from self._check_entries(node, schema, key, outer)
+    def _faults_in(self, node: Node, schema: Schema, steps: Steps, top: Level) -> Iterator[Fault]:
+        """For the node that `steps` lead to from the `top`."""
+        # All are found first, since mending a key changes the mapping that is being validated.
+        errors = list(self._validator(schema).iter_errors(node))
+        findings = [_finding(error, (*steps, *error.absolute_path), top) for error in errors]
+        for finding in findings:
+            if finding.keyword == "additionalProperties":
+                yield from self._unknown_keys(finding)
+            elif finding.keyword == "maxItems":
+                yield _too_long(finding)
+            else:
+                yield _wrong_form(finding.node, finding.schema, finding.name)
 
-    def _check_keys(
-        self, mapping: Mapping, name: str, levels: tuple[Level, ...]
-    ) -> Iterator[Fault]:
-        schema = levels[-1].schema
-        known = schema.get("properties", {})
-        for key, value in list(mapping.items()):
-            own_schema = known.get(key, schema.get("additionalProperties"))
-            if own_schema is False:
-                yield from self._unknown_key(key, name, levels)
-            elif own_schema:
-                yield from self._check(value, own_schema, key, quoted(key), levels)
+    def _unknown_keys(self, finding: _Finding) -> Iterator[Fault]:
+        assert isinstance(finding.node, Mapping)
+        mapping = finding.levels[-1].mapping
+        known = finding.schema["properties"]
+        where = f"in {finding.name}" if finding.steps else "here"
+        for key in [key for key in finding.node if key not in known]:
+            place = mapping.key_place(key)
+            advice = advise(key, finding.levels)
+            yield Fault(place, f"{quoted(key)} is not a key {where}", advice.mend)
+            meant = advice.meant
+            if meant is None or meant in mapping:
+                continue
+            value = mapping.pop(key)
+            mapping[Scalar.at(meant, place)] = value
+            self.guessed.update([place, *places_in(value)])
+            steps = (*finding.steps, meant)
+            yield from self._faults_in(value, known[meant], steps, finding.levels[0])
 
-    def _unknown_key(self, key: str, name: str, levels: tuple[Level, ...]) -> Iterator[Fault]:
-        mapping = levels[-1].mapping
-        place = mapping.key_place(key)
-        advice = advise(key, levels)
-        where = f"in {name}" if len(levels) > 1 else "here"
-        yield Fault(place, f"{quoted(key)} is not a key {where}", advice.mend)
-        meant = advice.meant
-        if meant is None or meant in mapping:
+    def _items(self, validator: Any, each: Schema, node: Node, parent: Schema) -> Iterator[Any]:
+        """The keyword `items`, but not for a list that is too long or already checked."""
+        if not isinstance(node, Sequence) or len(node) > parent.get("maxItems", len(node)):
             return
-        value = mapping.pop(key)
-        mapping[Scalar.at(meant, place)] = value
-        self.guessed.update([place, *places_in(value)])
-        own_schema = levels[-1].schema["properties"][meant]
-        yield from self._check(value, own_schema, meant, quoted(meant), levels)
+        each = resolved(each)
+        for index in self._unchecked(node, parent):
+            entry = node[index]
+            # The long lists are of numbers, and descending into each would take seconds.
+            if not (isinstance(entry, Scalar) and has_form(entry, each)):
+                yield from validator.descend(entry, each, path=index)
 
-    def _check_entries(
-        self, entries: Sequence, schema: Schema, key: str, outer: tuple[Level, ...]
-    ) -> Iterator[Fault]:
-        most = schema.get("maxItems")
-        if most is not None and len(entries) > most:
-            cause = f"{quoted(key)} has {len(entries):,} entries, above the limit of {most:,}"
-            yield Fault(entries.location, cause)
-        elif "items" in schema:
-            name = f"an entry of {quoted(key)}"
-            for entry in self._unchecked(entries, schema):
-                yield from self._check(entry, schema["items"], key, name, outer)
-
-    def _unchecked(self, entries: Sequence, schema: Schema) -> list[Node]:
+    def _unchecked(self, entries: Sequence, schema: Schema) -> Collection[int]:
+        """The indices of the entries that have not been held against this schema yet."""
         if (id(entries.original), id(schema)) in self._checked_lists:
-            return [entries[index] for index in sorted(entries.changed)]
+            return sorted(entries.changed)
         if (id(entries), id(schema)) in self._checked_lists:
-            return []
+            return ()
         self._checked_lists[id(entries), id(schema)] = entries
-        return entries
+        return range(len(entries))
+
+
+def _ref(validator: Any, pointer: str, node: Node, parent: Schema) -> Iterator[Any]:
+    """The keyword `$ref`. All references are pointers into the one schema."""
+    yield from validator.descend(node, schema_at(pointer))
+
+
+def _type(validator: Any, allowed: Any, node: Node, parent: Schema) -> Iterator[Any]:
+    """The keyword `type`, for a tree in which every single value is still text."""
+    if not has_form(node, parent):
+        yield ValidationError("")
+
+
+def _finding(error: Any, steps: Steps, top: Level) -> _Finding:
+    """Follows the steps through the tree and the schema, to gather the mappings on the way."""
+    levels = [top]
+    node: Any = top.mapping
+    schema = top.schema
+    key = ""
+    for step in steps:
+        node = node[step]
+        if isinstance(step, int):
+            schema = resolved(schema["items"])
+        else:
+            key = step
+            schema = resolved(
+                schema.get("properties", {}).get(key) or schema["additionalProperties"]
+            )
+        if isinstance(node, Mapping):
+            levels.append(Level(key, node, schema))
+    return _Finding(error.validator, error.instance, error.schema, steps, tuple(levels))
+
+
+def _too_long(finding: _Finding) -> Fault:
+    cause = f"{finding.name} has {len(finding.node):,} entries"
+    limit = finding.schema["maxItems"]
+    return Fault(finding.node.location, f"{cause}, above the limit of {limit:,}")
 
 
 def _wrong_form(node: Node, schema: Schema, name: str) -> Fault:
