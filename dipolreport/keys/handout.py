@@ -13,11 +13,17 @@ _BLOCK = choice(
     " ".join(["A block.", *(f"{word}: {kind.description}" for word, kind in BLOCKS.items())]),
     BLOCKS,
 )
+# A cut's figure is offered once, without its plane.
+_OFFERED = [
+    name
+    for name in askable_names(with_examples=False)
+    if not name.startswith(("horizontal.", "vertical."))
+]
 # Names with a number or a direction in them cannot all be listed.
 _ASKED: Schema = {
     "description": "A figure to find, or a characteristic to draw.",
     "type": "string",
-    "anyOf": [{"enum": askable_names(with_examples=False)}, {"type": "string"}],
+    "anyOf": [{"enum": _OFFERED}, {"type": "string"}],
 }
 
 _ANGLE_NAMES = [name for names in ANGLE_NAMES.values() for name in names]
