@@ -30,7 +30,9 @@ DECIBELS_PER_NEPER = 20 / math.log(10)
 #: The middle between a `min` and a `max` has at least this margin, however close they are.
 MIDDLE_MARGIN = 6.0
 
-_MOST_STRETCH = 1000.0
+#: That of a `min` which equals its `max`, or nearly so.
+MOST_STRETCH = 1000.0
+
 _TINY_RATIO = 1e-12
 _MOST_ENTRIES = 64
 _OVER_THE_BAND = ("band.gain_dbi", "band.front_to_back_db", "band.swr")
@@ -284,7 +286,7 @@ def bounds_of(design: Design, requirement: Requirement) -> list[Bound]:
         return bounds
     middle = np.array([least + _window(requirement, named.definition.period) / 2])
     half = min(float(bound.margins_of(middle)[0]) for bound in bounds)
-    stretch = np.clip(MIDDLE_MARGIN / max(half, 1 / _MOST_STRETCH), 1, _MOST_STRETCH)
+    stretch = np.clip(MIDDLE_MARGIN / max(half, 1 / MOST_STRETCH), 1, MOST_STRETCH)
     return [replace(bound, stretch=float(stretch)) for bound in bounds]
 
 

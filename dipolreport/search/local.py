@@ -20,7 +20,7 @@ import numpy as np
 from scipy.optimize import minimize
 
 from ..antenna.directions import Array
-from .bounds import AMPLE, DECIBELS_PER_NEPER, Growth
+from .bounds import AMPLE, DECIBELS_PER_NEPER, MOST_STRETCH, Growth
 from .problem import OutOfWorkError, Problem, Trial
 from .work import TRIAL_WORK
 
@@ -140,12 +140,15 @@ class _Run:
 
     def best(self) -> Trial:
         count = len(self._problem.bounds)
+        # A narrow window's margins are stretched, and rounding its values stretches alike.
+        stretches = np.array([bound.stretch for bound in self._problem.bounds])
+        clearances = CLEARANCE * np.where(stretches < MOST_STRETCH, stretches, 0)
 
         def thresholds(extra: Array) -> Array:
             raised = _THRESHOLD * extra[0]
             if self._problem.goal is None:
                 return np.full(count, raised)
-            return np.append(np.full(count - 1, CLEARANCE), raised)
+            return np.append(clearances[:-1], raised)
 
         def objective(extra: Array) -> tuple[float, Array]:
             return -_THRESHOLD * float(extra[0]), np.array([-_THRESHOLD])
