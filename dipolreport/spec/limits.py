@@ -30,7 +30,7 @@ PARAMETERS = 500
 VARIANTS = 400
 SECTIONS = 150
 SETS = 26
-PAGES = 300  # of a handout with all its sets and solutions, estimated
+PAGES = 240  # of a handout with all its sets and solutions, estimated
 BASES = 16
 
 # Of all designs, variants and sets of a spec together. Computing the figures alone takes minutes

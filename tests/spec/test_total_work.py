@@ -168,3 +168,12 @@ def test_a_small_file_that_stands_for_a_huge_picture(picture):
 )
 def test_a_picture_may_use_its_parts_again(picture):
     assert load("sheet: {logo: a.svg}", a_svg=picture).front.style.logo.data == picture.encode()
+
+
+def test_a_handout_that_would_need_over_a_gibibyte_is_refused():
+    # A hundred of these sections fill 238 pages.
+    design = {"group": {"count": 2, "along": "x", "spacing": 0.75}}
+    show = ["geometry", "horizontal", "derivation", "equations"]
+    section = {"title": "A", "design": design, "show": show}
+    assert len(load({"sections": [section] * 100}).sections) == 100
+    assert "limit of about 240 pages" in only_message({"sections": [section] * 110})
