@@ -32,7 +32,7 @@ def differences(pdf: Path) -> list[str]:
         except MachineError as error:
             raise no_temporary_space(str(error).rpartition(": ")[2]) from None
         try:
-            fresh = _fresh_result(load_spec(Sources(path)), stored)
+            fresh = _fresh_result(load_spec(Sources(path, is_archived=True)), stored)
         except SpecError as error:
             raise SpecError(_inside(pdf, folder, fault) for fault in error.faults) from None
     return compare(stored, fresh)

@@ -61,7 +61,8 @@ def _one_set(
     for number, mapping in _outline(reader, tree["sections"]):
         section = section_reader.read(mapping)
         sections.append(replace(section, number=number, is_subsection="." in number))
-        pages.add(section)
+        if not reader.sources.is_archived:
+            pages.add(section)
     handout = Handout(front, tuple(sections), tree.key_place("sections"), reader.sources)
     if not reader.faults:
         labels = [label for section in sections for label in section.labels]

@@ -16,9 +16,9 @@ def check_labels(
     known: dict[str, Location] = {}
     for name, place in labels:
         if not name:
-            reader.fault(place, "this label has no name", "write it as in \\label{eq:field}")
+            reader.objection(place, "this label has no name", "write it as in \\label{eq:field}")
         elif name in known:
-            reader.fault(place, f"the label {quoted(name)} is given twice", "rename one")
+            reader.objection(place, f"the label {quoted(name)} is given twice", "rename one")
         known[name] = place
     for text in texts:
         for name, place in text.references.items():
@@ -27,4 +27,4 @@ def check_labels(
                 reader.notices.append(Notice("no_labels", {"text": name}, place))
             elif name not in known:
                 mend = did_you_mean(name, known) or f"put \\label{{{name[:60]}}} where it is meant"
-                reader.fault(place, f"nothing has the label {quoted(name)}", mend)
+                reader.objection(place, f"nothing has the label {quoted(name)}", mend)

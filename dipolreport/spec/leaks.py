@@ -32,11 +32,11 @@ def keep_answers_out(reader: Reader, section: Section, exercise: Exercise) -> No
             told = quote.percentile[0] if quote.percentile else quote.figure
             asked = next((each for each in answers if told and _gives_away(told, each)), None)
             if asked and asked.full_name != quote.name:
-                reader.fault(place, f"{cause}, since '{asked.name}' is asked for", _MOVE_IT)
+                reader.objection(place, f"{cause}, since '{asked.name}' is asked for", _MOVE_IT)
             elif asked:
-                reader.fault(place, cause, _MOVE_IT)
+                reader.objection(place, cause, _MOVE_IT)
             elif shows_hidden(quote, hidden):
-                reader.fault(place, f"{cause}, since it is hidden", _MOVE_IT)
+                reader.objection(place, f"{cause}, since it is hidden", _MOVE_IT)
 
 
 def _answers_that_are_quotes(section: Section, exercise: Exercise) -> Iterator[Asked]:
@@ -73,7 +73,7 @@ def keep_parameters_hidden(reader: Reader, handout: Handout, parameters: Mapping
                 texts += section.students_prose
                 if _uses(section, name):
                     cause = f"this section's design shows the parameter '{name}', but {why}"
-                    reader.fault(section.location, cause, "hide it here too, or use another")
+                    reader.objection(section.location, cause, "hide it here too, or use another")
         _refuse_quotes(reader, texts, name, parameters, why)
 
 
@@ -100,7 +100,7 @@ def _refuse_quotes(
         for text, place in prose.quotes.items():
             owner, _, quoted_name = Quote.parse(text).path.partition(".")
             if owner == "parameters" and name in used_by([quoted_name], parameters):
-                reader.fault(place, f"this quote shows the parameter '{name}', but {why}")
+                reader.objection(place, f"this quote shows the parameter '{name}', but {why}")
 
 
 def keep_references_out(reader: Reader, handout: Handout) -> None:
@@ -114,4 +114,4 @@ def keep_references_out(reader: Reader, handout: Handout) -> None:
     for prose in texts:
         for name in withheld & prose.references.keys():
             cause = f"the label {quoted(name)} stands in a solution, which the students do not get"
-            reader.fault(prose.references[name], cause)
+            reader.objection(prose.references[name], cause)

@@ -83,6 +83,11 @@ class Reader:
         self.failures += 1
         self._stop_at_too_many_faults()
 
+    def objection(self, location: Location, cause: str, mend: str = "") -> None:
+        """A fault that changes no figure. Earlier releases let it pass, so their PDFs still may."""
+        if not self.sources.is_archived:
+            self.fault(location, cause, mend)
+
     def _stop_at_too_many_faults(self) -> None:
         if len(self.faults) >= limits.FAULTS:
             raise LimitReached(self.faults)

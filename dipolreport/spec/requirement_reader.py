@@ -96,7 +96,7 @@ def _requirement(reader: Reader, figure: NamedFigure, bounds: Mapping) -> Requir
     most = _bound(reader, figure, bounds, "max")
     # Only a sector of a circle can start above its end, as from 355° to 5°.
     if least is not None and most is not None and least > most and not definition.period:
-        reader.fault(bounds.location, "'min' is above 'max', so no design can pass")
+        reader.objection(bounds.location, "'min' is above 'max', so no design can pass")
     if _is_side_lobe_level(definition) and most is not None and most > 0:
         cause = "side lobes are below 0 dB, so every design would pass"
         reader.fault(bounds["max"].location, cause, f"did you mean -{most:g}?")

@@ -19,10 +19,14 @@ _URL = re.compile(r"^[a-z][a-z0-9+.-]+:|^//|^\\\\|^www\.", re.IGNORECASE)
 
 
 class Sources:
-    """`files` maps each file's path from the spec's folder to its bytes; the spec comes first."""
+    """`files` maps each file's path from the spec's folder to its bytes; the spec comes first.
 
-    def __init__(self, spec: Path) -> None:
+    A spec that `is_archived` comes out of a PDF, and is read only for its figures.
+    """
+
+    def __init__(self, spec: Path, is_archived: bool = False) -> None:
         self.spec = spec
+        self.is_archived = is_archived
         self.files: dict[str, bytes] = {}
         #: Every path that was asked for, found or not: a new stamp calls for a new build.
         self.stamps: dict[str, str] = {}

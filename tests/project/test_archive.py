@@ -205,3 +205,9 @@ def test_verapdf_finds_pdf_a_and_pdf_ua(family):
     pdfs = [Path("build/Höhe (1).pdf").rename("sheet.pdf"), "build/lesson.pdf"]
     expected = [f"{pdf} meets {standard}" for pdf in pdfs for standard in ("3a", "ua1")]
     assert validate.verdicts(pdfs) == expected
+
+
+@pytest.mark.parametrize(("spec", "pdf"), [("bounds", "bounds"), ("task", "task-solutions")])
+def test_a_pdf_of_version_1_verifies_though_its_spec_is_now_refused(spec, pdf):
+    run("check", VERSION_1 / f"lenient/{spec}.yaml", status=2)
+    assert "all figures agree" in run("verify", VERSION_1 / f"lenient/{pdf}.pdf").stdout
