@@ -21,6 +21,8 @@ _MOST_POINTS_OF_A_LINE = 20_000
 _GAP = 2
 _PADDING = 1
 _LINE_HEIGHT = 8.2
+#: The last search for room tries places this many points apart.
+_SEARCH_STEP = 5
 #: Keeps a division by a component of a direction finite.
 _TINY = 1e-9
 
@@ -66,6 +68,7 @@ class Labels:
     def __init__(self, canvas: Canvas) -> None:
         self._canvas = canvas
         self._obstacles = np.empty((0, 2))
+        self._never_covered = np.empty((0, 2))
         self._boxes = np.empty((0, 4))
         self.keep_within((0, 0), (canvas.width, canvas.height))
 
@@ -74,15 +77,20 @@ class Labels:
         self._low = low
         self._high = high
 
-    def avoid(self, lines: Iterable[ArrayLike]) -> None:
-        """Keeps later labels clear of these lines, each through points (K, 2)."""
-        found = [self._obstacles]
+    def avoid(self, lines: Iterable[ArrayLike], always: bool = False) -> None:
+        """Keeps later labels clear of these lines, each through points (K, 2).
+
+        With `always`, that holds even for a label that may cover lines.
+        """
+        found = [np.empty((0, 2))]
         for line in map(np.asarray, lines):
             way = np.r_[0, np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1))]
             count = min(int(way[-1] / _LINE_STEP), _MOST_POINTS_OF_A_LINE) + 2
             steps = np.linspace(0, way[-1], count)
             found.append(np.column_stack([np.interp(steps, way, part) for part in line.T]))
-        self._obstacles = np.concatenate(found)
+        self._obstacles = np.concatenate([self._obstacles, *found])
+        if always:
+            self._never_covered = np.concatenate([self._never_covered, *found])
 
     def beside(
         self,
@@ -107,19 +115,31 @@ class Labels:
         return True
 
     def over_lines(self, text: str, spots: Spots, colour: str, bold: bool = False) -> bool:
-        """Like `beside`, for a label that must not be left out: if need be, it covers lines."""
+        """Like `beside`, for a label that must not be left out: if need be, it covers lines.
+
+        If even that fails at all its spots, it takes the nearest place that has room.
+        """
         if self.beside(text, spots, colour, bold=bold, backed=True):
             return True
         obstacles = self._obstacles
-        self._obstacles = np.empty((0, 2))
+        self._obstacles = self._never_covered
         half = half_size(text, bold=bold)
         centre = self.claim(half, spots)
+        if centre is None:
+            centre = self.claim(half, self._nearest_first(spots[0].point))
         self._obstacles = obstacles
         if centre is None:
             return False
         self._canvas.shapes([centre + half * SQUARE], WHITE, depth=Depth.MARKS, opacity=0.85)
         self._canvas.text(centre, text, colour, bold=bold)
         return True
+
+    def _nearest_first(self, point: Array) -> list[Spot]:
+        """Spots all over the room for labels."""
+        x, y = (np.arange(*ends, _SEARCH_STEP) for ends in zip(self._low, self._high, strict=True))
+        places = np.stack(np.meshgrid(x, y), axis=-1).reshape(-1, 2)
+        order = np.argsort(np.linalg.norm(places - point, axis=1), kind="stable")
+        return [Spot(place) for place in places[order]]
 
     def stacked(self, lines: Sequence[str], spots: Spots, colour: str = GREY) -> bool:
         """Like `beside`, for a label of several lines."""

@@ -126,8 +126,9 @@ def _draw_wires(canvas: Canvas, labels: Labels, scene: Scene, panel: Panel) -> N
     for outline in outlines:
         canvas.curve(outline, GREY, 0.4, DASHED, depth=Depth.GUIDES)
     some = distinct[:: len(distinct) // 150 + 1]
-    labels.avoid([*tips[some], *outlines])
-    labels.avoid(centres[some, None] + 2 * SQUARE)
+    labels.avoid(outlines)
+    labels.avoid(tips[some], always=True)
+    labels.avoid(centres[some, None] + 2 * SQUARE, always=True)
 
 
 def _draw_trace(canvas: Canvas, labels: Labels, scene: Scene, plan: Panel, elevation: View) -> None:

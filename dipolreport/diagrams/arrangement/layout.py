@@ -135,6 +135,7 @@ def _needs(scene: Scene, view: View, dimensions: list[Dimension], clearance: Arr
     feet = [-scene.drawn_distance(plane) * np.array([plane.normal]) for plane in edges]
     antenna = np.vstack([scene.points, *ring_outlines(scene)]) @ view.matrix
     points = [antenna, *(foot @ view.matrix for foot in feet)]
+    points += [dimension.points for dimension in dimensions]
     margins = np.array([gap_before(scene, view, side, clearance) for side in _SIDES])
     for dimension in dimensions:
         side = dimension.side

@@ -117,10 +117,10 @@ class Scene:
         return flatten(groups, self.antenna.dipole)[0].positions.reshape(-1, groups[-1].count, 3)
 
     def _spacing(self, level: int, line: LinearArray) -> Spacing:
-        """Between dipoles where the line's members are lines themselves, else between members."""
+        """Between dipoles; or between the centres of the line's members, if those hold rings."""
         members = self._members(level)
         inner = self._drawn.groups[level + 1 :]
-        if all(isinstance(group, LinearArray) for group in inner):
+        if not any(isinstance(group, RingArray) for group in inner):
             places = self._drawn.dipoles.positions.reshape(*members.shape[:2], -1, 3)
             members = places.swapaxes(1, 2).reshape(-1, members.shape[1], 3)
         gaps = 1 if line.count <= _MOST_WITH_ONE_GAP else line.count - 1
