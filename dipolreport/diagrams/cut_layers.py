@@ -151,12 +151,15 @@ def _stretches(evaluation: Evaluation, cut: Cut, sector: Sector) -> list[AngleRa
     """The ranges of the cut's angle where a sector is shown.
 
     A horizontal cut shows every sector that names azimuths, whatever its elevation. The other cuts
-    show only those that they run through.
+    show only those that they run through, or that name no azimuth.
     """
     azimuths, (low, high) = _ranges(evaluation, sector)
     if cut.plane == "horizontal":
         return [azimuths] if sector.azimuth or not sector.elevation else []
     if cut.plane == "vertical":
+        if sector.elevation and not sector.azimuth and cut in evaluation.main_cuts:
+            # Those of a beam at a pole need not run through the main direction's azimuth.
+            return [(low, high)]
         return _vertical_stretches(cut, azimuths, low, high) if sector.elevation else []
 
     degrees = np.linspace(-180, 180, round(360 / _IN_THE_CUT) + 1)
@@ -208,7 +211,8 @@ def _worst(evaluation: Evaluation, cut: Cut, mask: Mask, stretch: AngleRange) ->
             return None
         u = direction(along, _samples(evaluation, elevations))
     else:
-        if np.ptp(azimuths) < _IN_THE_CUT:
+        off_the_cut = abs(math.remainder(azimuths[0] - cut.at, 180))
+        if off_the_cut + np.ptp(azimuths) < _IN_THE_CUT:
             return None
         u = direction(_samples(evaluation, azimuths), 90 - np.abs((along + 90) % 360 - 180))
     fields = evaluation.field.amplitude(u) / evaluation.peak.amplitude

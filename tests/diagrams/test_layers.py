@@ -95,6 +95,19 @@ def test_a_vertical_cut_shows_only_the_directions_that_it_runs_through():
     ]
 
 
+def test_a_beam_at_the_zenith_shows_a_range_of_elevations_in_its_own_cuts():
+    evaluation = evaluated(
+        "dipole: {axis: [1, 1, 0]}\nground: {height: 0.2}\n"
+        "directions: {low: {elevation: [5, 25]}}\n"
+        "require: {directions.low.level_db: {max: -3}}"
+    )
+    for cut in evaluation.main_cuts:
+        (limit,) = CutLayers.of(evaluation, cut, Words()).limits
+        assert (limit.start, limit.end) == (5, 25)
+        judged = 10 ** (evaluation.directions["low"].level_db.max / 20)
+        assert limit.worst.max() == pytest.approx(judged, rel=1e-3)
+
+
 def test_a_sector_round_the_zenith_is_one_stretch():
     found = layers_of(
         "dipole: {model: short}\ndirections: {up: {azimuth: [0, 360], elevation: [60, 90]}}\n"
