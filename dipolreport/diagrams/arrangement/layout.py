@@ -146,6 +146,7 @@ def _needs(scene: Scene, view: View, dimensions: list[Dimension], clearance: Arr
         # A slanted one runs past a corner of the antenna, and its level text takes more room.
         to_its_line = (antenna @ side).max() - dimension.points @ side
         points.append(dimension.points + np.outer(to_its_line, side))
+        margins = np.maximum(margins, reach * gap_before(scene, view, side, clearance))
         margins += reach * (_SLANTED_TEXT, TIER, _SLANTED_TEXT, TIER)
     everything = np.vstack(points)
     if scene.antenna.tilt and shows_tilt(scene, view):
