@@ -106,7 +106,11 @@ def readme_pictures(folder: Path) -> None:
     built = folder / "cardioid-as-built.pdf"
     number, _ = place_of(built, BUILD_HEADING)
     save(page_picture(built, number), README_PAGE, PICTURES / "build-page.png")
-    save(page_picture(folder / "linear-arrays.pdf", HANDOUT_PAGE), README_PAGE, PICTURES / "handout-page.png")
+    save(
+        page_picture(folder / "linear-arrays.pdf", HANDOUT_PAGE),
+        README_PAGE,
+        PICTURES / "handout-page.png",
+    )
 
 
 def heading_of(spec: Path) -> str:

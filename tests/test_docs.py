@@ -10,8 +10,8 @@ import pytest
 from dipolreport.cli.commands import dipolreport as commands
 from dipolreport.figures.table import FIGURES
 from dipolreport.spec import limits
-from dipolreport.spec.surroundings_reader import SOILS
 from dipolreport.spec.schema import choice_at, schema_at
+from dipolreport.spec.surroundings_reader import SOILS
 from tests.support import PAIR, ROOT, load, pdf_text, result, run, spawn, write
 
 PAGES = {
@@ -91,9 +91,7 @@ def test_the_table_of_figures_is_that_of_the_program():
 
 
 def test_the_limits_are_those_of_the_program():
-    stated = re.findall(
-        r"\| ([\d,]+) \|$", PAGES[ROOT / "docs/limits.md"], re.M
-    )
+    stated = re.findall(r"\| ([\d,]+) \|$", PAGES[ROOT / "docs/limits.md"], re.M)
     own = [value for name, value in vars(limits).items() if name.isupper() and name != "FAULTS"]
     assert sorted(int(text.replace(",", "")) for text in stated) == sorted(own)
 

@@ -26,7 +26,7 @@ _EDGE_DECIMALS = 10
 
 
 @dataclass(frozen=True)
-class Arc:
+class CutArc:
     """From `start` to `end` on a circle, in radians. A `closed` arc is the whole circle."""
 
     start: float
@@ -34,11 +34,11 @@ class Arc:
     closed: bool = False
 
 
-WHOLE_CIRCLE = Arc(0.0, TAU, closed=True)
-_NOWHERE = Arc(0.0, 0.0)
+WHOLE_CIRCLE = CutArc(0.0, TAU, closed=True)
+_NOWHERE = CutArc(0.0, 0.0)
 
 
-def open_arc(source: Field, circle: Circle) -> Arc:
+def open_arc(source: Field, circle: Circle) -> CutArc:
     """The one stretch of the circle that no plane hides. It may be all of it, or be empty."""
     borders = [circle.meets(np.array(p.normal), np.zeros(1)) for p in source.antenna.planes]
     edges = np.unique(wrapped(np.round(np.degrees(np.concatenate([[], *borders])), _EDGE_DECIMALS)))
@@ -48,11 +48,11 @@ def open_arc(source: Field, circle: Circle) -> Arc:
     ends = np.append(starts[1:], starts[0] + TAU)
     for start, end in zip(starts, ends, strict=True):
         if source.is_open(circle.at(np.array([(start + end) / 2])))[0]:
-            return Arc(float(start), float(end))
+            return CutArc(float(start), float(end))
     return _NOWHERE
 
 
-def exact_zeros(source: Field, circle: Circle, function: Function, arc: Arc) -> Array:
+def exact_zeros(source: Field, circle: Circle, function: Function, arc: CutArc) -> Array:
     """The rising angles on the arc where one factor of the field is 0, from its closed form."""
     found = [circle.meets(axis, cosines) for axis, cosines in source.radiator.zero_cones()]
     zeros = np.unique(arc.start + np.mod(np.concatenate([[], *found]) - arc.start, TAU))
@@ -61,7 +61,7 @@ def exact_zeros(source: Field, circle: Circle, function: Function, arc: Arc) -> 
     return zeros[function(zeros) <= _ZERO_IN_NOISE * source.noise]
 
 
-def sample_angles(source: Field, zeros: Array, arc: Arc) -> Array:
+def sample_angles(source: Field, zeros: Array, arc: CutArc) -> Array:
     """Rising angles that show every lobe.
 
     Lobes are about 1/extent radians wide, except between close zeros and at an edge.

@@ -5,12 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import get_args
 
 import numpy as np
 
 from ..antenna.antenna import Antenna
-from ..antenna.directions import CutKind, CutPlane
+from ..antenna.directions import PLANES, CutKind
 from ..antenna.field import Field, FieldPart
 from ..antenna.sectors import Sector
 from ..antenna.wires import overlapping_pair
@@ -29,7 +28,6 @@ from .pattern import Pattern
 from .peak import Peak
 from .sectors import SectorFigures, Span, amplitude_span, angles_of
 
-_PLANES: tuple[CutPlane, ...] = get_args(CutPlane)
 # In degrees: a main direction this close to 0° lies in the cut at 0°.
 _SAME_ANGLE = 5e-4
 # In dB. A gain that exceeds the directivity by less is taken as equal to it.
@@ -97,8 +95,8 @@ class Evaluation(Pattern):
         """Those that the spec asks for; else at 0°, then through the main direction."""
         if self.design.cuts:
             return [self.cut(plane, at) for plane, at in tracked(self.design.cuts, "cuts")]
-        through_main = [self.cut(plane) for plane in _PLANES]
-        at_zero = [self.cut(plane, 0.0) for plane in _PLANES]
+        through_main = [self.cut(plane) for plane in PLANES]
+        at_zero = [self.cut(plane, 0.0) for plane in PLANES]
         return at_zero + [cut for cut in through_main if abs(cut.at) > _SAME_ANGLE]
 
     def usual_cut(self, plane: CutKind) -> Cut:

@@ -14,7 +14,7 @@ import numpy as np
 from ..antenna.directions import Circle, direction
 from ..antenna.field import Field
 from ..antenna.sectors import AngleRange, Sector, rising
-from .arcs import Arc, exact_zeros, sample_angles
+from .arcs import CutArc, exact_zeros, sample_angles
 from .extrema import find_extrema
 from .lobes import FLOOR
 from .maxima import WORTH_CLIMBING, Chart, grid_maxima, search
@@ -122,7 +122,7 @@ def _over_open_sector(source: Field, azimuth: AngleRange, elevation: AngleRange)
 
 
 def _along(source: Field, circle: Circle, degrees: AngleRange) -> Span:
-    arc = Arc(math.radians(degrees[0]), math.radians(degrees[1]))
+    arc = CutArc(math.radians(degrees[0]), math.radians(degrees[1]))
     function = source.along(circle)
     t = sample_angles(source, exact_zeros(source, circle, function, arc), arc)
     values = function(t)

@@ -12,6 +12,7 @@ Array = NDArray[Any]
 Vector = tuple[float, float, float]
 #: The planes in which a spec can ask for a cut.
 CutPlane = Literal["horizontal", "vertical"]
+PLANES: tuple[CutPlane, CutPlane] = ("horizontal", "vertical")
 #: With the great circle through the main direction at right angles to its vertical cut.
 CutKind = Literal["horizontal", "vertical", "cross"]
 

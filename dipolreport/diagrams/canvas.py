@@ -12,7 +12,18 @@ from ..antenna.directions import Array
 from ..errors import printable
 from ..typesetting.formula import Formula
 from . import painter
-from .elements import Alignment, Arc, Dot, Element, Maths, Outline, Polyline, Raster, Shape, Text
+from .elements import (
+    Alignment,
+    Arc,
+    Dot,
+    Element,
+    Lettering,
+    Maths,
+    Outline,
+    Polyline,
+    Raster,
+    Shape,
+)
 from .style import GREY, SOLID, TEXT_SIZE, Dashes, Depth
 from .surface import Surface
 from .trace import PolarArea
@@ -125,14 +136,14 @@ class Canvas:
     ) -> None:
         """`place` is at half the height of a digit."""
         baseline = _points(place) - (0, HALF_DIGIT * size)
-        self.elements.append(Text(baseline, printable(text), colour, size, bold, align))
+        self.elements.append(Lettering(baseline, printable(text), colour, size, bold, align))
 
     def text_upwards(
         self, middle: ArrayLike, text: str, colour: str = GREY, size: float = TEXT_SIZE
     ) -> None:
         """Turned by a right angle about its `middle`, to be read from the right."""
         baseline = _points(middle) + np.array([HALF_DIGIT * size, 0])
-        label = Text(baseline, printable(text), colour, size, False, "center", upwards=True)
+        label = Lettering(baseline, printable(text), colour, size, False, "center", upwards=True)
         self.elements.append(label)
 
     def maths(self, left: ArrayLike, formula: Formula, colour: str, size: float) -> None:

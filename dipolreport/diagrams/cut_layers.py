@@ -15,7 +15,7 @@ from ..antenna.directions import Array, angles, direction
 from ..antenna.field import FieldPart
 from ..antenna.sectors import AngleRange, Sector, rising
 from ..wording.words import Words
-from .layers import Band, Bound, Curve, Layer, Mask, required_masks
+from .layers import Bound, Curve, Layer, Mask, ShadedRange, required_masks
 from .style import Dashes
 from .trace import Trace
 
@@ -61,7 +61,7 @@ class Limit:
 class CutLayers:
     cut: Cut
     curves: list[Curve]
-    bands: list[Band]
+    bands: list[ShadedRange]
     places: list[Place]
     limits: list[Limit]
 
@@ -80,7 +80,7 @@ class CutLayers:
         return cls(
             cut,
             [layer for layer in layers if isinstance(layer, Curve)],
-            [layer for layer in layers if isinstance(layer, Band)],
+            [layer for layer in layers if isinstance(layer, ShadedRange)],
             [place for sector in sectors for place in _places(evaluation, cut, sector)],
             limits + _side_lobe_limits(evaluation, cut),
         )

@@ -76,7 +76,7 @@ class Shape:
 
 
 @dataclass(frozen=True, eq=False)
-class Text:
+class Lettering:
     """One line, whose baseline is at `place` (2,). It reads `upwards` along an upright line."""
 
     place: Array
@@ -113,4 +113,4 @@ class Raster:
     depth: Depth = Depth.IMAGE
 
 
-Element = Shape | Text | Maths | Raster
+Element = Shape | Lettering | Maths | Raster

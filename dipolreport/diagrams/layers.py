@@ -37,7 +37,7 @@ class Curve:
 
 
 @dataclass(frozen=True, eq=False)
-class Band:
+class ShadedRange:
     """`limits` gives its lowest and its highest relative fields (K,) in the directions (K, 3)."""
 
     name: str
@@ -53,7 +53,7 @@ class Mask:
     bound: Bound
 
 
-Layer = Curve | Band | Mask
+Layer = Curve | ShadedRange | Mask
 
 
 def bounds_of(requirement: Requirement) -> list[tuple[Bound, float]]:

@@ -33,12 +33,12 @@ from .elements import (
     Arc,
     Dot,
     Element,
+    Lettering,
     Maths,
     Outline,
     Polyline,
     Raster,
     Shape,
-    Text,
     towards,
 )
 from .lettering import font_for, text_width
@@ -113,7 +113,7 @@ def _paint(renderer: _Svg | _Png, elements: list[Element], scale: float) -> None
         match element:
             case Shape():
                 _paint_shape(renderer, element, points)
-            case Text():
+            case Lettering():
                 _paint_text(renderer, element, scale)
             case Maths():
                 _paint_maths(renderer, element, points)
@@ -198,7 +198,7 @@ def _formula_path(data: str) -> Path:
     return Path(np.vstack(vertices), codes)
 
 
-def _paint_text(renderer: RendererBase, text: Text, scale: float) -> None:
+def _paint_text(renderer: RendererBase, text: Lettering, scale: float) -> None:
     """It starts where its measured width says. An SVG's viewer aligns it anew, by the anchor."""
     angle = 90 if text.upwards else 0
     before = _SHARE_LEFT_OF_PLACE[text.align] * text_width(text.text, text.size, text.bold)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from ..antenna.directions import Array
-from ..solver.model import Sources, Structure
+from ..solver.model import ShortDipoles, Structure
 from .model import FeedLine, FeedPlan
 
 Connection = Literal["series", "shunt"]
@@ -100,7 +100,7 @@ class Solution:
     currents: Array
     voltages: Array
     impedance_matrix: Array
-    sources: Sources
+    sources: ShortDipoles
     power: float
     metal_loss: float
     load_loss: float

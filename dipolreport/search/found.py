@@ -8,7 +8,7 @@ from dataclasses import replace
 from ..spec.design_values import reread
 from ..spec.model import Design
 from ..spec.search_model import Found, FreeValue, Search
-from ..spec.units import Scale, Unit
+from ..spec.units import Conversion, Unit
 
 # Enough for any value that was rounded, and few enough to hide the noise of changing its unit.
 _SHOWN_DIGITS = 12
@@ -45,7 +45,7 @@ def found_values(design: Design) -> dict[str, float | list[float]]:
 
 def in_own_unit(free: FreeValue, value: float, wavelength: float | None) -> tuple[float, Unit]:
     """A value in the unit that the spec uses for it. What has no level in dB stays a number."""
-    is_level = free.unit.scale in (Scale.FIELD_DECIBELS, Scale.POWER_DECIBELS)
+    is_level = free.unit.scale in (Conversion.FIELD_DECIBELS, Conversion.POWER_DECIBELS)
     unit = free.base if is_level and value <= 0 else free.unit
     number = unit.from_base(value, wavelength)
     if is_level and unit is free.unit:

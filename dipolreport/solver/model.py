@@ -60,7 +60,7 @@ class Structure:
 
 
 @dataclass(frozen=True, eq=False)
-class Sources:
+class ShortDipoles:
     """Short dipoles that have the far field of the solved wires, without their images.
 
     `positions` (K, 3) are in wavelengths and `axes` (K, 3) are unit vectors. Each radiates

@@ -10,7 +10,7 @@ from ..antenna.directions import Array
 from .coupling import add_coupling
 from .layout import Layout, images_of
 from .mesh import smooth_edges
-from .model import Sources, Structure
+from .model import ShortDipoles, Structure
 from .skin import internal_impedance
 from .soil import SoilCoupling
 
@@ -28,7 +28,7 @@ class Response:
     impedances: Array
     mode_currents: Array
 
-    def sources(self, currents: Array) -> Sources:
+    def sources(self, currents: Array) -> ShortDipoles:
         """Short dipoles with the far field that the `currents` (N,) at the feed points make."""
         modes = self.mode_currents @ currents
         positions = []
@@ -42,7 +42,7 @@ class Response:
             moments.append(modes[self.layout.modes_of(wire)] @ rule.weights)
         axes = np.repeat(self.layout.axes, [len(each) for each in moments], axis=0)
         # The half-wave dipole, whose field is the unit A, has the moment ∫ I ds = λ/π per ampere.
-        return Sources(np.concatenate(positions), axes, np.pi * np.concatenate(moments))
+        return ShortDipoles(np.concatenate(positions), axes, np.pi * np.concatenate(moments))
 
     def metal_loss(self, currents: Array) -> float:
         """∫ R′ |I|² ds in watts, for the r.m.s. `currents` (N,) at the feed points."""

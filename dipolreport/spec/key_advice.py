@@ -47,7 +47,7 @@ _WHOLE_THINGS = ("", "sections", "design", "designs")
 
 
 @dataclass(frozen=True)
-class Level:
+class Enclosure:
     """A mapping on the way from the top of the file to a key. `key` is "" at the top."""
 
     key: str
@@ -67,7 +67,7 @@ class Advice:
     meant: str | None = None
 
 
-def advise(key: str, levels: tuple[Level, ...]) -> Advice:
+def advise(key: str, levels: tuple[Enclosure, ...]) -> Advice:
     """For an unknown key in the last of the levels."""
     if ":" in key or "=" in key:
         return Advice("write `key: value`, with a space after the colon")
@@ -116,7 +116,7 @@ def _takes(keys: dict[str, Schema], key: str, value: Node) -> bool:
     return key in keys and _could_take(keys[key], value)
 
 
-def _homes_nearby(key: str, value: Node, levels: tuple[Level, ...]) -> Iterator[str]:
+def _homes_nearby(key: str, value: Node, levels: tuple[Enclosure, ...]) -> Iterator[str]:
     """Where the key would be right with more or less indentation."""
     here = levels[-1]
     for name, inner in here.mapping.items():
@@ -130,7 +130,7 @@ def _homes_nearby(key: str, value: Node, levels: tuple[Level, ...]) -> Iterator[
             return
 
 
-def _home_elsewhere(key: str, value: Node, levels: tuple[Level, ...]) -> str | None:
+def _home_elsewhere(key: str, value: Node, levels: tuple[Enclosure, ...]) -> str | None:
     """Where the key belongs, if that is a part of the thing under which it stands."""
     here = levels[-1]
     design = keys_under(schema_at("#/$defs/design"))

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..antenna.directions import CutPlane
+from ..antenna.directions import PLANES, CutPlane
 from ..figures.names import NamedFigure, example_names, find_figure, named_figure
 from ..figures.table import FIGURES
-from .figure_names import PLANES
 
 #: Names that are no figure, each with the figures that answer it.
 _NOT_FIGURES: dict[str, tuple[str, ...]] = {

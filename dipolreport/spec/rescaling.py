@@ -14,7 +14,7 @@ from . import formulas
 from .model import Notice
 from .numerals import split_unit
 from .tree import Mapping, Scalar, Sequence, scalars_in
-from .units import Dimension, Scale, units_called
+from .units import Conversion, Dimension, units_called
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +54,6 @@ class RescalableList:
 def _in_metres(coordinate: Scalar) -> float:
     number, typed = split_unit(coordinate)
     for unit in units_called(typed, Dimension.LENGTH):
-        if unit.scale is Scale.METRES:
+        if unit.scale is Conversion.METRES:
             return number * unit.size
     return math.nan

@@ -14,7 +14,7 @@ from .reader import Reader
 from .requirement_reader import read_figure_name
 from .search_model import FreeKey, FreeValue, Goal, Search
 from .tree import Mapping, Node, Scalar, Sequence
-from .units import Dimension, Scale, Unit, base_unit, dimension_of
+from .units import Conversion, Dimension, Unit, base_unit, dimension_of
 from .unreadable import UnreadableError
 
 MOST_FREE_VALUES = 128
@@ -237,7 +237,7 @@ def _refuse_moving_units(reader: Reader, tree: Mapping, values: list[FreeValue])
     frequency = tree.get("frequency")
     uses = names_in(frequency) if isinstance(frequency, Scalar) else ()
     moving = {"frequency", *(f"parameters.{name}" for name in uses)}
-    metric = [free for free in values if free.unit.scale is Scale.METRES]
+    metric = [free for free in values if free.unit.scale is Conversion.METRES]
     if metric and any(free.path in moving for free in values):
         cause = f"the frequency and {quoted(metric[0].path)} in metres or feet cannot both be free"
         reader.fault(tree.key_place("find"), cause, "give that length in wavelengths")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import PurePath
 
-from ..antenna.directions import CutPlane
+from ..antenna.directions import PLANES, CutPlane
 from ..errors import Location, one_of
 from . import limits
 from .blocks import BLOCKS, DERIVED, BlockKind
@@ -13,7 +13,6 @@ from .choices import OneOf
 from .design_reader import read_design
 from .direction_reader import read_azimuth, read_elevation
 from .exercise_reader import entries_of, read_exercise
-from .figure_names import PLANES
 from .front_reader import COMPARISON, read_figure_names
 from .handout_model import Section, Shown
 from .handout_parameters import quoted_parameters, with_parameters

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from jsonschema import Draft202012Validator, ValidationError, validators
 
 from ..errors import Fault, Location, one_of, quoted
-from .key_advice import Level, advise
+from .key_advice import Enclosure, advise
 from .schema import Schema, has_form, resolved, schema_at, takes_single_value
 from .tree import Mapping, Node, Scalar, Sequence, places_in
 
@@ -32,7 +32,7 @@ class _Finding(NamedTuple):
     node: Node
     schema: Schema
     steps: Steps
-    levels: tuple[Level, ...]
+    levels: tuple[Enclosure, ...]
 
     @property
     def name(self) -> str:
@@ -66,9 +66,11 @@ class StructureCheck:
         part = tree
         if only is not None:
             part = Mapping.at([item for item in tree.items() if item[0] in only], tree.location)
-        return self._faults_in(part, schema, (), Level("", tree, schema))
+        return self._faults_in(part, schema, (), Enclosure("", tree, schema))
 
-    def _faults_in(self, node: Node, schema: Schema, steps: Steps, top: Level) -> Iterator[Fault]:
+    def _faults_in(
+        self, node: Node, schema: Schema, steps: Steps, top: Enclosure
+    ) -> Iterator[Fault]:
         """For the node that `steps` lead to from the `top`."""
         # All are found first, since mending a key changes the mapping that is being validated.
         errors = list(self._validator(schema).iter_errors(node))
@@ -131,7 +133,7 @@ def _type(validator: Any, allowed: Any, node: Node, parent: Schema) -> Iterator[
         yield ValidationError("")
 
 
-def _finding(error: Any, steps: Steps, top: Level) -> _Finding:
+def _finding(error: Any, steps: Steps, top: Enclosure) -> _Finding:
     """Follows the steps through the tree and the schema, to gather the mappings on the way."""
     levels = [top]
     node: Any = top.mapping
@@ -147,7 +149,7 @@ def _finding(error: Any, steps: Steps, top: Level) -> _Finding:
                 schema.get("properties", {}).get(key) or schema["additionalProperties"]
             )
         if isinstance(node, Mapping):
-            levels.append(Level(key, node, schema))
+            levels.append(Enclosure(key, node, schema))
     return _Finding(error.validator, error.instance, error.schema, steps, tuple(levels))
 
 

@@ -10,7 +10,7 @@ from .design_values import tables_of
 from .model import Design
 from .numerals import split_unit
 from .tree import Mapping, Node, Scalar
-from .units import Dimension, Scale, units_called
+from .units import Conversion, Dimension, units_called
 from .unreadable import UnreadableError
 
 #: In the order in which they decide: the wires' own length comes first.
@@ -47,5 +47,5 @@ def _units_in(node: Node, key: str) -> Iterator[tuple[str, str]]:
         except UnreadableError:
             return
         for unit in units_called(typed, Dimension.LENGTH):
-            if unit.scale is Scale.METRES:
+            if unit.scale is Conversion.METRES:
                 yield key, unit.symbol

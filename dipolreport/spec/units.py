@@ -35,7 +35,7 @@ class Dimension(StrEnum):
     CABLE_LOSS = "a loss per length"
 
 
-class Scale(Enum):
+class Conversion(Enum):
     """How a number in some unit becomes a number in the base unit of its dimension."""
 
     LINEAR = auto()
@@ -51,7 +51,7 @@ class Unit:
     symbol: str
     size: float
     other_names: str = ""
-    scale: Scale = Scale.LINEAR
+    scale: Conversion = Conversion.LINEAR
 
     @property
     def spellings(self) -> tuple[str, ...]:
@@ -60,18 +60,18 @@ class Unit:
     def to_base(self, number: float, wavelength: float | None, text: str) -> float:
         """The number in the base unit. `wavelength` is in metres, and `text` is for the error."""
         match self.scale:
-            case Scale.LINEAR:
+            case Conversion.LINEAR:
                 return number * self.size
-            case Scale.METRES:
+            case Conversion.METRES:
                 if wavelength is None:
                     raise NeedsFrequencyError(
                         f"{quoted(text)} cannot be turned into wavelengths without a 'frequency'",
                         "add one, as in `frequency: 145 MHz`",
                     )
                 return number * self.size / wavelength
-            case Scale.POWER_DECIBELS:
+            case Conversion.POWER_DECIBELS:
                 return self.size * 10 ** (min(number, _MOST_DECIBELS) / 10)
-            case Scale.FIELD_DECIBELS:
+            case Conversion.FIELD_DECIBELS:
                 return self.size * 10 ** (min(number, _MOST_DECIBELS) / 20)
             case _:
                 assert_never(self.scale)
@@ -79,14 +79,14 @@ class Unit:
     def from_base(self, value: float, wavelength: float | None) -> float:
         """The inverse of `to_base`. A level needs a value above 0, and metres a wavelength."""
         match self.scale:
-            case Scale.LINEAR:
+            case Conversion.LINEAR:
                 return value / self.size
-            case Scale.METRES:
+            case Conversion.METRES:
                 assert wavelength is not None
                 return value * wavelength / self.size
-            case Scale.POWER_DECIBELS:
+            case Conversion.POWER_DECIBELS:
                 return 10 * math.log10(value / self.size)
-            case Scale.FIELD_DECIBELS:
+            case Conversion.FIELD_DECIBELS:
                 return 20 * math.log10(value / self.size)
             case _:
                 assert_never(self.scale)
@@ -94,14 +94,14 @@ class Unit:
 
 def _metric(symbol: str, metres: float, prefix: str, more_names: str = "") -> Unit:
     names = [prefix + name for name in ("metre", "metres", "meter", "meters", "metern")]
-    return Unit(symbol, metres, " ".join([*names, more_names]), Scale.METRES)
+    return Unit(symbol, metres, " ".join([*names, more_names]), Conversion.METRES)
 
 
 _DEGREE_NAMES = "deg degs degree degrees grad"
 _DECIBEL_NAMES = "decibel decibels dezibel"
 _PERCENT = Unit("%", 0.01, "percent prozent")
-FOOT = Unit("ft", _FOOT, "' foot feet fuß fuss", Scale.METRES)
-INCH = Unit("in", _INCH, '" inch inches zoll', Scale.METRES)
+FOOT = Unit("ft", _FOOT, "' foot feet fuß fuss", Conversion.METRES)
+INCH = Unit("in", _INCH, '" inch inches zoll', Conversion.METRES)
 DEGREE = Unit("°", 1, _DEGREE_NAMES)
 
 #: The first unit of each dimension is its base unit, and that of a bare number.
@@ -128,8 +128,8 @@ UNITS: dict[Dimension, tuple[Unit, ...]] = {
         Unit("mW", 1e-3, "milliwatt milliwatts"),
         Unit("kW", 1e3, "kilowatt kilowatts"),
         Unit("MW", 1e6, "megawatt megawatts"),
-        Unit("dBm", 1e-3, scale=Scale.POWER_DECIBELS),
-        Unit("dBW", 1, scale=Scale.POWER_DECIBELS),
+        Unit("dBm", 1e-3, scale=Conversion.POWER_DECIBELS),
+        Unit("dBW", 1, scale=Conversion.POWER_DECIBELS),
     ),
     Dimension.LEVEL: (Unit("dB", 1, _DECIBEL_NAMES), Unit("dBi", 1), Unit("dBd", 1)),
     Dimension.CONDUCTIVITY: (
@@ -141,7 +141,7 @@ UNITS: dict[Dimension, tuple[Unit, ...]] = {
     Dimension.AMPLITUDE: (
         Unit("", 1),
         _PERCENT,
-        Unit("dB", 1, _DECIBEL_NAMES, Scale.FIELD_DECIBELS),
+        Unit("dB", 1, _DECIBEL_NAMES, Conversion.FIELD_DECIBELS),
     ),
     Dimension.RESISTANCE: (
         Unit("Ω", 1, "ohm ohms"),

@@ -13,7 +13,7 @@ from functools import cache
 from itertools import pairwise
 
 from .engine import typeset
-from .formula import EM, Box, Formula, Shape
+from .formula import EM, Box, Formula, Glyph
 
 #: In em: what a phone's screen has room for beside an indent and the equation's number.
 WIDEST_SLICE = 14
@@ -112,9 +112,9 @@ def _slice(formula: Formula, left: float, right: float) -> Formula:
     return replace(formula, shapes=shapes, box=Box(left, bottom, right, top))
 
 
-def _bottom(shape: Shape) -> int:
+def _bottom(shape: Glyph) -> int:
     return round(shape.box.bottom) - _LEAD
 
 
-def _top(shape: Shape) -> int:
+def _top(shape: Glyph) -> int:
     return round(shape.box.top) + _LEAD

@@ -8,7 +8,7 @@ from functools import lru_cache
 from xml.etree import ElementTree
 
 from .errors import FormulaError
-from .formula import EM, Box, Formula, Shape, outline_box
+from .formula import EM, Box, Formula, Glyph, outline_box
 from .mathtext import as_latex
 from .units import with_units_written_out
 
@@ -130,7 +130,7 @@ def _findable(text: str) -> str:
     return _NOT_IN_FONTS.sub("", " ".join(plain.split()))
 
 
-def _read(svg: str) -> tuple[tuple[Shape, ...], Box]:
+def _read(svg: str) -> tuple[tuple[Glyph, ...], Box]:
     """The shapes of the engine's SVG, and a box that holds both their ink and their advance."""
     if svg.count("<use") + svg.count("<rect") > MOST_SHAPES:
         raise FormulaError(f"it comes to more than {MOST_SHAPES:,} signs")
@@ -151,7 +151,7 @@ def _read(svg: str) -> tuple[tuple[Shape, ...], Box]:
     )
 
 
-def _shape(element: ElementTree.Element, outlines: dict[str, str], frame: Box) -> Shape:
+def _shape(element: ElementTree.Element, outlines: dict[str, str], frame: Box) -> Glyph:
     x = float(element.get("x", 0))
     y = float(element.get("y", 0))
     scale = 1.0
@@ -164,12 +164,12 @@ def _shape(element: ElementTree.Element, outlines: dict[str, str], frame: Box) -
         height = element.attrib["height"]
         outline = f"M0 0 L{width} 0 L{width} {height} L0 {height} Z"
     if outline is None or (transform and not placed) or "stroke" in element.attrib:
-        return Shape(frame, element=_markup(element, outlines))
+        return Glyph(frame, element=_markup(element, outlines))
     ink = outline_box(outline)
     box = Box(
         x + scale * ink.left, y + scale * ink.bottom, x + scale * ink.right, y + scale * ink.top
     )
-    return Shape(box, outline, x, y, scale, element.get("fill", ""))
+    return Glyph(box, outline, x, y, scale, element.get("fill", ""))
 
 
 def _markup(element: ElementTree.Element, outlines: dict[str, str]) -> str:

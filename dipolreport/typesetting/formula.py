@@ -25,7 +25,7 @@ class Box:
 
 
 @dataclass(frozen=True, slots=True)
-class Shape:
+class Glyph:
     """A glyph or a rule: an `outline` of SVG's commands M, L, C and Z, scaled and then moved.
 
     What is no filled outline, such as the stroke of \\cancel, is an SVG `element` instead.
@@ -44,7 +44,7 @@ class Shape:
 class Formula:
     """`text` is what a search of the PDF finds, and `speech` what a screen reader says."""
 
-    shapes: tuple[Shape, ...]
+    shapes: tuple[Glyph, ...]
     box: Box
     text: str
     speech: str
@@ -107,7 +107,7 @@ def outline_box(outline: str) -> Box:
     return Box(min(xs), min(ys), max(xs), max(ys))
 
 
-def _placed(shape: Shape) -> str:
+def _placed(shape: Glyph) -> str:
     def moved(point: re.Match[str]) -> str:
         x = shape.x + shape.scale * float(point[1])
         y = shape.y + shape.scale * float(point[2])

@@ -12,7 +12,7 @@ from ..search.results import conflict_of
 from ..search.tolerance import Tolerances, tolerances_of
 from ..spec.model import Design
 from ..spec.search_model import FreeValue
-from ..spec.units import Scale
+from ..spec.units import Conversion
 from .figures import SOLVED_DECIMALS, cell_text, figure_name, quantity_text
 from .words import NOTHING, Words
 
@@ -60,7 +60,7 @@ def free_range(words: Words, design: Design, free: FreeValue) -> str:
     if free.is_ratio:
         per_decade = 10 if free.base.symbol == "W" else 20
         step = f"{words.short(per_decade * math.log10(free.step))}{_GAP}dB"
-    elif free.unit.scale in (Scale.FIELD_DECIBELS, Scale.POWER_DECIBELS):
+    elif free.unit.scale in (Conversion.FIELD_DECIBELS, Conversion.POWER_DECIBELS):
         step = f"{words.short(free.step)}{_GAP}{free.base.symbol}".rstrip(_GAP)
     else:
         step = free_value(words, design, free, free.step)

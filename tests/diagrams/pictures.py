@@ -6,12 +6,12 @@ from functools import cache
 import numpy as np
 from PIL import ImageFont
 
-from dipolreport.diagrams.elements import Polyline, Shape, Text
+from dipolreport.diagrams.elements import Lettering, Polyline, Shape
 from dipolreport.diagrams.fonts import label_fonts
 
 
 def labels(canvas):
-    return [element for element in canvas.elements if isinstance(element, Text)]
+    return [element for element in canvas.elements if isinstance(element, Lettering)]
 
 
 def texts(canvas):

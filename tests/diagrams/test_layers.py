@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.diagrams.cut_layers import CutLayers
-from dipolreport.diagrams.layers import Band, Curve
+from dipolreport.diagrams.layers import Curve, ShadedRange
 from dipolreport.diagrams.legend import legend, legend_text
 from dipolreport.diagrams.levels import levels
 from dipolreport.diagrams.polar import both_characteristics, characteristic, outer_ring
@@ -145,7 +145,7 @@ def test_both_parts_of_the_field_are_drawn_where_both_exist():
 
 def test_a_second_curve_and_a_band_lie_at_their_fields():
     start = Curve.of("start", evaluated("dipole: {model: short, axis: x}"))
-    band = Band("most", lambda u: (np.full(len(u), 0.4), np.full(len(u), 0.6)))
+    band = ShadedRange("most", lambda u: (np.full(len(u), 0.4), np.full(len(u), 0.6)))
     canvas = polar(PAIR, layers=[start, band])
     angles, shares = in_polar(canvas, lines(canvas, dashes=start.dashes)[0])
     is_clear = shares > 0.01

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.diagrams.band import BandCurve, band_plot
-from dipolreport.diagrams.elements import Polyline, Shape, Text
+from dipolreport.diagrams.elements import Lettering, Polyline, Shape
 from dipolreport.diagrams.lettering import text_width
 from dipolreport.diagrams.smith import place_of
 from dipolreport.documents.datasheet.build_page import build_page
@@ -182,7 +182,7 @@ def figures_in(blocks):
 
 def boxes(canvas):
     for text in canvas.elements:
-        if isinstance(text, Text):
+        if isinstance(text, Lettering):
             width = text_width(text.text, text.size, text.bold)
             left = text.place[0] - width * {"left": 0, "center": 0.5, "right": 1}[text.align]
             yield np.array([left, text.place[1], left + width, text.place[1] + 0.75 * text.size])

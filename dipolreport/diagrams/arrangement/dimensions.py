@@ -22,7 +22,7 @@ LengthText = Callable[[float], str]
 
 
 @dataclass(frozen=True, eq=False)
-class Dimension:
+class DimensionLine:
     """A chain through the `points` (K, 2) of a view, with a text for each gap.
 
     Its line runs across the unit vector `side`, and lies beyond everything on that side. Where the
@@ -37,9 +37,9 @@ class Dimension:
     broken: bool = False
 
 
-def dimensions(scene: Scene, views: list[View], length: LengthText) -> list[list[Dimension]]:
+def dimensions(scene: Scene, views: list[View], length: LengthText) -> list[list[DimensionLine]]:
     """Those of each view, from the inside out."""
-    found: list[list[Dimension]] = [[] for _ in views]
+    found: list[list[DimensionLine]] = [[] for _ in views]
     antenna = scene.antenna
 
     def truest(way: Array) -> int:
@@ -73,7 +73,7 @@ def dimensions(scene: Scene, views: list[View], length: LengthText) -> list[list
         # The side is the one that the spacings leave free, if there is one.
         side = _free_side(scene, views[number], unit(points[1]), prefer=1)
         text = f"{letter} = {length(plane.distance)}"
-        found[number].append(Dimension(points, side, [text], text, distance < plane.distance))
+        found[number].append(DimensionLine(points, side, [text], text, distance < plane.distance))
     return found
 
 
@@ -91,12 +91,12 @@ def _free_side(scene: Scene, view: View, along: Array, prefer: int = -1) -> Arra
     return side
 
 
-def _between(scene: Scene, view: View, pairs: Array, text: str) -> Dimension:
+def _between(scene: Scene, view: View, pairs: Array, text: str) -> DimensionLine:
     """Between the outermost of the `pairs` (P, 2, 3), so that its extension lines cross nothing."""
     seen = pairs @ view.matrix
     side = _free_side(scene, view, unit(seen[0, 1] - seen[0, 0]))
     outermost = np.argmax(np.round(seen[:, 0] @ side / scene.size, 6))
-    return Dimension(seen[outermost], side, [text], text)
+    return DimensionLine(seen[outermost], side, [text], text)
 
 
 def _main_ways(views: list[View]) -> list[Array]:
@@ -107,7 +107,7 @@ def _main_ways(views: list[View]) -> list[Array]:
     return ways
 
 
-def _chain(scene: Scene, view: View, way: Array, length: LengthText) -> list[Dimension]:
+def _chain(scene: Scene, view: View, way: Array, length: LengthText) -> list[DimensionLine]:
     """The places of the outermost group's members along a `way`; none if they all have one."""
     members = scene.antenna.groups[0].positions
     if len(members) == len(scene.centres):
@@ -129,4 +129,4 @@ def _chain(scene: Scene, view: View, way: Array, length: LengthText) -> list[Dim
     if len(firsts) > _LONGEST_CHAIN:
         firsts = firsts[[0, -1]]
         texts = [whole]
-    return [Dimension(members[firsts] @ view.matrix, side, texts, whole)]
+    return [DimensionLine(members[firsts] @ view.matrix, side, texts, whole)]

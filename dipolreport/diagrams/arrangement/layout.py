@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...antenna.directions import Array, direction
-from .dimensions import Dimension
+from .dimensions import DimensionLine
 from .scene import SAME, Scene
 from .views import View, shows_tilt
 
@@ -43,7 +43,7 @@ class Panel:
     """
 
     view: View
-    dimensions: list[Dimension]
+    dimensions: list[DimensionLine]
     corners: Array
     box: Array
     origin: Array
@@ -84,7 +84,7 @@ def ring_outlines(scene: Scene) -> list[Array]:
 def lay_out(
     scene: Scene,
     views: list[View],
-    dimensions: list[list[Dimension]],
+    dimensions: list[list[DimensionLine]],
     clearances: list[Array],
     bottom: float,
 ) -> tuple[list[Panel], float]:
@@ -130,7 +130,7 @@ def gap_before(scene: Scene, view: View, side: Array, clearance: Array) -> float
     return float(np.abs(side) @ clearance) + 4
 
 
-def _needs(scene: Scene, view: View, dimensions: list[Dimension], clearance: Array) -> _Needs:
+def _needs(scene: Scene, view: View, dimensions: list[DimensionLine], clearance: Array) -> _Needs:
     edges = [plane for plane in scene.antenna.planes if view.sees_edge_of(plane)]
     feet = [-scene.drawn_distance(plane) * np.array([plane.normal]) for plane in edges]
     antenna = np.vstack([scene.points, *ring_outlines(scene)]) @ view.matrix

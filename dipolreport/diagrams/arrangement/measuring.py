@@ -14,7 +14,7 @@ from ..elements import towards
 from ..labels import Labels, Spot, around
 from ..lettering import text_width
 from ..style import GREY, INK, WHITE, Dashes, Depth
-from .dimensions import Dimension, LengthText
+from .dimensions import DimensionLine, LengthText
 from .layout import TIER, TILT_ROOM, Panel, gap_before, ring_outlines
 from .scene import SAME, Scene
 
@@ -48,7 +48,7 @@ def draw_dimensions(canvas: Canvas, labels: Labels, scene: Scene, panel: Panel) 
 
 
 def _draw(
-    canvas: Canvas, labels: Labels, panel: Panel, dimension: Dimension, offset: float
+    canvas: Canvas, labels: Labels, panel: Panel, dimension: DimensionLine, offset: float
 ) -> list[Pending]:
     """With its line where a point times the dimension's side gives the `offset`."""
     side = dimension.side

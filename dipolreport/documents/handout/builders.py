@@ -7,10 +7,9 @@ from typing import assert_never
 
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
-from ...antenna.directions import CutPlane
+from ...antenna.directions import PLANES, CutPlane
 from ...diagrams.series import MOST_OVERLAID
 from ...spec.blocks import BlockKind
-from ...spec.figure_names import PLANES
 from ...spec.handout_model import Shown
 from ...wording.captions import cut_name
 from ...wording.description import summary

@@ -5,9 +5,8 @@ from __future__ import annotations
 from markupsafe import Markup
 
 from ...analysis.evaluation import Evaluation
-from ...antenna.directions import CutPlane
+from ...antenna.directions import PLANES, CutPlane
 from ...spec.blocks import BLOCKS, BlockKind
-from ...spec.figure_names import PLANES
 from ...spec.handout_model import Exercise, Question, Shown
 from ...spec.questions import Asked
 from ..parts.blocks import Block, Figure, Heading, Text

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from markupsafe import Markup
 
-from ...antenna.directions import CutPlane
+from ...antenna.directions import PLANES, CutPlane
 from ...diagrams.polar import is_half, polar_paper
 from ...spec.blocks import BlockKind
-from ...spec.figure_names import PLANES
 from ...spec.handout_model import Exercise, Shown
 from ...spec.hiding import is_about_the_feed
 from ...spec.prose_model import Prose

@@ -10,7 +10,7 @@ from markdown_it.token import Token
 from markupsafe import Markup
 
 from ...errors import Fault, quoted
-from ...spec.markdown.displays import Display, Row
+from ...spec.markdown.displays import DisplayedMaths, MathsRow
 from ...spec.prose import QUOTE
 from ...spec.prose_model import Prose
 from ...typesetting.engine import plain_text
@@ -55,7 +55,7 @@ class ProseMaths:
             return token.content
 
     def displayed(self, token: Token) -> Markup:
-        display: Display = token.meta["display"]
+        display: DisplayedMaths = token.meta["display"]
         if display.is_aligned:
             lines = self._aligned(token, display.rows)
         else:
@@ -74,7 +74,7 @@ class ProseMaths:
             self._refuse(token, offset + self._column_as_typed(latex, error.column), error)
             return Markup()
 
-    def _aligned(self, token: Token, rows: tuple[Row, ...]) -> list[Markup]:
+    def _aligned(self, token: Token, rows: tuple[MathsRow, ...]) -> list[Markup]:
         try:
             return aligned_html(self._words, [self._filled(x.latex) for x in rows], self._macros)
         except FormulaError as error:
@@ -82,7 +82,7 @@ class ProseMaths:
             self._refuse(token, row.offset + self._column_as_typed(row.latex, error.column), error)
             return [Markup()] * len(rows)
 
-    def _numbered(self, row: Row, line: Markup, style: str) -> Markup:
+    def _numbered(self, row: MathsRow, line: Markup, style: str) -> Markup:
         number: str = titled(self._words, row.tag)
         if row.is_numbered and not row.tag:
             number = self._next_number(row)
@@ -97,7 +97,7 @@ class ProseMaths:
         text = QUOTE.sub(lambda quote: self._quote(quote[1]), row.text_before)
         return Markup('<span class="intertext">%s</span>') % titled(self._words, text) + html
 
-    def _next_number(self, row: Row) -> str:
+    def _next_number(self, row: MathsRow) -> str:
         if self.shared_number is None:
             return self._chapter.next_number("equation", has_label=bool(row.labels))
         round_number, letter = divmod(self._letters_given, len(ascii_lowercase))

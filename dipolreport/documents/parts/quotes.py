@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...analysis.evaluation import Evaluation
+from ...antenna.directions import PLANES
 from ...errors import Fault, SpecError, quoted, refusal
 from ...spec.design_values import value_at
-from ...spec.figure_names import PLANES
 from ...spec.handout_model import Handout, Section
 from ...spec.model import Design
 from ...spec.prose_model import Prose

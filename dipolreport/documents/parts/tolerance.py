@@ -5,7 +5,7 @@ from __future__ import annotations
 from markupsafe import Markup
 
 from ...analysis.evaluation import Evaluation
-from ...diagrams.layers import Band, Layer
+from ...diagrams.layers import Layer, ShadedRange
 from ...diagrams.levels import levels
 from ...search.tolerance import PERCENTILES, Spread, Tolerances, tolerances_of
 from ...wording import search as wording
@@ -20,7 +20,7 @@ _SAME_GAIN = 0.005
 def tolerance_layers(words: Words, evaluation: Evaluation) -> list[Layer]:
     """The band for a polar or dB diagram, if the design has tolerances."""
     tolerances = tolerances_of(evaluation)
-    return [Band(words("tolerance.band"), tolerances.band)] if tolerances else []
+    return [ShadedRange(words("tolerance.band"), tolerances.band)] if tolerances else []
 
 
 def tolerance_blocks(chapter: Chapter, evaluation: Evaluation) -> list[Block]:

@@ -28,7 +28,7 @@ _MARK = re.compile(
 
 
 @dataclass(frozen=True)
-class Row:
+class MathsRow:
     """`offset` is where `latex` starts in the whole formula.
 
     A `tag` stands in place of the number, in brackets unless it `is_bare`. `text_before` is a
@@ -45,33 +45,33 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Display:
+class DisplayedMaths:
     """The rows of one that `is_aligned` have their & above each other."""
 
-    rows: tuple[Row, ...]
+    rows: tuple[MathsRow, ...]
     is_aligned: bool = False
 
 
-def parse_display(latex: str, is_numbered: bool) -> Display:
+def parse_display(latex: str, is_numbered: bool) -> DisplayedMaths:
     """An environment round the whole formula decides about numbers in place of `is_numbered`."""
     found = _ENVIRONMENT.fullmatch(latex)
     if found is None:
-        return Display((_row(0, latex, is_numbered),))
+        return DisplayedMaths((_row(0, latex, is_numbered),))
     name = found["name"]
     start = found.start("body")
     is_numbered = name in NUMBERED and not found["star"]
     if name in ("equation", "displaymath"):
-        return Display((_row(start, found["body"], is_numbered),))
+        return DisplayedMaths((_row(start, found["body"], is_numbered),))
     rows = [_row(start + offset, row, is_numbered) for offset, row in split_rows(found["body"])]
     if name == "eqnarray":
         rows = [replace(row, latex=_in_two_columns(row.latex)) for row in rows]
     if name == "multline" and rows:
         rows = _numbered_at_the_end(rows)
-    return Display(tuple(rows), name in _ALIGNED)
+    return DisplayedMaths(tuple(rows), name in _ALIGNED)
 
 
-def _row(offset: int, latex: str, is_numbered: bool) -> Row:
-    row = Row(offset, latex, is_numbered)
+def _row(offset: int, latex: str, is_numbered: bool) -> MathsRow:
+    row = MathsRow(offset, latex, is_numbered)
     for mark in _MARK.finditer(latex):
         end = group_end(latex, mark.end()) if mark["command"] else mark.end()
         if end is None:
@@ -99,7 +99,7 @@ def _in_two_columns(row: str) -> str:
     return blanked(row, third - 1, third)
 
 
-def _numbered_at_the_end(rows: list[Row]) -> list[Row]:
+def _numbered_at_the_end(rows: list[MathsRow]) -> list[MathsRow]:
     """The rows are one equation, so the last takes the labels and the tag of all."""
     tagged = next((row for row in rows if row.tag), rows[-1])
     last = replace(

@@ -21,18 +21,18 @@ SUFFIXES = (".csv", ".tsv", ".txt", ".dat", *WORKBOOK_SUFFIXES)
 
 
 @dataclass(frozen=True)
-class Table:
+class MemberTable:
     """Each member is a Mapping with a `position`. Its cells carry the unit of their column."""
 
     members: Sequence
     notices: list[Notice]
 
 
-def read_members(data: bytes, file: str) -> Table:
+def read_members(data: bytes, file: str) -> MemberTable:
     """Raises SpecError for a file that is no table of members. The values are not read yet."""
     notices: list[Notice] = []
     read = read_workbook if is_workbook(data, file) else read_text
     grid = read(data, file, notices)
     columns, rows = read_columns(grid, notices)
     rows = dipole_rows(grid, columns, rows, notices)
-    return Table(members_of(grid, columns, rows, notices), notices)
+    return MemberTable(members_of(grid, columns, rows, notices), notices)

@@ -14,7 +14,7 @@ from .header import (
     COLUMNS,
     COORDINATES,
     SURVEYED_NAMES,
-    Heading,
+    ColumnHeading,
     bare_unit,
     is_unit_or_blank,
     no_header,
@@ -64,7 +64,7 @@ def _named_columns(header: Row, rows: list[Row]) -> list[Column]:
     columns: dict[str, Column] = {}
     faults = []
     for index, cell in enumerate(header.cells):
-        heading = Heading.of(cell)
+        heading = ColumnHeading.of(cell)
         may_be_remarks = {heading.word, heading.name} & _READ_ONLY_WITH_VALUES
         if may_be_remarks and _holds_only_words(index, rows):
             continue
@@ -126,7 +126,7 @@ def _check_other_columns(
     faults = []
     unnamed = []
     for index, heading in enumerate(header.cells):
-        name = Heading.of(heading).name
+        name = ColumnHeading.of(heading).name
         cells = [row[index] for row in rows if row[index]]
         if index in read or name in _LABELS or not cells:
             continue
@@ -170,7 +170,7 @@ def _warn_of_units(
         if named:
             notices.append(_unit_not_applied(*named[0], header, column))
             warned.add(dimension)
-        elif Heading.of(header[column.index]).word in SURVEYED_NAMES:
+        elif ColumnHeading.of(header[column.index]).word in SURVEYED_NAMES:
             facts = {"heading": header[column.index]}
             notices.append(Notice("table_no_unit", facts, header.place(column.index)))
             warned.add(dimension)

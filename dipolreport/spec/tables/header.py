@@ -50,7 +50,7 @@ _NO_UNIT = re.compile(r"[-–—:]*|1|rel\.?|relative?|lin\.?|linear", re.IGNORE
 
 
 @dataclass(frozen=True)
-class Heading:
+class ColumnHeading:
     """`word` is the name as typed, in lower case, and `name` the column that it stands for."""
 
     word: str
@@ -61,7 +61,7 @@ class Heading:
         return _OTHER_NAMES.get(self.word, self.word)
 
     @classmethod
-    def of(cls, cell: str) -> Heading:
+    def of(cls, cell: str) -> ColumnHeading:
         """From a cell such as "X (cm)", "x/m", "x_m" or "Phase in °"."""
         found = _HEADING.fullmatch(" ".join(plain_signs(cell[:_LONGEST_HEADING]).split()))
         if not found:
@@ -107,7 +107,7 @@ def no_header(file: str) -> SpecError:
 
 
 def _fit(row: Row, following: list[Row]) -> Fit:
-    headings = [Heading.of(cell) for cell in row.cells[:MOST_COLUMNS]]
+    headings = [ColumnHeading.of(cell) for cell in row.cells[:MOST_COLUMNS]]
     places = [index for index, heading in enumerate(headings) if heading.name in COORDINATES]
     if not places:
         return NO_FIT
