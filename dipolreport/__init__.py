@@ -33,8 +33,8 @@ def load(path: str | os.PathLike[str]) -> Design | Handout:
     """Read a spec. Raises SpecError, whose text lists every fault with its place."""
     from pathlib import Path
 
+    from .spec.files.sources import Sources
     from .spec.loading import load_spec
-    from .spec.sources import Sources
 
     return load_spec(Sources(Path(path)))
 

@@ -141,7 +141,7 @@ function enliven(controls) {
   controls.hidden = false;
 }
 
-// The pattern in three dimensions. Its facets are shaded as in diagrams/solid.py.
+// The pattern in three dimensions. Its facets are shaded as in diagrams/whole_sphere/solid.py.
 
 const TURN_KEYS = { ArrowLeft: [5, 0], ArrowRight: [-5, 0], ArrowUp: [0, -5], ArrowDown: [0, 5] };
 const DEGREES_PER_PIXEL = 0.5;

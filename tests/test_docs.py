@@ -10,8 +10,8 @@ import pytest
 from dipolreport.cli.commands import dipolreport as commands
 from dipolreport.figures.table import FIGURES
 from dipolreport.spec import limits
+from dipolreport.spec.design.surroundings_reader import SOILS
 from dipolreport.spec.schema import choice_at, schema_at
-from dipolreport.spec.surroundings_reader import SOILS
 from tests.support import PAIR, ROOT, load, pdf_text, result, run, spawn, write
 
 PAGES = {

@@ -16,8 +16,8 @@ from ..antenna.wires import overlapping_pair
 from ..errors import Location, refusal
 from ..network.results import Network, Solution
 from ..progress import tracked
+from ..spec.files.sources import Sources
 from ..spec.model import Design, FrontMatter
-from ..spec.sources import Sources
 from . import real_wires
 from .band import BandPoint, BandSweep
 from .components import Component, Components, component_peak

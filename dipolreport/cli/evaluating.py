@@ -7,9 +7,9 @@ from pathlib import Path
 from ..analysis.evaluation import Evaluation
 from ..result import HandoutResult, as_json, result_of
 from ..search import settled
+from ..spec.files.sources import Sources
 from ..spec.handout_model import Handout
 from ..spec.loading import load_spec
-from ..spec.sources import Sources
 from ..wording.messages import missed_lines, report, warning_line
 from ..wording.warnings import with_variants
 from ..wording.words import Words

@@ -9,7 +9,7 @@ from urllib.parse import quote
 from ..analysis.evaluation import Evaluation
 from ..analysis.figures import number
 from ..analysis.requirements import verdicts
-from ..diagrams.series import thumbnail
+from ..diagrams.variants.series import thumbnail
 from ..spec.handout_model import Handout
 from ..spec.model import FrontMatter, Style
 from ..wording.description import summary

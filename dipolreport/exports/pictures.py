@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..analysis.evaluation import Evaluation
-from ..diagrams.polar import both_characteristics
+from ..diagrams.cuts.polar import both_characteristics
 from ..wording.words import Words
 from .export import Export
 

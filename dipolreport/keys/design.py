@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ..spec import limits
-from ..spec.dipole_reader import MODEL_LENGTHS
+from ..spec.design.dipole_reader import MODEL_LENGTHS
+from ..spec.design.surroundings_reader import SOILS
 from ..spec.schema import Schema
-from ..spec.surroundings_reader import SOILS
 from .directions import AZIMUTH, ELEVATION
 from .forms import choice, entry, list_of, mapping, named, number_or_word, ref
 from .real_wires import DIPOLE_KEYS, LENGTH_OR_RESONANT

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..spec.direction_reader import AXES
+from ..spec.design.direction_reader import AXES
 from ..spec.schema import ONLY_NONE, Schema
 from .forms import list_of, mapping, or_value, ref
 

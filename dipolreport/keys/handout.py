@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ..spec import limits
-from ..spec.blocks import BLOCKS, DERIVED
-from ..spec.questions import askable_names
+from ..spec.handout.blocks import BLOCKS, DERIVED
+from ..spec.handout.questions import askable_names
+from ..spec.handout.section_reader import ANGLE_NAMES
 from ..spec.schema import Schema
-from ..spec.section_reader import ANGLE_NAMES
 from .forms import choice, entry, list_of, mapping, named, or_value, ref, same_as
 
 _BLOCK = choice(

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ..spec.design.search_reader import GOAL_WORDS
 from ..spec.schema import Schema
-from ..spec.search_reader import GOAL_WORDS
 from .forms import mapping, named, ref
 
 

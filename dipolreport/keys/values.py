@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..spec import quantities
-from ..spec.quantities import YES_OR_NO, Quantity, schema_pattern
 from ..spec.schema import ONLY_NONE, Schema
+from ..spec.values import quantities
+from ..spec.values.quantities import YES_OR_NO, Quantity, schema_pattern
 from .forms import any_of
 
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..errors import Location, refusal
+from ..spec.files.sources import Sources
 from ..spec.handout_model import Handout
 from ..spec.loading import load_spec
 from ..spec.model import Design, Notice
-from ..spec.sources import Sources
 
 
 class Checker:
@@ -50,7 +50,7 @@ def _with_those_of_variants(design: Design) -> list[Notice]:
 
 def _check_texts(spec: Design | Handout) -> None:
     if any(prose.formulas or prose.quotes for prose in spec.prose):
-        from ..documents.parts.quotes import check_formulas, check_quoted_figures
+        from ..documents.parts.text.quotes import check_formulas, check_quoted_figures
 
         check_formulas(spec)
         check_quoted_figures(spec)

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..errors import Location, printable
-from ..spec.sources import stamp_of
+from ..spec.files.sources import stamp_of
 from .records import Record, Stamps
 from .selection import SPEC_SUFFIXES
 

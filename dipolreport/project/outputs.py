@@ -11,10 +11,10 @@ from ..errors import MachineError, SpecError
 from ..exports.formats import EXPORTS
 from ..result import as_json, result_of
 from ..search import settled
+from ..spec.files.sources import Sources
 from ..spec.handout_model import Handout
 from ..spec.loading import load_spec
 from ..spec.model import Design, Notice
-from ..spec.sources import Sources
 from ..wording.messages import missed_lines, warning_line
 from ..wording.warnings import with_variants
 from ..wording.words import Words

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import SpecError
+from ..spec.files.sources import Sources
 from ..spec.limits import FILE_BYTES
-from ..spec.sources import Sources
 from .options import Options
 from .selection import SPEC_SUFFIXES
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ..documents.rendering.template_files import built_in_templates
-from ..spec.sources import stamp_of
+from ..spec.files.sources import stamp_of
 from .files import write_files
 from .options import INDEX, Options
 

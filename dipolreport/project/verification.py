@@ -15,10 +15,10 @@ from ..errors import Fault, Location, MachineError, SpecError, refusal
 from ..result import HandoutResult, Json, result_of
 from ..scratch import no_temporary_space
 from ..search import settled
+from ..spec.files.sources import Sources
 from ..spec.handout_model import Handout
 from ..spec.loading import load_spec
 from ..spec.model import Design
-from ..spec.sources import Sources
 from .extraction import extract
 
 

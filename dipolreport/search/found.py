@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
-from ..spec.design_values import reread
+from ..spec.design.design_values import reread
 from ..spec.model import Design
 from ..spec.search_model import Found, FreeValue, Search
-from ..spec.units import Conversion, Unit
+from ..spec.values.units import Conversion, Unit
 
 # Enough for any value that was rounded, and few enough to hide the noise of changing its unit.
 _SHOWN_DIGITS = 12

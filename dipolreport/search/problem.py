@@ -14,7 +14,7 @@ from ..analysis.evaluation import Evaluation
 from ..antenna.directions import Array
 from ..errors import SpecError, quoted, refusal
 from ..figures.names import named_figure
-from ..spec.design_values import Rereader
+from ..spec.design.design_values import Rereader
 from ..spec.model import Design
 from .bounds import AMPLE, Bound, Focus, bounds_of, goal_bound, numbers_of
 from .found import changes_of

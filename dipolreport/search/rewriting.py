@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 
 from ..errors import Location, refusal
-from ..spec.decoding import decode
+from ..spec.files.decoding import decode
+from ..spec.files.merging import steps_of, with_value
+from ..spec.files.tree import Scalar
 from ..spec.handout_model import Handout
-from ..spec.merging import steps_of, with_value
 from ..spec.model import Design
 from ..spec.search_model import FreeValue
-from ..spec.thousands import is_doubtful
-from ..spec.tree import Scalar
+from ..spec.values.thousands import is_doubtful
 from . import yaml_text
 from .found import in_own_unit
 

@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from ..antenna.groups import LinearArray
 from ..errors import refusal
 from ..figures.names import named_figure
+from ..spec.files.tree import as_typed
 from ..spec.model import Design
-from ..spec.tree import as_typed
 from .scatter import is_sampled
 
 #: For all searches of a spec together, and likewise for all its tolerances.

@@ -11,8 +11,8 @@ from typing import Any
 
 import yaml
 
-from ..spec.tree import Mapping, Node, Sequence
-from ..spec.yaml_reader import LOADER
+from ..spec.files.tree import Mapping, Node, Sequence
+from ..spec.files.yaml_reader import LOADER
 
 _ODD_SPACE = re.compile("[\u00a0\u2002-\u200a\u202f\u3000]")
 _PLAIN = re.compile(r"-?[\w=.°][\w =.°%/*+^()-]*")

@@ -8,17 +8,17 @@ from typing import get_args
 from ..errors import did_you_mean, quoted
 from ..figures.names import example_names, find_figure
 from . import limits
-from .choices import OneOf
-from .dates import day_of
+from .files.pictures import read_css, read_picture
+from .files.tree import Mapping, Node, Scalar, Sequence
 from .model import Comparison, FrontMatter, Style
-from .pictures import read_css, read_picture
-from .prose import read_prose
-from .quantities import ANGLE, YES_OR_NO
 from .reader import Reader
 from .schema import choice_at
-from .titles import read_titles
-from .tree import Mapping, Node, Scalar, Sequence
-from .unreadable import UnreadableError
+from .text.prose import read_prose
+from .text.titles import read_titles
+from .values.choices import OneOf
+from .values.dates import day_of
+from .values.quantities import ANGLE, YES_OR_NO
+from .values.unreadable import UnreadableError
 
 COMPARISON: OneOf[Comparison] = OneOf(get_args(Comparison))
 

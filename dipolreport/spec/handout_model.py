@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING
 
 from ..antenna.directions import CutPlane
 from ..errors import Location
-from .blocks import BlockKind
+from .handout.blocks import BlockKind
 from .prose_model import Prose
 
 if TYPE_CHECKING:
+    from .files.sources import Sources
+    from .handout.questions import Asked
     from .model import Comparison, Design, FrontMatter, Notice
-    from .questions import Asked
-    from .sources import Sources
 
 SOLUTIONS = "-solutions"
 

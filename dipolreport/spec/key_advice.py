@@ -10,9 +10,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ..errors import nearest, one_of, quoted
-from .exclusion import excluded_by
+from .files.exclusion import excluded_by
+from .files.tree import Mapping, Node
 from .schema import Schema, has_form, keys_under, resolved, schema_at
-from .tree import Mapping, Node
 
 # Words that people use for a key, which no spelling distance would find.
 _ALSO_CALLED = {

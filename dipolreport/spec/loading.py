@@ -5,14 +5,14 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import replace
 
-from .design_reader import read_design
+from .design.design_reader import read_design
+from .files.sources import Sources
 from .front_reader import read_front
+from .handout.handout_reader import read_handout
 from .handout_model import Handout
-from .handout_reader import read_handout
 from .model import Design
-from .quotes import check_notes
 from .reader import Reader
-from .sources import Sources
+from .text.quotes import check_notes
 from .total_work import LimitReached, Workload
 
 

@@ -12,11 +12,11 @@ from ..antenna.directions import CutPlane
 from ..antenna.sectors import Sector
 from ..errors import Location
 from ..network.model import FeedPlan
+from .files.sources import Sources
+from .files.tree import Mapping
 from .prose_model import Picture, Prose
 from .search_model import Found, Search, Tolerance
-from .sources import Sources
-from .tree import Mapping
-from .units import SPEED_OF_LIGHT
+from .values.units import SPEED_OF_LIGHT
 
 #: How several designs share a diagram: at equal power, at equal currents, or each to its own peak.
 Comparison = Literal["gain", "field", "shape"]

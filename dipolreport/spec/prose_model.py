@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from ..errors import Location
-from .tree import Scalar
+from .files.tree import Scalar
 
 if TYPE_CHECKING:
-    from .design_values import DesignValue
+    from .design.design_values import DesignValue
 
 
 @dataclass(frozen=True)

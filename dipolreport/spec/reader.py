@@ -9,20 +9,21 @@ from dataclasses import replace
 from typing import Protocol, TypeVar
 
 from ..errors import Fault, Location, SpecError, quoted, refusal
-from . import formulas, limits, thousands
-from .bare_numbers import UNIT_ADVICE, bare_number
-from .exclusion import clashes
-from .list_cache import ListCache
-from .merging import merged
+from . import limits
+from .files.exclusion import clashes
+from .files.merging import merged
+from .files.sources import Sources
+from .files.tree import Mapping, Node, Scalar
+from .files.yaml_reader import read_yaml
 from .model import Notice
-from .quantities import Quantity
-from .sources import Sources
 from .structure import StructureCheck
 from .total_work import LimitReached, Workload
-from .tree import Mapping, Node, Scalar
-from .units import Dimension
-from .unreadable import NeedsFrequencyError, UnreadableError
-from .yaml_reader import read_yaml
+from .values import formulas, thousands
+from .values.bare_numbers import UNIT_ADVICE, bare_number
+from .values.list_cache import ListCache
+from .values.quantities import Quantity
+from .values.units import Dimension
+from .values.unreadable import NeedsFrequencyError, UnreadableError
 
 T = TypeVar("T")
 T_co = TypeVar("T_co", covariant=True)

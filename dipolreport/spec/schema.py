@@ -7,8 +7,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from .quantities import Choice
-from .tree import Mapping, Node, Sequence
+from .files.tree import Mapping, Node, Sequence
+from .values.quantities import Choice
 
 Schema = dict[str, Any]
 

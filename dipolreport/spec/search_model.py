@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
 from ..errors import Location
-from .units import Unit
+from .values.units import Unit
 
 if TYPE_CHECKING:
     from .model import Design

@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 from jsonschema import Draft202012Validator, ValidationError, validators
 
 from ..errors import Fault, Location, one_of, quoted
+from .files.tree import Mapping, Node, Scalar, Sequence, places_in
 from .key_advice import Enclosure, advise
 from .schema import Schema, has_form, resolved, schema_at, takes_single_value
-from .tree import Mapping, Node, Scalar, Sequence, places_in
 
 #: A message lists the words that a key takes only if they are no more than this.
 _MOST_WORDS_LISTED = 12

@@ -12,7 +12,7 @@ from ..search.results import conflict_of
 from ..search.tolerance import Tolerances, tolerances_of
 from ..spec.model import Design
 from ..spec.search_model import FreeValue
-from ..spec.units import Conversion
+from ..spec.values.units import Conversion
 from .figures import SOLVED_DECIMALS, cell_text, figure_name, quantity_text
 from .words import NOTHING, Words
 

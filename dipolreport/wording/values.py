@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from typing import assert_never
 
-from ..spec import formulas
-from ..spec.design_values import DesignValue
-from ..spec.numerals import split_unit
-from ..spec.units import Dimension
-from ..spec.unreadable import UnreadableError
+from ..spec.design.design_values import DesignValue
+from ..spec.values import formulas
+from ..spec.values.numerals import split_unit
+from ..spec.values.units import Dimension
+from ..spec.values.unreadable import UnreadableError
 from .words import Words
 
 _MOST_LISTED = 16

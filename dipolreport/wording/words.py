@@ -13,8 +13,8 @@ import yaml
 
 from ..analysis.cut import MOST_DB
 from ..equations.notation import AZIMUTH, NOTATIONS, Kind, Notation
+from ..spec.files.yaml_reader import LOADER
 from ..spec.model import FrontMatter, Notice
-from ..spec.yaml_reader import LOADER
 
 NOTHING = "–"
 _GAP = "\u00a0"

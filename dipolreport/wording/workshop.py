@@ -8,8 +8,8 @@ from fractions import Fraction
 
 from ..network.results import Connection, Part, Solution
 from ..solver.reactance import farads, henries
+from ..spec.design.typed_units import typed_units
 from ..spec.model import Design
-from ..spec.typed_units import typed_units
 from .words import Words
 
 _GAP = "\u00a0"

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 from PIL import ImageFont
 
-from dipolreport.diagrams.elements import Lettering, Polyline, Shape
+from dipolreport.diagrams.drawing.elements import Lettering, Polyline, Shape
 from dipolreport.diagrams.fonts import label_fonts
 
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import dipolreport
 from dipolreport.antenna.groups import LinearArray, RingArray
 from dipolreport.diagrams.arrangement import arrangement
-from dipolreport.diagrams.style import GREY, Depth
+from dipolreport.diagrams.drawing.style import GREY, Depth
 from dipolreport.equations.notation import NOTATIONS
 from dipolreport.wording.words import Words
 from tests.diagrams.pictures import assert_labels_are_clear, box, labels, lines, texts

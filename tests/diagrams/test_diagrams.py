@@ -8,8 +8,8 @@ import pytest
 from PIL import Image
 
 from dipolreport.analysis.evaluation import Evaluation
-from dipolreport.diagrams.scale import Scale
-from dipolreport.diagrams.sphere import sphere
+from dipolreport.diagrams.cuts.scale import Scale
+from dipolreport.diagrams.whole_sphere.map import sphere
 from dipolreport.equations.notation import NOTATIONS
 from dipolreport.wording.words import Words
 from tests.support import PAIR, load, spawn, write

@@ -6,12 +6,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dipolreport.analysis.evaluation import Evaluation
-from dipolreport.diagrams.cut_layers import CutLayers
-from dipolreport.diagrams.layers import Curve, ShadedRange
-from dipolreport.diagrams.legend import legend, legend_text
-from dipolreport.diagrams.levels import levels
-from dipolreport.diagrams.polar import both_characteristics, characteristic, outer_ring
-from dipolreport.diagrams.style import INK, Depth
+from dipolreport.diagrams.cuts.cut_layers import CutLayers
+from dipolreport.diagrams.cuts.layers import Curve, ShadedRange
+from dipolreport.diagrams.cuts.legend import legend, legend_text
+from dipolreport.diagrams.cuts.levels import levels
+from dipolreport.diagrams.cuts.polar import both_characteristics, characteristic, outer_ring
+from dipolreport.diagrams.drawing.style import INK, Depth
 from dipolreport.equations.notation import NOTATIONS
 from dipolreport.wording.words import Words
 from tests.diagrams.pictures import assert_labels_are_clear, in_polar, lines, texts

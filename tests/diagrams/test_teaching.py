@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 
 from dipolreport.analysis.evaluation import Evaluation
-from dipolreport.diagrams.angles import angle_convention
-from dipolreport.diagrams.elements import Raster
-from dipolreport.diagrams.path_difference import path_difference
-from dipolreport.diagrams.solid import solid_pattern
-from dipolreport.diagrams.surface import mesh_directions
-from dipolreport.diagrams.unit_circle import gives_null, unit_circle, zeros_of
+from dipolreport.diagrams.drawing.elements import Raster
+from dipolreport.diagrams.teaching.angles import angle_convention
+from dipolreport.diagrams.teaching.path_difference import path_difference
+from dipolreport.diagrams.teaching.unit_circle import gives_null, unit_circle, zeros_of
+from dipolreport.diagrams.whole_sphere.solid import solid_pattern
+from dipolreport.diagrams.whole_sphere.surface import mesh_directions
 from dipolreport.equations.notation import NOTATIONS, SPHERICAL
 from dipolreport.equations.pattern import factors
 from dipolreport.wording.words import Words

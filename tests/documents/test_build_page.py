@@ -11,10 +11,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from dipolreport.analysis.evaluation import Evaluation
-from dipolreport.diagrams.band import BandCurve, band_plot
-from dipolreport.diagrams.elements import Lettering, Polyline, Shape
-from dipolreport.diagrams.lettering import text_width
-from dipolreport.diagrams.smith import place_of
+from dipolreport.diagrams.drawing.elements import Lettering, Polyline, Shape
+from dipolreport.diagrams.drawing.lettering import text_width
+from dipolreport.diagrams.feed.band import BandCurve, band_plot
+from dipolreport.diagrams.feed.smith import place_of
 from dipolreport.documents.datasheet.build_page import build_page
 from dipolreport.documents.parts.band import band_blocks
 from dipolreport.documents.parts.blocks import Chapter

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pypdf import PdfReader
 
-from dipolreport.spec.blocks import BLOCKS
+from dipolreport.spec.handout.blocks import BLOCKS
 from tests.documents.handouts import THREE, editions, section
 from tests.strategies import specs
 from tests.support import pdf_text, run, write

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
-from dipolreport.spec.blocks import BLOCKS
+from dipolreport.spec.handout.blocks import BLOCKS
 from tests.documents.handouts import THREE, as_text, editions, section
 from tests.support import faults, load, pdf_text, run, write
 

@@ -3,8 +3,8 @@
 import pytest
 
 from dipolreport import SpecError
-from dipolreport.spec.design_values import Rereader, value_at
-from dipolreport.spec.units import Dimension
+from dipolreport.spec.design.design_values import Rereader, value_at
+from dipolreport.spec.values.units import Dimension
 from tests.support import faults, load
 
 THREE = """\

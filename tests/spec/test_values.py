@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from dipolreport.spec import quantities as q
-from dipolreport.spec.units import UNITS
-from dipolreport.spec.unreadable import UnreadableError
+from dipolreport.spec.values import quantities as q
+from dipolreport.spec.values.units import UNITS
+from dipolreport.spec.values.unreadable import UnreadableError
 from dipolreport.wording.words import Words
 from tests.support import load
 

@@ -10,12 +10,12 @@ from ...antenna.antenna import Antenna
 from ...antenna.directions import Array, unit
 from ...antenna.surroundings import Plane
 from ...wording.words import Words
-from ..canvas import Canvas
-from ..elements import SQUARE
-from ..key import Key, KeyEntry
-from ..labels import Labels, half_size
-from ..lettering import text_width
-from ..style import DASHED, GREY, INK, SHADE, WHITE, Depth
+from ..drawing.canvas import Canvas
+from ..drawing.elements import SQUARE
+from ..drawing.key import Key, KeyEntry
+from ..drawing.labels import Labels, half_size
+from ..drawing.lettering import text_width
+from ..drawing.style import DASHED, GREY, INK, SHADE, WHITE, Depth
 from . import numbering
 from .dimensions import dimensions
 from .layout import FOOT, WIDTH, Panel, lay_out, ring_outlines

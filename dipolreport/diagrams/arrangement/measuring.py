@@ -9,11 +9,11 @@ import numpy as np
 
 from ...antenna.directions import Array, unit
 from ...wording.words import Words
-from ..canvas import Canvas
-from ..elements import towards
-from ..labels import Labels, Spot, around
-from ..lettering import text_width
-from ..style import GREY, INK, WHITE, Dashes, Depth
+from ..drawing.canvas import Canvas
+from ..drawing.elements import towards
+from ..drawing.labels import Labels, Spot, around
+from ..drawing.lettering import text_width
+from ..drawing.style import GREY, INK, WHITE, Dashes, Depth
 from .dimensions import DimensionLine, LengthText
 from .layout import TIER, TILT_ROOM, Panel, gap_before, ring_outlines
 from .scene import SAME, Scene

@@ -8,10 +8,10 @@ import numpy as np
 
 from ...antenna.directions import Array
 from ...wording.words import Words
-from ..canvas import Canvas
-from ..elements import towards
-from ..labels import Labels, Spot, around, half_size, line_places, stack_half_size
-from ..style import INK
+from ..drawing.canvas import Canvas
+from ..drawing.elements import towards
+from ..drawing.labels import Labels, Spot, around, half_size, line_places, stack_half_size
+from ..drawing.style import INK
 from .layout import Panel
 from .measuring import angle_of
 from .scene import Scene

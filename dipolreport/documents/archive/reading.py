@@ -12,7 +12,7 @@ from pypdf import PdfReader
 from pypdf.errors import DependencyError, FileNotDecryptedError
 
 from ...errors import Location, refusal
-from ...spec.sources import read_file
+from ...spec.files.sources import read_file
 from .attachments import Archive
 
 _LARGEST_PDF = 512 * 2**20

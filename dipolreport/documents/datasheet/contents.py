@@ -10,8 +10,8 @@ from markupsafe import Markup
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...analysis.requirements import verdicts
-from ...diagrams.legend import legend, legend_text
-from ...diagrams.series import MOST_OVERLAID, telling_planes
+from ...diagrams.cuts.legend import legend, legend_text
+from ...diagrams.variants.series import MOST_OVERLAID, telling_planes
 from ...wording.captions import cut_name
 from ...wording.description import description, summary
 from ...wording.figures import antenna_rows, figure_cell
@@ -22,7 +22,7 @@ from ..parts import drawings, key_figures, tables
 from ..parts.blocks import Block, Chapter, Drawing, Figure, Table, paired
 from ..parts.direction_tables import directions_table, field_tables
 from ..parts.equation_table import equation_table
-from ..parts.quotes import prose_block
+from ..parts.text.quotes import prose_block
 from .tiles import tile_spreads, tiles
 
 

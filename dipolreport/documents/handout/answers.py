@@ -8,9 +8,9 @@ from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...analysis.figures import number
 from ...antenna.antenna import Antenna
-from ...spec.design_values import DesignValue, value_at
-from ...spec.quantities import AMPLITUDE, ANGLE
-from ...spec.questions import Asked
+from ...spec.design.design_values import DesignValue, value_at
+from ...spec.handout.questions import Asked
+from ...spec.values.quantities import AMPLITUDE, ANGLE
 from ...wording.angle_lists import direction_list
 from ...wording.figures import figure_value, side_lobe
 from ...wording.values import design_value_text

@@ -1,4 +1,4 @@
-"""Makes each block of the table in spec/blocks.py."""
+"""Makes each block of the table in spec/handout/blocks.py."""
 
 from __future__ import annotations
 
@@ -8,8 +8,8 @@ from typing import assert_never
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...antenna.directions import PLANES, CutPlane
-from ...diagrams.series import MOST_OVERLAID
-from ...spec.blocks import BlockKind
+from ...diagrams.variants.series import MOST_OVERLAID
+from ...spec.handout.blocks import BlockKind
 from ...spec.handout_model import Shown
 from ...wording.captions import cut_name
 from ...wording.description import summary

@@ -11,7 +11,7 @@ from ...spec.handout_model import Section
 from ...spec.model import FrontMatter
 from ...wording.words import Words
 from ..parts.blocks import Block, Chapter, paired
-from ..parts.references import Target
+from ..parts.text.references import Target
 from ..rendering.html import Templates
 from .grouping import runs_of
 from .material import Material

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...result import Json, as_json, handout_result
 from ...spec.handout_model import Handout, Section
-from ..parts.quotes import check_formulas
+from ..parts.text.quotes import check_formulas
 from ..rendering.html import Templates
 from ..rendering.page import Edition
 from .chapters import ChapterWriter, SectionEditions

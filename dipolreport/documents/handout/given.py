@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...spec.design_values import value_at
-from ...spec.hiding import DERIVED_KEYS, NOT_THE_ANTENNA, is_within, overlaps
+from ...spec.design.design_values import value_at
+from ...spec.files.tree import Mapping, Node, Scalar, Sequence
+from ...spec.handout.hiding import DERIVED_KEYS, NOT_THE_ANTENNA, is_within, overlaps
 from ...spec.model import Design
-from ...spec.tree import Mapping, Node, Scalar, Sequence
 from ...wording.description import description
 from ...wording.values import design_value_text
 from ...wording.words import Words, catalogue

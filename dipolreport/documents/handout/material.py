@@ -10,15 +10,15 @@ import numpy as np
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...antenna.directions import CutPlane
-from ...spec.design_values import value_at
+from ...spec.design.design_values import value_at
+from ...spec.handout.hiding import hidden_paths, overlaps
 from ...spec.handout_model import Section
-from ...spec.hiding import hidden_paths, overlaps
 from ...spec.model import Design, Setting
 from ...wording.captions import setting_name, setting_texts, variant_name
 from ...wording.values import design_value_text
 from ...wording.words import Words
 from ..parts.blocks import Chapter
-from ..parts.quotes import cases_of
+from ..parts.text.quotes import cases_of
 
 _DEGREES_BETWEEN_SAMPLES = 1.7  # No divisor of 90°, where many patterns agree by symmetry.
 _VISIBLE_CHANGE = 0.02  # of a polar diagram's radius

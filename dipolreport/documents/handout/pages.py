@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ...spec.blocks import BlockKind
+from ...spec.handout.blocks import BlockKind
+from ...spec.handout.size import estimated_pages
 from ...spec.handout_model import Handout
-from ...spec.workload import estimated_pages
 from ...wording.words import Words
 from ..parts.blocks import Block, Chapter
-from ..parts.quotes import prose_block
-from ..parts.references import Target, with_references
+from ..parts.text.quotes import prose_block
+from ..parts.text.references import Target, with_references
 from ..rendering.html import Templates
 from ..rendering.page import Page, document_page
 from .chapters import SectionEditions, WrittenSection

@@ -9,8 +9,8 @@ from markupsafe import Markup
 
 from ...analysis.evaluation import Evaluation
 from ...antenna.directions import CutPlane
+from ...spec.handout.questions import Asked
 from ...spec.handout_model import Exercise, Question
-from ...spec.questions import Asked
 from ...wording.captions import cut_angle
 from ...wording.figures import figure_name
 from ...wording.words import Words, catalogue

@@ -10,9 +10,9 @@ from markupsafe import Markup
 from ...analysis.evaluation import Evaluation
 from ...spec.handout_model import Shown
 from ...spec.prose_model import Prose
-from ...spec.quotes import Quote
+from ...spec.text.quotes import Quote
 from ..parts.blocks import Block, Figure, Heading, Table, Text
-from ..parts.quotes import prose_block, subjects_of
+from ..parts.text.quotes import prose_block, subjects_of
 from .builders import build
 from .inapplicable import InapplicableError
 from .material import Material

@@ -6,9 +6,9 @@ from markupsafe import Markup
 
 from ...analysis.evaluation import Evaluation
 from ...antenna.directions import PLANES, CutPlane
-from ...spec.blocks import BLOCKS, BlockKind
+from ...spec.handout.blocks import BLOCKS, BlockKind
+from ...spec.handout.questions import Asked
 from ...spec.handout_model import Exercise, Question, Shown
-from ...spec.questions import Asked
 from ..parts.blocks import Block, Figure, Heading, Text
 from .answers import answer
 from .derivation import Derivation

@@ -5,12 +5,12 @@ from __future__ import annotations
 from markupsafe import Markup
 
 from ...antenna.directions import PLANES, CutPlane
-from ...diagrams.polar import is_half, polar_paper
-from ...spec.blocks import BlockKind
+from ...diagrams.cuts.polar import is_half, polar_paper
+from ...spec.handout.blocks import BlockKind
+from ...spec.handout.hiding import is_about_the_feed
+from ...spec.handout.questions import Asked
 from ...spec.handout_model import Exercise, Shown
-from ...spec.hiding import is_about_the_feed
 from ...spec.prose_model import Prose
-from ...spec.questions import Asked
 from ..parts.blocks import Block, Drawing, Figure, Table, Text
 from .given import given_rows
 from .material import Material

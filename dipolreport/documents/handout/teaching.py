@@ -9,13 +9,13 @@ import numpy as np
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...antenna.directions import TAU, Array
-from ...diagrams.angles import angle_convention
-from ...diagrams.canvas import Canvas
-from ...diagrams.construction import construction
-from ...diagrams.multiplication import factor_trace, multiplication
-from ...diagrams.path_difference import path_difference, slope_in
-from ...diagrams.phasors import phasor_sum
-from ...diagrams.unit_circle import MOST_MEMBERS, unit_circle
+from ...diagrams.drawing.canvas import Canvas
+from ...diagrams.teaching.angles import angle_convention
+from ...diagrams.teaching.construction import construction
+from ...diagrams.teaching.multiplication import factor_trace, multiplication
+from ...diagrams.teaching.path_difference import path_difference, slope_in
+from ...diagrams.teaching.phasors import phasor_sum
+from ...diagrams.teaching.unit_circle import MOST_MEMBERS, unit_circle
 from ...equations.line_factor import PhasedLine
 from ...equations.pattern import factors
 from ...wording.captions import cut_name

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...analysis.band import BANDWIDTH_SWR, BandPoint, BandSweep
 from ...analysis.evaluation import Evaluation
-from ...diagrams.band import BandCurve, band_plot
-from ...diagrams.canvas import Canvas
-from ...diagrams.smith import smith_chart
+from ...diagrams.drawing.canvas import Canvas
+from ...diagrams.feed.band import BandCurve, band_plot
+from ...diagrams.feed.smith import smith_chart
 from ...wording.words import Words
 from ...wording.workshop import swr_text
 from .blocks import Block, Chapter, Drawing, Figure, paired

@@ -11,12 +11,12 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
-from ...diagrams.canvas import Canvas
+from ...diagrams.drawing.canvas import Canvas
 from ...spec.model import FrontMatter
 from ...wording.words import Words
 from .live import readings, solid_mesh
 from .maths import data_url, worded
-from .references import Target, TargetKind
+from .text.references import Target, TargetKind
 
 _HALF_A_PAGE = 250  # points
 _ROWS_OF_A_SHORT_TABLE = 10

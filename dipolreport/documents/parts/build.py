@@ -8,8 +8,8 @@ import numpy as np
 from markupsafe import Markup
 
 from ...analysis.evaluation import Evaluation
-from ...diagrams.canvas import Canvas
-from ...diagrams.feed_schematic import feed_schematic
+from ...diagrams.drawing.canvas import Canvas
+from ...diagrams.feed.schematic import feed_schematic
 from ...network.results import Solution
 from ...wording.words import NOTHING, Words
 from ...wording.workshop import NamedPart, Ruler, named_parts, ohms, part_value, swr_text

@@ -8,7 +8,7 @@ from ...analysis.evaluation import Evaluation
 from ...analysis.feed import MOST_FED_DIPOLES, Feed
 from ...analysis.feed_points import FeedPoint, feed_points
 from ...antenna.directions import Array
-from ...spec.typed_units import typed_units
+from ...spec.design.typed_units import typed_units
 from ...wording.description import axis_name
 from ...wording.figures import SOLVED_DECIMALS, impedance_text
 from ...wording.words import NOTHING, Words

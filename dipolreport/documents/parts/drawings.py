@@ -8,17 +8,17 @@ from functools import partial
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
 from ...antenna.antenna import Antenna
-from ...diagrams import polar
-from ...diagrams import series as series_diagrams
 from ...diagrams.arrangement import arrangement, is_thinned
-from ...diagrams.common_cuts import evenly
-from ...diagrams.comparison import Series
-from ...diagrams.layers import Curve, Layer
-from ...diagrams.levels import has_layers, levels
-from ...diagrams.names import Names
-from ...diagrams.solid import solid_pattern
-from ...diagrams.sphere import sphere
-from ...diagrams.trend import trend
+from ...diagrams.cuts import polar
+from ...diagrams.cuts.layers import Curve, Layer
+from ...diagrams.cuts.levels import has_layers, levels
+from ...diagrams.drawing.names import Names
+from ...diagrams.variants import series as series_diagrams
+from ...diagrams.variants.common_cuts import evenly
+from ...diagrams.variants.comparison import Series
+from ...diagrams.variants.trend import trend
+from ...diagrams.whole_sphere.map import sphere
+from ...diagrams.whole_sphere.solid import solid_pattern
 from ...wording.angle_lists import direction_list
 from ...wording.captions import cut_name, variant_name
 from ...wording.description import summary

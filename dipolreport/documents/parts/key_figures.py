@@ -7,7 +7,7 @@ from ...analysis.evaluation import Evaluation
 from ...analysis.figures import number
 from ...analysis.requirements import Verdict, verdicts
 from ...antenna.directions import CutPlane
-from ...diagrams.comparison import Series
+from ...diagrams.variants.comparison import Series
 from ...figures.names import named_figure
 from ...wording.angle_lists import direction_list
 from ...wording.captions import cut_angle, variant_name

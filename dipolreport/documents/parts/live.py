@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from ...analysis.cut import decibels
-from ...diagrams.canvas import Canvas
-from ...diagrams.trace import PolarArea, Trace
+from ...diagrams.cuts.trace import PolarArea, Trace
+from ...diagrams.drawing.canvas import Canvas
 
 
 def readings(canvas: Canvas) -> str:

@@ -8,8 +8,8 @@ from markupsafe import Markup
 
 from ...analysis.evaluation import Evaluation
 from ...analysis.requirements import verdict, verdicts
-from ...diagrams.layers import Curve
-from ...diagrams.levels import levels
+from ...diagrams.cuts.layers import Curve
+from ...diagrams.cuts.levels import levels
 from ...errors import SpecError
 from ...search.results import conflict_of
 from ...spec.model import Design

@@ -5,8 +5,8 @@ from __future__ import annotations
 from markupsafe import Markup
 
 from ...analysis.evaluation import Evaluation
-from ...diagrams.layers import Layer, ShadedRange
-from ...diagrams.levels import levels
+from ...diagrams.cuts.layers import Layer, ShadedRange
+from ...diagrams.cuts.levels import levels
 from ...search.tolerance import PERCENTILES, Spread, Tolerances, tolerances_of
 from ...wording import search as wording
 from ...wording.figures import demand, figure_name

@@ -15,11 +15,11 @@ from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
 from ...errors import Location, did_you_mean, refusal
-from ...spec.decoding import decode
-from ...spec.sources import read_file
+from ...spec.files.decoding import decode
+from ...spec.files.sources import read_file
 from ...version import __version__
 from ...wording.words import Words
-from ..parts.titles import plain, titled
+from ..parts.text.titles import plain, titled
 from .template_files import template_files, topic_styles
 from .web_fonts import with_fonts
 

@@ -9,9 +9,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from ...spec.files.sources import fingerprint
 from ...spec.handout_model import Handout
 from ...spec.model import Design, FrontMatter
-from ...spec.sources import fingerprint
 from ...wording.words import Words
 from ..parts.maths import data_url
 from .html import Templates

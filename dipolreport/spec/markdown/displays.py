@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, replace
 
 from ...typesetting.source import split_columns, split_rows
-from ..macros import blanked, group_end
+from ..text.macros import blanked, group_end
 
 #: The environments that LaTeX numbers, unless their name has a star.
 NUMBERED = ("equation", "align", "flalign", "alignat", "eqnarray", "gather", "multline")

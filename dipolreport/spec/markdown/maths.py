@@ -12,7 +12,7 @@ from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from .. import limits
-from ..macros import split_definitions
+from ..text.macros import split_definitions
 from .displays import INNER, NUMBERED, parse_display
 from .tokens import walk
 

@@ -10,7 +10,7 @@ from markdown_it.rules_block.table import escapedSplit
 from markdown_it.rules_core import StateCore
 from markdown_it.token import Token
 
-from ..titles import INLINE_MATHS
+from ..text.titles import INLINE_MATHS
 
 _ROW = re.compile(r"^ *\|.*\| *$", re.MULTILINE)
 _BARE_BAR = re.compile(r"(?<!\\)\|")

@@ -9,8 +9,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..files.tree import Sequence
 from ..model import Notice
-from ..tree import Sequence
 from .body import dipole_rows
 from .columns import read_columns
 from .members import members_of

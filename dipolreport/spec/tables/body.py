@@ -8,7 +8,7 @@ import re
 from ...errors import Fault, SpecError, refusal
 from .. import limits
 from ..model import Notice
-from ..numerals import split_unit
+from ..values.numerals import split_unit
 from .columns import Column
 from .grid import TOO_LONG, Grid, Row, Separator, is_number, listed
 from .header import COORDINATES

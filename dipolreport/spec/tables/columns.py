@@ -6,9 +6,9 @@ import re
 from dataclasses import dataclass, replace
 
 from ...errors import Fault, SpecError, did_you_mean, quoted
-from ..formulas import is_formula
 from ..model import Notice
-from ..units import DEGREE, Dimension, base_unit, dimension_of, units_called
+from ..values.formulas import is_formula
+from ..values.units import DEGREE, Dimension, base_unit, dimension_of, units_called
 from .grid import Grid, Row, is_number, listed
 from .header import (
     COLUMNS,

@@ -9,7 +9,7 @@ from enum import Enum
 
 from ...errors import Location, refusal
 from .. import limits
-from ..numerals import unit_in
+from ..values.numerals import unit_in
 
 MOST_COLUMNS = 1_000
 #: Room for a title, comments and totals, beside the rows of the members.

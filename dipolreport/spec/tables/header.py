@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...errors import Location, SpecError, refusal
-from ..numerals import plain_signs
-from ..units import Dimension, dimension_of
+from ..values.numerals import plain_signs
+from ..values.units import Dimension, dimension_of
 from .grid import MOST_COLUMNS, Row, is_number
 
 COORDINATES = ("x", "y", "z")

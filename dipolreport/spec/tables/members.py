@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 
 from ...errors import Fault, SpecError, quoted
-from .. import limits, thousands
-from ..formulas import is_formula
+from .. import limits
+from ..files.tree import Mapping, Node, Scalar, Sequence
 from ..model import Notice
-from ..numerals import THOUSANDS, unit_in
-from ..thousands import Settled
-from ..tree import Mapping, Node, Scalar, Sequence
-from ..units import Dimension, base_unit, units_called
+from ..values import thousands
+from ..values.formulas import is_formula
+from ..values.numerals import THOUSANDS, unit_in
+from ..values.thousands import Settled
+from ..values.units import Dimension, base_unit, units_called
 from .columns import Column
 from .grid import Grid, Row, Separator, listed
 from .header import COLUMNS, COORDINATES

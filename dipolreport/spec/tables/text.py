@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from ...errors import Location, refusal
 from .. import limits
-from ..decoding import decode
+from ..files.decoding import decode
 from ..model import Notice
 from .grid import MOST_COLUMNS, SPARE_ROWS, TOO_LONG, Grid, Row, Separator, is_number, within_limits
 from .header import NO_FIT, best_header, no_header

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 from ...errors import Location, MachineError, SpecError, refusal
 from ..model import Notice
-from ..thousands import is_doubtful
+from ..values.thousands import is_doubtful
 from .grid import SPARE_ROWS, Grid, Row, Separator, within_limits
 from .header import NO_FIT, best_header, no_header
 

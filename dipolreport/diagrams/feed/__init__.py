@@ -1,0 +1,1 @@
+"""The feed as a circuit, and the antenna over its band."""

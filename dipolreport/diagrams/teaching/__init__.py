@@ -1,0 +1,1 @@
+"""The pictures that show how a pattern comes about."""

@@ -1,0 +1,1 @@
+"""Several designs in one picture."""

@@ -1,0 +1,1 @@
+"""The pattern in every direction: as a map, and as a solid."""

@@ -1,0 +1,1 @@
+"""A user's Markdown and titles as HTML."""

@@ -1,0 +1,1 @@
+"""Reads the keys of a design, one reader for each topic."""

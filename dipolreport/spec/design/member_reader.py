@@ -1,0 +1,210 @@
+"""Reads `members`: a list in the spec, or a table in a file."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from ...antenna.dipole import Dipole
+from ...antenna.directions import Vector, as_vector
+from ...antenna.groups import ListedArray
+from ...errors import Location, one_of, refusal
+from .. import limits
+from ..files.tree import Mapping, Node, Scalar, Sequence
+from ..model import Notice
+from ..reader import Reader
+from ..values.list_reader import SHORTEST_REMEMBERED, read_entries
+from ..values.quantities import AMPLITUDE, ANGLE, DIAMETER, LENGTH, YES_OR_NO
+from .dipole_reader import ADD_A_DIAMETER, is_resonant, length_kind, resonant_length_of
+from .direction_reader import read_axis, read_position
+from .part_reader import read_load
+from .rescaling import RescalableList
+
+_ORIGIN: Vector = (0.0, 0.0, 0.0)
+#: As a member's axis, this leaves the axis of `dipole` as it is.
+_INHERITED_AXIS: Vector = (0.0, 0.0, 0.0)
+_WIRE_KEYS = ("length", "diameter", "parasitic", "load")
+
+
+@dataclass(frozen=True)
+class Element:
+    """What the members inherit: the `dipole`, and whether its length was given as resonant."""
+
+    dipole: Dipole
+    is_resonant: bool
+
+
+class _Wire(NamedTuple):
+    """What a member says about its real wire. A length or diameter of 0 is inherited."""
+
+    #: The first of these keys that it has, and its place.
+    key: str = ""
+    place: Location | None = None
+    length: float = 0.0
+    is_resonant: bool = False
+    diameter: float = 0.0
+    is_parasitic: bool = False
+    load: complex = 0j
+
+
+class _Member(NamedTuple):
+    position: Vector = _ORIGIN
+    amplitude: float = 1.0
+    phase: float = 0.0
+    axis: Vector = _INHERITED_AXIS
+    wire: _Wire | None = None
+
+
+def read_listed_array(reader: Reader, node: Node, element: Element) -> ListedArray | None:
+    entries = None
+    with reader.gathering():
+        entries = _table(reader, node) if isinstance(node, Scalar) else node
+    if not isinstance(entries, Sequence) or len(entries) > limits.LISTED_MEMBERS:
+        return None
+    if not entries:
+        reader.fault(entries.location, "'members' is empty", "add `- position: [0, 0, 0]`")
+        return None
+    known = reader.lists.members.get(id(entries))
+    if known and (array := known.at(reader.wavelength)):
+        reader.notices.extend(known.notices)
+        return array
+    failures = reader.failures
+    first_notice = len(reader.notices)
+    array = _read_array(reader, entries, element, is_table=isinstance(node, Scalar))
+    is_shared = len(entries) >= SHORTEST_REMEMBERED and entries.original is None
+    if is_shared and not known and reader.failures == failures:
+        notices = reader.notices[first_notice:]
+        reader.lists.members[id(entries)] = RescalableList(entries, array, notices)
+    return array
+
+
+def _read_array(reader: Reader, entries: Sequence, element: Element, is_table: bool) -> ListedArray:
+    read_all = partial(_rows if is_table else _members, reader)
+    members = read_entries(reader, entries, "members", read_all, has_lengths=True)
+    positions, amplitudes, phases, axes, wires = zip(*members, strict=True)
+    array = ListedArray(np.array(amplitudes), np.array(phases), np.array(positions), np.array(axes))
+    if not any(wires):
+        return array
+    if is_table and element.dipole.diameter is None and _has_only_words(entries):
+        # Any column of words may be a user's own remarks, so it cannot be an error.
+        first = next(wire for wire in wires if wire)
+        reader.notices.append(Notice("table_of_wires", {"column": first.key}, first.place))
+        return array
+    return _with_wires(reader, array, [wire or _Wire() for wire in wires], element)
+
+
+def _has_only_words(rows: Sequence) -> bool:
+    """Whether the columns about real wires hold no numbers, as one of yes and no does."""
+    cells = [
+        row[key] for row in rows if isinstance(row, Mapping) for key in _WIRE_KEYS if key in row
+    ]
+    return all(str(cell)[:1].isalpha() for cell in cells)
+
+
+def _table(reader: Reader, named: Scalar) -> Sequence:
+    """The rows of the named file, in the form of a list of members."""
+    from ..tables import SUFFIXES, read_members
+
+    file, data = reader.sources.read(named)
+    if not file.lower().endswith(SUFFIXES):
+        cause = f"'{file}' is not a table, which is a file that ends in {one_of(SUFFIXES)}"
+        raise refusal(named.location, cause, "export the sheet as CSV")
+    if file not in reader.lists.tables:
+        table = read_members(data, file)
+        reader.lists.tables[file] = (table.members, table.notices)
+    members, notices = reader.lists.tables[file]
+    reader.notices.extend(notices)
+    return members
+
+
+def _members(reader: Reader, entries: Sequence) -> list[_Member]:
+    members = []
+    for entry in entries:
+        mapping = reader.mapping(entry)
+        if mapping is None:
+            members.append(_Member())
+            continue
+        reader.needs(mapping, "a member", position="[0, 0, 0]")
+        position = read_position(reader, mapping.get("position"))
+        members.append(_member(reader, mapping, position or _ORIGIN))
+    return members
+
+
+def _rows(reader: Reader, rows: Sequence) -> list[_Member]:
+    """As `_members`, with faults that name the row and the column."""
+    first_fault = len(reader.faults)
+    try:
+        return [_row(reader, row) for row in rows if isinstance(row, Mapping)]
+    finally:
+        reader.faults[first_fault:] = [
+            replace(fault, cause=f"row {fault.location.line}: {fault.cause}")
+            for fault in reader.faults[first_fault:]
+        ]
+
+
+def _row(reader: Reader, row: Mapping) -> _Member:
+    cells = row["position"]
+    if not isinstance(cells, Sequence):
+        return _member(reader, row, read_position(reader, cells) or _ORIGIN)
+    columns = zip(cells, "xyz", strict=True)
+    position = [reader.value(cell, name, LENGTH) or 0.0 for cell, name in columns]
+    return _member(reader, row, as_vector(position))
+
+
+def _member(reader: Reader, mapping: Mapping, position: Vector) -> _Member:
+    return _Member(
+        position,
+        reader.get(mapping, "amplitude", AMPLITUDE, 1.0),
+        reader.get(mapping, "phase", ANGLE, 0.0),
+        read_axis(reader, mapping.get("axis"), "axis") or _INHERITED_AXIS,
+        _wire(reader, mapping),
+    )
+
+
+def _wire(reader: Reader, mapping: Mapping) -> _Wire | None:
+    key = next((key for key in mapping if key in _WIRE_KEYS), None)
+    if key is None:
+        return None
+    length = None
+    if not is_resonant(mapping):
+        kind = length_kind(is_monopole=False)
+        length = reader.value(mapping.get("length"), "length", kind, also="resonant")
+    failures = reader.failures
+    is_parasitic = reader.get(mapping, "parasitic", YES_OR_NO, False)
+    load = read_load(reader, mapping.get("load"), "load") or 0j
+    if load and not is_parasitic and reader.failures == failures:
+        cause = "a 'load' closes a dipole that is not fed"
+        mend = "add `parasitic: true`, or put a part in front of a fed one under 'feed'"
+        reader.fault(mapping["load"].location, cause, mend)
+    diameter = reader.get(mapping, "diameter", DIAMETER, 0.0)
+    place = mapping[key].location
+    return _Wire(key, place, length or 0.0, is_resonant(mapping), diameter, is_parasitic, load)
+
+
+def _with_wires(
+    reader: Reader, array: ListedArray, wires: list[_Wire], element: Element
+) -> ListedArray:
+    if element.dipole.diameter is None and not all(wire.diameter for wire in wires):
+        first = next(wire for wire in wires if wire.place)
+        assert first.place is not None
+        reader.fault(first.place, f"a member's '{first.key}' needs real wires", ADD_A_DIAMETER)
+        return array
+    return replace(
+        array,
+        own_lengths=np.array([_own_length(wire, element) for wire in wires]),
+        own_diameters=np.array([wire.diameter for wire in wires]),
+        parasitic=np.array([wire.is_parasitic for wire in wires]),
+        loads=np.array([wire.load for wire in wires]),
+    )
+
+
+def _own_length(wire: _Wire, element: Element) -> float:
+    """A resonant length follows the member's own diameter, also where it is inherited."""
+    inherits_resonance = element.is_resonant and not wire.length and wire.diameter > 0
+    diameter = wire.diameter or element.dipole.diameter
+    if diameter and (wire.is_resonant or inherits_resonance):
+        return resonant_length_of(diameter, element.dipole.is_monopole)
+    return wire.length

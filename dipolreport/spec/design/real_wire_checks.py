@@ -1,0 +1,72 @@
+"""Refuses keys about real wires that do not fit together, and wires that cannot be solved."""
+
+from __future__ import annotations
+
+from ...antenna.antenna import Antenna
+from ...errors import SpecError
+from ...network.model import FeedPlan
+from ..files.merging import node_at
+from ..files.tree import Mapping
+from ..model import Design
+from ..reader import Reader
+from .dipole_reader import ADD_A_DIAMETER
+
+
+def check_wire_keys(reader: Reader, tree: Mapping, antenna: Antenna) -> None:
+    """The keys that need a diameter, and those that a diameter needs."""
+    dipole = tree.get("dipole")
+    dipole_keys = dipole if isinstance(dipole, Mapping) else Mapping.at((), tree.location)
+    if not antenna.has_real_wires:
+        for mapping, key in ((tree, "feed"), (dipole_keys, "metal")):
+            if key in mapping:
+                reader.fault(mapping.key_place(key), f"'{key}' needs real wires", ADD_A_DIAMETER)
+        return
+    place = tree.key_place("group")
+    if "diameter" in dipole_keys:
+        place = dipole_keys.key_place("diameter")
+    if "frequency" not in tree:
+        reader.fault(place, "a 'diameter' needs a 'frequency'", "add `frequency: 145 MHz`")
+    if not antenna.dipole.length:
+        cause = f"the model {antenna.dipole.model} is a point, and has no 'diameter'"
+        reader.fault(place, cause, "give a 'length' instead of the model")
+
+
+def check_real_wires(reader: Reader, design: Design, closely: bool) -> None:
+    """Without `closely`, the wires are not compared with each other."""
+    from ...solver.checks import MOST_WIRES, refuse_unsolvable
+    from ...solver.structures import structure_of
+
+    antenna = design.antenna
+    if antenna.count > MOST_WIRES:
+        cause = f"{antenna.count:,} real wires are above the limit of {MOST_WIRES}"
+        reader.fault(design.location, cause, "leave out 'diameter' to get the ideal pattern")
+        return
+    if not antenna.dipoles.currents.any():
+        cause = "no dipole is fed, so nothing radiates"
+        reader.fault(design.location, cause, "leave out 'parasitic' for the driven one")
+        return
+    _check_feed(reader, design.tree, design.feed, int(antenna.dipoles.fed.sum()))
+    if not closely or design.frequency is None:
+        return
+    structure = structure_of(antenna, design.frequency)
+    with reader.gathering():
+        refuse_unsolvable(structure, design.location)
+        edges = {"lower": design.band.lowest, "upper": design.band.highest} if design.band else {}
+        for name, frequency in edges.items():
+            try:
+                refuse_unsolvable(structure.at(frequency), design.tree.key_place("band"))
+            except SpecError as error:
+                (fault,) = error.faults
+                reader.fault(fault.location, f"at the {name} end of the band, {fault.cause}")
+
+
+def _check_feed(reader: Reader, tree: Mapping, plan: FeedPlan, fed: int) -> None:
+    if isinstance(plan.lines, tuple) and len(plan.lines) != fed:
+        entries = "1 entry" if len(plan.lines) == 1 else f"{len(plan.lines)} entries"
+        dipoles = "1 fed dipole" if fed == 1 else f"{fed} fed dipoles"
+        place = (node_at(tree, "feed.lines") or tree["feed"]).location
+        reader.fault(place, f"'lines' has {entries} for {dipoles}", "give each its own line")
+    if plan.match and plan.lines is None and fed > 1:
+        place = (node_at(tree, "feed.match") or tree["feed"]).location
+        cause = f"without 'lines' the {fed} fed dipoles have no junction that could be matched"
+        reader.fault(place, cause, "add `lines: solve`")

@@ -1,0 +1,96 @@
+"""Reads the pictures and the style sheet that a spec names, and lets nothing else in with them."""
+
+from __future__ import annotations
+
+import io
+import re
+import warnings
+
+from ...errors import Location, quoted, refusal
+from .. import limits
+from ..prose_model import Picture
+from .decoding import decode
+from .sources import Sources
+from .tree import Scalar
+
+_PNG_START = b"\x89PNG"
+_JPEG_START = b"\xff\xd8\xff"
+_JPEG_QUALITY = 95
+_CSS_REFERENCE = re.compile(
+    r"""@import|image-set\(|url\(\s*+["']?+\s*+(?!data:|#)|</""", re.IGNORECASE
+)
+
+
+def read_picture(sources: Sources, named: Scalar) -> Picture:
+    """Each file is checked once, however often the spec shows it."""
+    file, data = sources.read(named)
+    if file not in sources.pictures:
+        if data.startswith((_PNG_START, _JPEG_START)):
+            sources.pictures[file] = _raster(data, file, named.location)
+        else:
+            sources.pictures[file] = _svg(sources, data, file, named.location)
+    return sources.pictures[file]
+
+
+def _raster(data: bytes, file: str, place: Location) -> Picture:
+    from PIL import Image
+
+    too_large = refusal(place, f"'{file}' is above the limit of {limits.PICTURE_PIXELS:,} pixels")
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            image = Image.open(io.BytesIO(data))
+        if image.width * image.height <= limits.PICTURE_PIXELS:
+            image.load()
+    except Image.DecompressionBombError:
+        raise too_large from None
+    except (OSError, SyntaxError, ValueError):
+        raise refusal(place, f"the picture '{file}' is damaged", "save it again") from None
+    if image.width * image.height > limits.PICTURE_PIXELS:
+        raise too_large
+    if image.mode == "CMYK":
+        # An archival PDF has one colour space, and ours is sRGB.
+        converted = io.BytesIO()
+        image.convert("RGB").save(converted, "JPEG", quality=_JPEG_QUALITY)
+        data = converted.getvalue()
+    return Picture("image/png" if image.format == "PNG" else "image/jpeg", data)
+
+
+def _svg(sources: Sources, data: bytes, file: str, place: Location) -> Picture:
+    from .svg_size import drawn_elements, links_of, parse_svg, tag_of
+
+    root = parse_svg(data)
+    if root is None:
+        mend = "only local SVG, PNG and JPEG pictures are read"
+        raise refusal(place, f"'{file}' is not a picture", mend)
+    for element in root.iter():
+        for target in links_of(element):
+            if tag_of(element) != "a" and not target.startswith(("#", "data:")):
+                cause = f"the picture '{file}' refers to {quoted(target)}, which is not read"
+                raise refusal(place, cause, "embed it in the picture")
+    try:
+        elements = sources.svg_elements + drawn_elements(root)
+    except RecursionError:
+        cause = f"the picture '{file}' is nested too deeply to be drawn"
+        raise refusal(place, cause, "save it as PNG") from None
+    if elements > limits.SVG_ELEMENTS:
+        cause = (
+            f"with '{file}' the pictures have more than the limit of {limits.SVG_ELEMENTS:,} "
+            "elements, counting each copy that <use> makes"
+        )
+        raise refusal(place, cause, "save it as PNG")
+    sources.svg_elements = elements
+    return Picture("image/svg+xml", data)
+
+
+def read_css(sources: Sources, named: Scalar) -> str:
+    file, data = sources.read(named)
+    if not file.lower().endswith(".css"):
+        raise refusal(named.location, f"'{file}' is not a style sheet", "only .css files are read")
+    text = decode(data, file)
+    if found := _CSS_REFERENCE.search(text):
+        lines_before = text[: found.start()].split("\n")
+        line = text.split("\n")[len(lines_before) - 1]
+        place = Location(file, len(lines_before), len(lines_before[-1]) + 1, line)
+        cause = "a style sheet may hold no markup, and may not bring in other files"
+        raise refusal(place, cause, "embed a font or picture as a data: URL")
+    return text

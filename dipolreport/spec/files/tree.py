@@ -1,0 +1,111 @@
+"""A YAML document as plain text, lists and dicts that remember where they stand."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from ...errors import Location
+
+
+class Scalar(str):
+    """A value exactly as typed. What it means is for the key to say, not for YAML."""
+
+    location: Location
+    is_plain: bool = True
+    #: The lines of its file, to find places inside a long text.
+    lines: list[str]
+
+    @classmethod
+    def at(cls, text: str, location: Location, lines: list[str] | None = None) -> Scalar:
+        scalar = cls(text)
+        scalar.location = location
+        scalar.lines = lines or []
+        return scalar
+
+    @property
+    def is_none(self) -> bool:
+        return self.is_plain and self.lower() == "none"
+
+    def place_of(self, part: str, from_line: int = 0) -> Location:
+        """Where a part of this text stands in the file; the text's own start if that is unclear."""
+        start = self.location
+        wanted = part.strip().split("\n")[0]
+        first = max(start.line, from_line)
+        for number, line in enumerate(self.lines[first - 1 : first + len(self)], first):
+            column = line.find(wanted, start.column - 1 if number == start.line else 0)
+            if column >= 0:
+                return Location(start.file, number, column + 1, line)
+        return start
+
+
+class Sequence(list["Node"]):
+    location: Location
+    #: Two numbers that a comma joins without a space, as in [0,5, 1].
+    glued: str = ""
+    #: Whether its other commas have a space, so that this one looks like a decimal comma.
+    has_decimal_comma: bool = False
+    #: For a list that `with_entry` made: the list as it was typed, and where this one differs.
+    original: Sequence | None = None
+    changed: frozenset[int] = frozenset()
+
+    @classmethod
+    def at(cls, items: Iterable[Node], location: Location) -> Sequence:
+        sequence = cls(items)
+        sequence.location = location
+        return sequence
+
+    def with_entry(self, index: int, entry: Node) -> Sequence:
+        """A copy with one entry replaced. A reader need not look at the others again."""
+        copy = Sequence.at(self, self.location)
+        copy[index] = entry
+        copy.original = self.original or self
+        copy.changed = self.changed | {index}
+        return copy
+
+
+class Mapping(dict[str, "Node"]):
+    """Its keys are Scalars too."""
+
+    location: Location
+
+    @classmethod
+    def at(cls, items: Iterable[tuple[str, Node]], location: Location) -> Mapping:
+        mapping = cls(items)
+        mapping.location = location
+        return mapping
+
+    def key_place(self, key: str) -> Location:
+        """Where the key stands; the mapping's own start if it has no such key."""
+        for own_key in self:
+            if own_key == key and isinstance(own_key, Scalar):
+                return own_key.location
+        return self.location
+
+
+Node = Scalar | Sequence | Mapping
+
+
+def as_typed(node: Node) -> str:
+    """The node on one line, in flow style."""
+    if isinstance(node, Mapping):
+        return "{" + ", ".join(f"{key}: {as_typed(value)}" for key, value in node.items()) + "}"
+    if isinstance(node, Sequence):
+        return "[" + ", ".join(map(as_typed, node)) + "]"
+    return str(node)
+
+
+def scalars_in(node: Node) -> Iterator[Scalar]:
+    """Every single value in the node, at any depth."""
+    if isinstance(node, Scalar):
+        yield node
+        return
+    for child in node.values() if isinstance(node, Mapping) else node:
+        yield from scalars_in(child)
+
+
+def places_in(node: Node) -> Iterator[Location]:
+    """Where the node stands, and every value in it."""
+    yield node.location
+    if not isinstance(node, Scalar):
+        for child in node.values() if isinstance(node, Mapping) else node:
+            yield from places_in(child)

@@ -1,0 +1,1 @@
+"""Reads the sections and exercises of a handout."""

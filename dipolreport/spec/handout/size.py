@@ -1,0 +1,117 @@
+"""Bounds the work that a spec's text and a handout's pages make, before any of it is done."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+
+from ...errors import Fault
+from .. import limits
+from ..files.tree import Mapping, Node, Scalar, Sequence
+from ..handout_model import Section
+from ..prose_model import Prose
+from ..total_work import LimitReached
+from .blocks import BlockKind
+
+_TEXT_KEYS = ("notes", "text", "solution", "answer", "caption")
+_RULE_UNDER_A_HEAD = re.compile(r"[\s>|:-]+")
+_FORMULA = re.compile(r"\$\$?([^$]+)\$\$?|\\[(\[]((?:[^\\]|\\[^()\[\]])*)")
+
+_CHARACTERS_ON_A_PAGE = 4_500
+_TABLE_ROWS_ON_A_PAGE = 50
+_PAGES_OF_A_HEADING = 0.04
+_PAGES_OF_GIVEN_DATA = 0.08
+_PAGES_OF_A_PICTURE = 0.25
+# A page of text takes about this share of the time and memory of a page with diagrams.
+_WEIGHT_OF_TEXT = 0.5
+
+
+def table_cells(text: str) -> int:
+    """At least as many as its Markdown tables have. A short row is filled up with empty cells."""
+    cells = 0
+    columns = 0
+    for line in text.splitlines():
+        if not line.strip():
+            columns = 0
+        elif not columns and "|" in line and _RULE_UNDER_A_HEAD.fullmatch(line):
+            columns = sum("-" in part for part in line.split("|"))
+        cells += columns
+    return cells
+
+
+def texts_in(node: Node) -> Iterator[Scalar]:
+    """All Markdown in and below a node."""
+    if isinstance(node, Sequence):
+        for entry in node:
+            yield from texts_in(entry)
+    elif isinstance(node, Mapping):
+        for key, value in node.items():
+            if key in _TEXT_KEYS and isinstance(value, Scalar):
+                yield value
+            else:
+                yield from texts_in(value)
+
+
+def check_texts(texts: Iterable[Scalar]) -> None:
+    """Raises SpecError at the text with which all of them together pass a limit.
+
+    It only scans them, since parsing the largest tables is itself slow.
+    """
+    most = {
+        "characters of text": limits.TEXT_CHARACTERS,
+        "cells in tables": limits.TABLE_CELLS,
+        "formulas": limits.FORMULAS,
+        "characters in formulas": limits.FORMULA_CHARACTERS,
+    }
+    totals = dict.fromkeys(most, 0)
+    for text in texts:
+        formulas = [found[0] for found in _FORMULA.finditer(text)]
+        totals["characters of text"] += len(text)
+        totals["cells in tables"] += table_cells(text)
+        totals["formulas"] += len(formulas)
+        totals["characters in formulas"] += sum(map(len, formulas))
+        for what, limit in most.items():
+            if totals[what] > limit:
+                cause = (
+                    f"up to here there are {totals[what]:,} {what}, above the limit of {limit:,}"
+                )
+                raise LimitReached([Fault(text.location, cause, "split the spec into several")])
+
+
+def _pages_of_text(prose: Prose) -> float:
+    rows = sum("|" in line for line in prose.text.splitlines())
+    pages = len(prose.text) / _CHARACTERS_ON_A_PAGE + rows / _TABLE_ROWS_ON_A_PAGE
+    return pages + _PAGES_OF_A_PICTURE * len(prose.pictures)
+
+
+def _pages_of_block(kind: BlockKind, section: Section) -> float:
+    cases = len(section.cases)
+    if not kind.covers_all(cases):
+        return kind.value.pages * (cases if section.exercise else len(section.designs))
+    if kind is BlockKind.FIGURES:
+        return kind.value.pages + cases / _TABLE_ROWS_ON_A_PAGE
+    return kind.value.pages
+
+
+def estimated_pages(section: Section, weight_of_text: float = 1.0) -> float:
+    """About how many pages a section has; an exercise with its solution."""
+    pages = _PAGES_OF_A_HEADING + weight_of_text * sum(map(_pages_of_text, section.prose))
+    pages += sum(_pages_of_block(kind, section) for kind in section.block_kinds)
+    if section.exercise:
+        worked = _PAGES_OF_GIVEN_DATA + BlockKind.DERIVATION.value.pages
+        pages += worked * len(section.cases)
+    return pages
+
+
+class PageCount:
+    """Adds up the pages of a handout, with all its sets, while it is read."""
+
+    def __init__(self) -> None:
+        self._pages = 0.0
+
+    def add(self, section: Section) -> None:
+        """Raises SpecError at the section with which the handout passes the limit."""
+        self._pages += estimated_pages(section, _WEIGHT_OF_TEXT)
+        if self._pages > limits.PAGES:
+            cause = f"with this section the handout passes the limit of about {limits.PAGES} pages"
+            raise LimitReached([Fault(section.location, cause, "split it up, or show less")])

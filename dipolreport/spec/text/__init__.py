@@ -1,0 +1,1 @@
+"""Reads a user's text: its formulas, quotes, labels and macros."""

@@ -1,0 +1,1 @@
+"""Numbers, units, formulas and lists, as people write them."""

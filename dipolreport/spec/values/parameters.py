@@ -1,0 +1,124 @@
+"""Reads `parameters` and the frequency, on which all other values of a design may depend."""
+
+from __future__ import annotations
+
+import graphlib
+
+from ...errors import quoted
+from .. import limits
+from ..files.tree import Mapping, Scalar
+from ..reader import Reader
+from . import formulas
+from .quantities import FREQUENCY, PARAMETER
+from .units import SPEED_OF_LIGHT
+from .unreadable import NeedsFrequencyError, UnreadableError
+
+#: Beside a faulty frequency, metric lengths are not at fault as well. They are read with this
+#: wavelength in metres.
+_STAND_IN_WAVELENGTH = 1.0
+
+
+def read_parameters(reader: Reader, tree: Mapping) -> dict[str, float]:
+    """The value of each parameter. The reader uses them from now on."""
+    read_frequency_and_parameters(reader, tree)
+    return dict(reader.parameters)
+
+
+def read_frequency_and_parameters(reader: Reader, tree: Mapping) -> float | None:
+    """Gives the frequency in hertz, and sets the reader's wavelength and parameters.
+
+    The frequency may be a formula of parameters, and a parameter in metres needs the frequency.
+    So the parameters that the frequency uses come first, and the others after it.
+    """
+    reader.wavelength = None
+    reader.parameters = {}
+    reader.faulty_parameters = set()
+    typed = _typed_parameters(reader, tree)
+    order = _in_order_of_use(reader, typed)
+    frequency_node = tree.get("frequency")
+    early = _used_by(frequency_node, typed) if isinstance(frequency_node, Scalar) else set()
+    for name in order:
+        if name in early and not _refuse_metric(reader, name, typed[name]):
+            _read_parameter(reader, name, typed[name])
+    frequency = reader.value(frequency_node, "frequency", FREQUENCY)
+    if frequency:
+        reader.wavelength = SPEED_OF_LIGHT / frequency
+    elif frequency_node is not None:
+        reader.wavelength = _STAND_IN_WAVELENGTH
+        reader.failures += 1
+    for name in order:
+        if name not in early:
+            _read_parameter(reader, name, typed[name])
+    return frequency
+
+
+def _typed_parameters(reader: Reader, tree: Mapping) -> dict[str, Scalar]:
+    mapping = tree.get("parameters")
+    if not isinstance(mapping, Mapping):
+        return {}
+    if len(mapping) > limits.PARAMETERS:
+        cause = f"{len(mapping):,} parameters are above the limit of {limits.PARAMETERS}"
+        reader.fault(mapping.location, cause)
+        reader.faulty_parameters.update(mapping)
+        return {}
+    typed = {}
+    for name, node in mapping.items():
+        try:
+            formulas.check_name(name)
+        except UnreadableError as error:
+            reader.fault(mapping.key_place(name), error.cause, error.mend)
+            continue
+        if isinstance(node, Scalar):
+            typed[str(name)] = node
+        else:
+            reader.faulty_parameters.add(name)
+    return typed
+
+
+def _in_order_of_use(reader: Reader, typed: dict[str, Scalar]) -> list[str]:
+    """The names, each after those that its formula uses. Those in a cycle are left out."""
+    uses = {name: formulas.names_in(node) for name, node in typed.items()}
+    while True:
+        try:
+            return [
+                name for name in graphlib.TopologicalSorter(uses).static_order() if name in uses
+            ]
+        except graphlib.CycleError as error:
+            cycle = error.args[1][::-1]
+        cause = f"the parameter {quoted(cycle[0])} depends on itself: {' uses '.join(cycle)}"
+        reader.fault(typed[cycle[0]].location, cause, "give one of them a number")
+        reader.faulty_parameters.update(cycle)
+        uses = {name: used for name, used in uses.items() if name not in cycle}
+
+
+def _used_by(formula: Scalar, typed: dict[str, Scalar]) -> set[str]:
+    """The parameters that a formula uses, directly or through others."""
+    used: set[str] = set()
+    waiting = list(formulas.names_in(formula))
+    while waiting:
+        name = waiting.pop()
+        if name in typed and name not in used:
+            used.add(name)
+            waiting += formulas.names_in(typed[name])
+    return used
+
+
+def _refuse_metric(reader: Reader, name: str, node: Scalar) -> bool:
+    """Whether a parameter of the frequency is a length that would itself need the frequency."""
+    try:
+        PARAMETER(node, None, reader.parameters)
+    except NeedsFrequencyError:
+        cause = f"the frequency uses {quoted(name)}, a length that itself needs the frequency"
+        reader.fault(node.location, cause, "give this parameter as a bare number")
+        reader.faulty_parameters.add(name)
+    except UnreadableError:
+        pass  # Reading the parameter reports it.
+    return name in reader.faulty_parameters
+
+
+def _read_parameter(reader: Reader, name: str, node: Scalar) -> None:
+    value = reader.value(node, name, PARAMETER)
+    if value is None:
+        reader.faulty_parameters.add(name)
+    else:
+        reader.parameters[name] = value
