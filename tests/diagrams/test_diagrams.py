@@ -40,7 +40,7 @@ DRAW_A_PAIR = """
 import hashlib, sys, matplotlib, dipolreport
 before = dict(matplotlib.rcParams)
 from dipolreport.analysis.evaluation import Evaluation
-from dipolreport.diagrams.polar import both_characteristics
+from dipolreport.diagrams.cuts.polar import both_characteristics
 from dipolreport.diagrams.trend import trend
 from dipolreport.wording.words import Words
 evaluation = Evaluation(dipolreport.load(sys.argv[1]))
