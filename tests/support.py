@@ -17,6 +17,7 @@ from dipolreport.cli.commands import dipolreport as commands
 ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "dipolreport"]
 PAIR = "group: {count: 2, along: x, spacing: 1/4, phase_step: -90}\n"
+MARGIN = 16 * 72 / 25.4  # points
 
 
 def write(path, content):
@@ -75,3 +76,16 @@ def spawn(*command, status=0, env=None, **options):
 def pdf_text(path):
     """With each run of white space as one space."""
     return " ".join(" ".join(page.extract_text() for page in PdfReader(path).pages).split())
+
+
+def empty_share(page):
+    """Of the page's text area, below its last line of text. Every figure ends in a caption."""
+    heights = []
+
+    def note(text, matrix, text_matrix, *_):
+        if text.strip():
+            heights.append(text_matrix[5] * matrix[3] + matrix[5])
+
+    page.extract_text(visitor_text=note)
+    lowest = min(height for height in heights if height > MARGIN)
+    return (lowest - MARGIN) / (page.mediabox.height - 2 * MARGIN)

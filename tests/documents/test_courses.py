@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 import dipolreport
 from tests.documents.handouts import as_text
-from tests.support import ROOT, pdf_text, run
+from tests.support import ROOT, empty_share, pdf_text, run
 
 COURSE = ROOT / "specs/course"
 PAIRS = [
@@ -17,25 +17,11 @@ PAIRS = [
     ("linear-arrays", "lineare-gruppen"),
     ("problem-set", "aufgabenblatt"),
 ]
-MARGIN = 16 * 72 / 25.4  # points
 
 
 def bookmarks(entries):
     for entry in entries:
         yield from bookmarks(entry) if isinstance(entry, list) else [" ".join(entry.title.split())]
-
-
-def empty_share(page):
-    """Of the page's text area, below its last line of text. Every figure ends in a caption."""
-    heights = []
-
-    def note(text, matrix, text_matrix, *_):
-        if text.strip():
-            heights.append(text_matrix[5] * matrix[3] + matrix[5])
-
-    page.extract_text(visitor_text=note)
-    lowest = min(height for height in heights if height > MARGIN)
-    return (lowest - MARGIN) / (page.mediabox.height - 2 * MARGIN)
 
 
 @pytest.mark.parametrize(

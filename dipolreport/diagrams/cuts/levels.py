@@ -30,24 +30,15 @@ _WIDTHS_SHOWN = 15
 _PANEL_WIDTH = 245
 
 
-def has_layers(evaluation: Evaluation, words: Words, layers: Sequence[Layer] = ()) -> bool:
-    """Whether `levels` has more than the two curves to draw, and so chooses its own width."""
-    return not all(
-        CutLayers.of(evaluation, c, words, layers).is_empty for c in evaluation.main_cuts
-    )
-
-
-def levels(
-    evaluation: Evaluation, words: Words, layers: Sequence[Layer] = (), width: float = WIDTH
-) -> Canvas:
-    """Both cuts in one plot of a `width` in points.
+def levels(evaluation: Evaluation, words: Words, layers: Sequence[Layer] = ()) -> Canvas:
+    """Both cuts in one plot.
 
     With layers, which would tangle there, each cut gets a plot of its own. A cut that is the same
     all round is then left out, unless it has directions.
     """
     of_cuts = [CutLayers.of(evaluation, cut, words, layers) for cut in evaluation.main_cuts]
     if all(each.is_empty for each in of_cuts):
-        return _together(evaluation, words, width)
+        return plain_levels(evaluation, words, WIDTH)
     telling = [each for each in of_cuts if each.cut.shape == "directional" or each.places]
     return _apart(evaluation, words, telling or of_cuts)
 
@@ -57,8 +48,8 @@ def _reach(width: float | None) -> float:
     return _WIDTHS_SHOWN * width if width and width <= _NARROW_BEAM else 180
 
 
-def _together(evaluation: Evaluation, words: Words, width: float) -> Canvas:
-    """Against the angle from the main direction."""
+def plain_levels(evaluation: Evaluation, words: Words, width: float) -> Canvas:
+    """Both cuts with no layers, against the angle from the main direction."""
     canvas = Canvas(width, HEIGHT, evaluation.design.front.style.accent)
     corners = corners_for(width)
     cuts = evaluation.main_cuts

@@ -11,7 +11,7 @@ from ...antenna.antenna import Antenna
 from ...diagrams.arrangement import arrangement, is_thinned
 from ...diagrams.cuts import polar
 from ...diagrams.cuts.layers import Curve, Layer
-from ...diagrams.cuts.levels import has_layers, levels
+from ...diagrams.cuts.levels import levels, plain_levels
 from ...diagrams.drawing.names import Names
 from ...diagrams.variants import series as series_diagrams
 from ...diagrams.variants.common_cuts import evenly
@@ -87,16 +87,11 @@ def polar_scale_note(
     return partial(polar.scale_note, words, outer_ring)
 
 
-def levels_figure(
-    chapter: Chapter,
-    evaluation: Evaluation,
-    layers: Sequence[Layer] = (),
-    width: float = _HALF_A_PAGE,
-) -> Figure:
+def levels_figure(chapter: Chapter, evaluation: Evaluation, layers: Sequence[Layer] = ()) -> Figure:
     words = chapter.words
     caption = words("caption.levels")
     layers = [*layers, *layers_of(words, evaluation)]
-    drawing = Drawing(lambda _: levels(evaluation, words, layers, width), caption)
+    drawing = Drawing(lambda _: levels(evaluation, words, layers), caption)
     return chapter.figure([drawing], caption)
 
 
@@ -116,12 +111,19 @@ def solid_figure(chapter: Chapter, evaluation: Evaluation, width: float = _HALF_
 
 
 def overview_figures(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
-    """The levels, the map and the solid pattern: in one row, unless the levels need more room."""
-    if has_layers(evaluation, chapter.words, layers_of(chapter.words, evaluation)):
+    """The levels, the map and the solid pattern.
+
+    They share one row, which keeps a simple sheet at two pages. Only the directions, tolerances and
+    real wires that a spec asks for give the levels a row of their own.
+    """
+    words = chapter.words
+    if evaluation.design.directions or layers_of(words, evaluation):
         views = [sphere_figure(chapter, evaluation), solid_figure(chapter, evaluation)]
         return [levels_figure(chapter, evaluation), Beside([*views])]
+    caption = words("caption.levels")
+    drawing = Drawing(lambda _: plain_levels(evaluation, words, _A_THIRD_OF_A_PAGE), caption)
     row: list[Block] = [
-        levels_figure(chapter, evaluation, width=_A_THIRD_OF_A_PAGE),
+        chapter.figure([drawing], caption),
         sphere_figure(chapter, evaluation, _A_THIRD_OF_A_PAGE),
         solid_figure(chapter, evaluation, _A_THIRD_OF_A_PAGE),
     ]

@@ -1,4 +1,4 @@
-"""Fills the pages of a handout, where a figure that just misses a page would leave a gap.
+"""Fills the pages of a document, where a figure that just misses a page would leave a gap.
 
 CSS cannot say either of the two things that a typesetter does about that, so they are done within
 WeasyPrint's layout, at the cost of laying a few figures out again:
@@ -144,8 +144,7 @@ def _page(make_page: Callable[..., Any], context: Any, *arguments: Any) -> Any:
     """Stands in for WeasyPrint's layout of one page."""
     page, resume_at, next_page = make_page(context, *arguments)
     root = page.children[0]
-    is_handout = any("handout" in _classes(child) for child in root.children)
-    if is_handout and resume_at is not None and next_page["break"] == "any":
+    if resume_at is not None and next_page["break"] == "any":
         _share_out(root, context.page_bottom, page.height)
     return page, resume_at, next_page
 

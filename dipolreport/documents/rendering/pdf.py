@@ -30,7 +30,7 @@ _UNDATED = datetime.date(2000, 1, 1)
 _UNDATED_EPOCH = "946684800"
 _OPTIONS = {"pdf_variant": "pdf/a-3a", "pdf_tags": True}
 # A last page that is filled to less than this share is worth a second, tighter layout.
-_SPILL = 0.3
+_SPILL = 0.45
 
 
 @dataclass(frozen=True)
