@@ -18,6 +18,14 @@ from ..spec.model import FrontMatter, Notice
 
 NOTHING = "–"
 _GAP = "\u00a0"
+# A value that lies exactly between two printed ones is moved by this factor, so that it rounds up.
+_AWAY_FROM_ZERO = 1 + 1e-12
+# Outside of these, a number has too many zeros to be read without a power of ten.
+_LEAST_PLAIN = 1e-6
+_MOST_PLAIN = 1e9
+# In dB and in wavelengths: far above rounding errors, and far below what a sheet prints.
+_ROUNDING_OF_LEVELS = 1e-6
+_ROUNDING_OF_LENGTHS = 1e-9
 _TERMS = ("azimuth", "elevation", "array_factor")
 
 
@@ -109,12 +117,12 @@ class Words:
 
     def fixed(self, value: float, decimals: int = 1) -> str:
         # Rounded in two steps, so that 18.75 does not fall either way with the last bit.
-        text = f"{round(value, decimals + 4) * (1 + 1e-12):z.{decimals}f}"
+        text = f"{round(value, decimals + 4) * _AWAY_FROM_ZERO:z.{decimals}f}"
         return text.replace(".", self.point).replace("-", "−")
 
     def short(self, value: float, digits: int = 4) -> str:
         """So many digits at most, without zeros at the end."""
-        if value and not 1e-6 <= abs(value) < 1e9:
+        if value and not _LEAST_PLAIN <= abs(value) < _MOST_PLAIN:
             return f"{value:.{digits - 1}e}".replace(".", self.point).replace("-", "−")
         decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
         text = self.fixed(value, decimals)
@@ -136,10 +144,13 @@ class Words:
         return self.short(round(value, 2), 5) + "°"
 
     def width(self, value: float | None) -> str:
-        return self.angle(value, 1 if value is None or value >= 10 else 2 if value >= 1 else 3)
+        """With three digits at least."""
+        if value is None or value >= 10:
+            return self.angle(value, 1)
+        return self.angle(value, 2 if value >= 1 else 3)
 
     def level(self, value: float | None, decimals: int = 1) -> str:
-        if value is not None and abs(value) >= MOST_DB - 1e-6:
+        if value is not None and abs(value) >= MOST_DB - _ROUNDING_OF_LEVELS:
             return "∞" if value > 0 else "−∞"
         return self.with_unit(value, "dB", decimals)
 
@@ -156,7 +167,7 @@ class Words:
 
     def wavelengths(self, value: float) -> str:
         thirds = round(3 * value)
-        if thirds % 3 and abs(3 * value - thirds) < 1e-9:
+        if thirds % 3 and abs(3 * value - thirds) < _ROUNDING_OF_LENGTHS:
             return f"{thirds}/3{_GAP}λ"
         return f"{self.short(value)}{_GAP}λ"
 
