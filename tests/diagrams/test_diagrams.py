@@ -41,7 +41,7 @@ import hashlib, sys, matplotlib, dipolreport
 before = dict(matplotlib.rcParams)
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.diagrams.cuts.polar import both_characteristics
-from dipolreport.diagrams.trend import trend
+from dipolreport.diagrams.variants.trend import trend
 from dipolreport.wording.words import Words
 evaluation = Evaluation(dipolreport.load(sys.argv[1]))
 for canvas in (both_characteristics(evaluation, Words()), trend(evaluation.variants, Words())):
