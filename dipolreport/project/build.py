@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import re
 from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, field
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
 
 # A spec of more bytes than this is likely to be a long handout.
 _LONG_SPEC = 4000
+_SEARCH_OR_BAND = re.compile(rb"^(?:find|band|tolerance):", re.MULTILINE)
 
 
 @dataclass
@@ -59,8 +61,16 @@ def _make(spec: Path, options: Options, listed: bool, pdf_worker: Worker | None)
     return make_outputs(spec, options, listed, pdf_worker)
 
 
-def _is_long(spec: Path) -> bool:
-    return spec.is_file() and spec.stat().st_size > _LONG_SPEC
+def _takes_long(spec: Path) -> bool:
+    """A guess from the file's start, which only decides the order of a batch."""
+    if not spec.is_file():
+        return False
+    try:
+        with spec.open("rb") as file:
+            start = file.read(_LONG_SPEC + 1)
+    except OSError:
+        return False
+    return len(start) > _LONG_SPEC or _SEARCH_OR_BAND.search(start) is not None
 
 
 class Build:
@@ -122,8 +132,8 @@ class Build:
                     self._claim(spec, list(record.outputs))
 
     def _build(self, due: list[Path], pdf_worker: Worker | None) -> Iterator[Report]:
-        # Long handouts start first, so that no worker is left with one at the end.
-        due = sorted(due, key=_is_long, reverse=True)
+        # Slow specs start first, so that no worker is left with one at the end.
+        due = sorted(due, key=_takes_long, reverse=True)
         calls = [(spec, self._options, self._with_index, pdf_worker) for spec in due]
         made = mapped(_make, calls, self._options.jobs)
         # For one spec alone, the progress of its own steps says more.
