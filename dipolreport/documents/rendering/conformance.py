@@ -7,8 +7,7 @@ from typing import Any
 from .accessibility import make_accessible, referred
 
 
-def conform(_document: Any, pdf: Any) -> None:
-    """WeasyPrint calls this as its `finisher`, just before it writes the file."""
+def conform(pdf: Any) -> None:
     for item in pdf.objects:
         # PDF/A allows no interpolated images.
         getattr(item, "extra", {}).pop("Interpolate", None)

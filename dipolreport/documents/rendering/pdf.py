@@ -7,6 +7,7 @@ import datetime
 import os
 import re
 import warnings
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -31,6 +32,7 @@ _UNDATED_EPOCH = "946684800"
 _OPTIONS = {"pdf_variant": "pdf/a-3a", "pdf_tags": True}
 # A last page that is filled to less than this share is worth a second, tighter layout.
 _SPILL = 0.45
+_COMPRESSION_LEVEL = 5
 
 
 @dataclass(frozen=True)
@@ -140,4 +142,20 @@ def _written(document: Any, attachments: list[Attachment], day: datetime.date) -
         )
         for each in attachments
     ]
-    return document.write_pdf(finisher=conform, attachments=attached, **_OPTIONS)
+    return document.write_pdf(finisher=_finish, attachments=attached, **_OPTIONS)
+
+
+def _finish(_document: Any, pdf: Any) -> None:
+    """WeasyPrint calls this with pydyf's objects, just before it writes the file."""
+    conform(pdf)
+    _compress_streams(pdf)
+
+
+def _compress_streams(pdf: Any) -> None:
+    """pydyf would take zlib's highest level, which is three times as slow and gains 3 %."""
+    for item in pdf.objects:
+        if getattr(item, "compress", False):
+            item.compress = False
+            content = item.data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
+            item.stream = [zlib.compress(content, _COMPRESSION_LEVEL)]
+            item.extra["Filter"] = "/FlateDecode"
