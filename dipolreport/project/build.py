@@ -135,7 +135,7 @@ class Build:
         # Slow specs start first, so that no worker is left with one at the end.
         due = sorted(due, key=_takes_long, reverse=True)
         calls = [(spec, self._options, self._with_index, pdf_worker) for spec in due]
-        made = mapped(_make, calls, self._options.jobs)
+        made = mapped(_make, calls, min(self._options.jobs, len(calls)))
         # For one spec alone, the progress of its own steps says more.
         counted = due if len(due) == 1 else tracked(due, "specs")
         for outputs, spec in zip(made, counted, strict=True):

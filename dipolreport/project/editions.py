@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -13,6 +13,7 @@ from ..documents.rendering.html import Templates
 from ..documents.rendering.page import Page, day_of
 from ..documents.rendering.pdf import Pdf, make_pdf
 from ..progress import tracked
+from ..search import Searcher
 from ..spec.handout_model import Handout
 from ..spec.model import Design, Notice
 from .options import Options
@@ -48,20 +49,24 @@ def datasheet_files(
     return _rendered(evaluation.design, [document], options, pdf_worker)
 
 
-def handout_files(handout: Handout, stem: str, options: Options, pdf_worker: Worker | None) -> Made:
+def handout_files(
+    handout: Handout, searcher: Searcher, stem: str, options: Options, pdf_worker: Worker | None
+) -> Made:
     from ..documents.handout.editions import handout_editions
 
     # Without a worker for PDFs this spec is one of a batch, which has the other processes.
     jobs = options.jobs if pdf_worker else 1
 
-    def run(function: Callable[..., Any], calls: Sequence[tuple[Any, ...]]) -> list[Any]:
-        values = mapped(function, calls, jobs)
-        return [value for value, _ in zip(values, tracked(calls, "sections"), strict=True)]
+    def run(
+        function: Callable[..., Any], calls: Iterable[tuple[Any, ...]], count: int
+    ) -> list[Any]:
+        values = mapped(function, calls, min(jobs, count))
+        return [value for value, _ in zip(values, tracked(range(count), "sections"), strict=True)]
 
     templates = Templates(options.templates)
     documents = []
     results = {}
-    for edition in handout_editions(templates, handout, options.media, run):
+    for edition in handout_editions(templates, handout, searcher, options.media, run):
         result = edition.result
         results[f"{stem}{edition.suffix}.json"] = result
         archive = Archive(handout.sources.files, templates.overrides, result)

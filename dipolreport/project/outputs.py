@@ -10,7 +10,7 @@ from ..analysis.evaluation import Evaluation
 from ..errors import MachineError, SpecError
 from ..exports.formats import EXPORTS
 from ..result import as_json, result_of
-from ..search import settled
+from ..search import Searcher, settled
 from ..spec.files.sources import Sources
 from ..spec.handout_model import Handout
 from ..spec.loading import load_spec
@@ -46,9 +46,9 @@ def make_outputs(
     outputs = Outputs(path)
     sources = Sources(path)
     try:
-        spec = settled(load_spec(sources))
+        spec = load_spec(sources)
         if isinstance(spec, Design):
-            _of_design(spec, options, outputs, listed, pdf_worker)
+            _of_design(settled(spec), options, outputs, listed, pdf_worker)
         else:
             _of_handout(spec, options, outputs, listed, pdf_worker)
     except (SpecError, MachineError) as error:
@@ -111,12 +111,13 @@ def _of_handout(
 ) -> None:
     from .editions import handout_files
 
-    outputs.warn(handout.all_notices)
+    searcher = Searcher(handout)
+    made = handout_files(handout, searcher, outputs.spec.stem, options, pdf_worker)
+    outputs.files = made.files
+    outputs.warn(searcher.handout(handout).all_notices)
     if options.exports:
         facts = {"formats": ", ".join(options.exports)}
         outputs.warn([Notice("handout_format", facts, handout.location)])
-    made = handout_files(handout, outputs.spec.stem, options, pdf_worker)
-    outputs.files = made.files
     outputs.warn(made.notices)
     if listed and outputs.files:
         from ..documents.catalogue import handout_entry

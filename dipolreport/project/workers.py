@@ -9,7 +9,7 @@ import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from typing import Any, Self, TypeVar
@@ -47,9 +47,8 @@ def _stop(processes: Iterable[BaseProcess]) -> None:
         process.join()
 
 
-def mapped(function: Callable[..., T], calls: Sequence[tuple[Any, ...]], jobs: int) -> Iterator[T]:
-    """The function's value for each set of arguments, in their order."""
-    count = min(jobs, len(calls))
+def mapped(function: Callable[..., T], calls: Iterable[tuple[Any, ...]], count: int) -> Iterator[T]:
+    """The function's value for each set of arguments, in their order, from `count` processes."""
     if count < 2:
         yield from (function(*arguments) for arguments in calls)
         return

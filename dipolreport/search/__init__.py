@@ -14,13 +14,13 @@ from dataclasses import replace
 from typing import Any, overload
 
 from ..errors import refusal
-from ..spec.handout_model import Handout
+from ..spec.handout_model import Handout, Section
 from ..spec.model import Design
 from ..spec.search_model import Found
 from .found import design_with
 from .work import identity_of, search_allowance
 
-__all__ = ["settled"]
+__all__ = ["Searcher", "settled"]
 
 Json = dict[str, Any]
 
@@ -34,16 +34,12 @@ def settled(spec: Design | Handout, stored: Json | None = None) -> Design | Hand
 
     With the `stored` result of the same spec, its found values are taken and nothing is searched.
     """
-    designs = list(_designs_in(spec))
-    if not any(design.search or design.tolerance for design in designs):
+    if not any(design.search or design.tolerance for design in _designs_in(spec)):
         return spec
-    searcher = _Searcher(search_allowance(designs))
+    searcher = Searcher(spec)
     if isinstance(spec, Design):
         return searcher.design(spec, stored)
-    if not spec.sets:
-        return searcher.handout(spec, stored)
-    sets = tuple(searcher.handout(each, stored) for each in spec.sets)
-    return replace(spec, sections=sets[0].sections, sets=sets)
+    return searcher.handout(spec, stored)
 
 
 def _designs_in(spec: Design | Handout) -> Iterator[Design]:
@@ -66,21 +62,32 @@ def _entry(result: Json | None, key: str, index: int) -> Json | None:
     return entry if isinstance(entry, dict) else {}
 
 
-class _Searcher:
-    def __init__(self, allowance: float) -> None:
-        self._allowance = allowance
+class Searcher:
+    """Does what `settled` does, for any part of one spec. No search runs twice.
+
+    Making one raises SpecError if the spec asks for more work than is allowed.
+    """
+
+    def __init__(self, spec: Design | Handout) -> None:
+        self._allowance = search_allowance(list(_designs_in(spec)))
         self._found: dict[tuple[str, str], Found] = {}
 
-    def handout(self, handout: Handout, stored: Json | None) -> Handout:
-        sections = []
-        for number, section in enumerate(handout.sections):
-            results = _entry(stored, "sections", number)
-            designs = tuple(
-                self.design(design, _entry(results, "designs", index))
-                for index, design in enumerate(section.designs)
-            )
-            sections.append(replace(section, designs=designs))
-        return replace(handout, sections=tuple(sections))
+    def handout(self, handout: Handout, stored: Json | None = None) -> Handout:
+        if handout.sets:
+            sets = tuple(self.handout(each, stored) for each in handout.sets)
+            return replace(handout, sections=sets[0].sections, sets=sets)
+        sections = tuple(
+            self.section(section, _entry(stored, "sections", number))
+            for number, section in enumerate(handout.sections)
+        )
+        return replace(handout, sections=sections)
+
+    def section(self, section: Section, stored: Json | None = None) -> Section:
+        designs = tuple(
+            self.design(design, _entry(stored, "designs", index))
+            for index, design in enumerate(section.designs)
+        )
+        return replace(section, designs=designs)
 
     def _searched(self, design: Design) -> Found:
         from .strategy import search

@@ -5,7 +5,7 @@ import re
 
 from dipolreport.documents.handout.editions import handout_editions
 from dipolreport.documents.rendering.html import Templates
-from dipolreport.search import settled
+from dipolreport.search import Searcher
 from tests.support import load
 
 THREE = {"dipole": {"model": "short"}, "group": {"count": 3, "along": "x", "spacing": 0.5}}
@@ -13,11 +13,13 @@ THREE = {"dipole": {"model": "short"}, "group": {"count": 3, "along": "x", "spac
 
 def editions(spec, medium="print", **files):
     """The <main> of each edition, by its suffix."""
+    handout = load(spec, **files)
     made = handout_editions(
         Templates(),
-        settled(load(spec, **files)),
+        handout,
+        Searcher(handout),
         [medium],
-        lambda call, calls: [call(*each) for each in calls],
+        lambda call, calls, _count: [call(*each) for each in calls],
     )
     return {each.suffix: each.page(medium).partition("<main>")[2] for each in made}
 

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from ...result import Json, as_json, handout_result
+from ...search import Searcher
 from ...spec.handout_model import Handout, Section
 from ..parts.text.quotes import check_formulas
 from ..rendering.html import Templates
@@ -13,22 +14,27 @@ from ..rendering.page import Edition
 from .chapters import ChapterWriter, SectionEditions
 from .pages import handout_page
 
-#: Calls a function with each set of arguments, perhaps in other processes. Keeps their order.
-Run = Callable[[Callable[..., Any], Sequence[tuple[Any, ...]]], Iterable[Any]]
+#: Calls a function with each of so many sets of arguments, perhaps in other processes. It keeps
+#: their order.
+Run = Callable[[Callable[..., Any], Iterable[tuple[Any, ...]], int], Iterable[Any]]
 
 
 def handout_editions(
-    templates: Templates, handout: Handout, media: list[str], run: Run
+    templates: Templates, handout: Handout, searcher: Searcher, media: list[str], run: Run
 ) -> list[Edition]:
     """In the order of the handout's `suffixes`."""
     check_formulas(handout)
     versions = handout.sets or (handout,)
-    calls = [
-        (ChapterWriter(templates, version.front, media, version.is_problem_set), *numbered)
-        for version in versions
-        for numbered in enumerate(version.chapters, 1)
-    ]
-    written = iter(list(run(_write_chapter, calls)))
+
+    def calls() -> Iterator[tuple[ChapterWriter, int, list[Section]]]:
+        """One by one, so that earlier chapters are being written while a later one searches."""
+        for version in versions:
+            writer = ChapterWriter(templates, version.front, media, version.is_problem_set)
+            for position, sections in enumerate(version.chapters, 1):
+                yield writer, position, [searcher.section(section) for section in sections]
+
+    count = sum(len(version.chapters) for version in versions)
+    written = iter(list(run(_write_chapter, calls(), count)))
     editions = []
     for version in versions:
         sections = [section for _ in version.chapters for section in next(written)]
