@@ -9,6 +9,8 @@ import dipolreport
 from dipolreport.antenna.groups import LinearArray, RingArray
 from dipolreport.diagrams.arrangement import arrangement
 from dipolreport.diagrams.drawing.style import GREY, Depth
+from dipolreport.documents.parts.blocks import Chapter
+from dipolreport.documents.parts.drawings import arrangement_drawing
 from dipolreport.equations.notation import NOTATIONS
 from dipolreport.wording.words import Words
 from tests.diagrams.pictures import assert_labels_are_clear, box, labels, lines, texts
@@ -134,8 +136,20 @@ def test_a_beam_shows_own_lengths_parasitic_members_and_gaps_in_metres():
             - {position: [30 cm, 0, 0], length: 60 cm, parasitic: true, load: 33 pF}
         """
     )
-    canvas = arrangement(design.antenna, Words(), ACCENT, wavelength=design.wavelength)
+    canvas = arrangement_drawing(Chapter(design.front), design).canvas
     reflector, director = np.ptp(wires(canvas, GREY)[:, :, 1], axis=1)
     assert reflector / director == pytest.approx(2, abs=0.08)
     assert len(wires(canvas)) == 1
-    assert {"400 mm", "300 mm", "not fed", "load"} <= set(texts(canvas))
+    assert {"40.0 cm", "30.0 cm", "not fed", "load"} <= set(texts(canvas))
+
+
+def test_real_wires_are_measured_in_the_units_of_the_spec():
+    design = load(
+        """
+        frequency: 7.15 MHz
+        dipole: {length: 65 ft, diameter: 0.08 in, axis: y}
+        group: {count: 2, along: x, spacing: 34.5 ft}
+        """
+    )
+    canvas = arrangement_drawing(Chapter(design.front), design).canvas
+    assert "d = 34′ 6″" in texts(canvas)

@@ -17,7 +17,7 @@ from ..drawing.labels import Labels, half_size
 from ..drawing.lettering import text_width
 from ..drawing.style import DASHED, GREY, INK, SHADE, WHITE, Depth
 from . import numbering
-from .dimensions import dimensions
+from .dimensions import LengthText, dimensions
 from .layout import FOOT, WIDTH, Panel, lay_out, ring_outlines
 from .measuring import CENTRE_LINE, draw_dimensions, draw_radii, draw_tilt
 from .scene import SAME, Scene
@@ -40,19 +40,14 @@ def arrangement(
     words: Words,
     accent: str,
     currents: bool = True,
-    wavelength: float | None = None,
+    length: LengthText | None = None,
 ) -> Canvas:
     """One view to scale, or two at right angles where one cannot show it all.
 
-    Without `currents`, nothing in it depends on amplitudes or phases. Real wires are measured in
-    metres, if the `wavelength` is given; anything else in wavelengths.
+    Without `currents`, nothing in it depends on amplitudes or phases. The dimensions are in
+    wavelengths, unless `length` writes them otherwise.
     """
-
-    def length(value: float) -> str:
-        if wavelength and antenna.has_real_wires:
-            return words.si(value * wavelength, "m", 4)
-        return words.wavelengths(value)
-
+    length = length or words.wavelengths
     scene = Scene(antenna)
     views = choose_views(scene)
     current_texts = numbering.current_texts(scene, words) if currents else []

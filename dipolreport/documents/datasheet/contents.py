@@ -45,9 +45,7 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
     notes = design.front.notes
     step = design.front.style.field_table
     facts = description(words, design) + _figures(words, evaluation)
-    arrangement = drawings.arrangement_drawing(
-        chapter, design.antenna, wavelength=design.wavelength
-    )
+    arrangement = drawings.arrangement_drawing(chapter, design)
     polars = _polars(chapter, evaluation, main)
     return {
         "summary": summary(words, design.antenna),

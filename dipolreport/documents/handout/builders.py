@@ -127,10 +127,7 @@ def _lesson(material: Material, design: Evaluation) -> Lesson:
 
 def _geometry(material: Material, design: Evaluation) -> Figure:
     drawing = drawings.arrangement_drawing(
-        material.chapter,
-        design.antenna,
-        currents=not material.hidden,
-        wavelength=design.design.wavelength,
+        material.chapter, design.design, currents=not material.hidden
     )
     return material.chapter.figure([drawing], f"{summary(material.words, design.antenna)}.")
 

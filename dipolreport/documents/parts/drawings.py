@@ -7,7 +7,6 @@ from functools import partial
 
 from ...analysis.cut import Cut
 from ...analysis.evaluation import Evaluation
-from ...antenna.antenna import Antenna
 from ...diagrams.arrangement import arrangement, is_thinned
 from ...diagrams.cuts import polar
 from ...diagrams.cuts.layers import Curve, Layer
@@ -19,6 +18,7 @@ from ...diagrams.variants.comparison import Series
 from ...diagrams.variants.trend import trend
 from ...diagrams.whole_sphere.map import sphere
 from ...diagrams.whole_sphere.solid import solid_pattern
+from ...spec.model import Design
 from ...wording.angle_lists import direction_list
 from ...wording.captions import cut_name, variant_name
 from ...wording.description import summary
@@ -32,13 +32,20 @@ _CELLS_OF_MANY = 12
 _MOST_POINTS_IN_FRAMES = 150_000  # keeps the HTML to a few megabytes
 
 
-def arrangement_drawing(
-    chapter: Chapter, antenna: Antenna, currents: bool = True, wavelength: float | None = None
-) -> Drawing:
-    """Without `currents`, nothing in it depends on amplitudes or phases."""
+def arrangement_drawing(chapter: Chapter, design: Design, currents: bool = True) -> Drawing:
+    """Without `currents`, nothing in it depends on amplitudes or phases.
+
+    Real wires are measured as in their cutting list.
+    """
     words = chapter.words
+    antenna = design.antenna
+    length = None
+    if antenna.has_real_wires:
+        from ...wording.workshop import Ruler
+
+        length = Ruler.of(words, design).length
     return Drawing(
-        lambda _: arrangement(antenna, words, chapter.style.accent, currents, wavelength),
+        lambda _: arrangement(antenna, words, chapter.style.accent, currents, length),
         f"{words('heading.arrangement')}: {summary(words, antenna)}",
         note=words("caption.thinned") if is_thinned(antenna) else "",
     )
