@@ -17,6 +17,7 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
+import yaml
 from measuring import HEAD, RSS_PER_MIB, Cost, Job, cost, in_turns, row, written
 
 HERE = Path(__file__).resolve().parent
@@ -61,12 +62,17 @@ def rebuild() -> Cost:
     return Cost(float(np.median(seconds[1:])), usage.ru_maxrss / RSS_PER_MIB)
 
 
+def batch_row(work: str, specs: list[Path], goal: str) -> None:
+    batch, base = in_turns(building(*specs), yardstick, 3)
+    row(f"{work} / yardstick", Cost(batch.seconds / len(specs), batch.mib), base, goal)
+
+
 def sheets() -> None:
     row("One sheet, cold / yardstick", *in_turns(pair, yardstick, 7), "≤ 0.50")
-    count = len(list(SPECS.glob("[!_]*.yaml")))
-    batch, base = in_turns(building(SPECS), yardstick, 3)
-    each = Cost(batch.seconds / count, batch.mib)
-    row(f"Each of the {count} examples in a batch / yardstick", each, base, "≤ 0.15")
+    examples = sorted(SPECS.glob("[!_]*.yaml"))
+    given = [spec for spec in examples if "find" not in yaml.safe_load(spec.read_bytes())]
+    batch_row(f"Each of the {len(given)} examples without a search, in a batch", given, "≤ 0.15")
+    batch_row(f"Each of all {len(examples)} examples, in a batch", examples, "≤ 0.15")
     check = partial(cost, *COMMAND, "check", "pair.yaml")
     row("`check` / yardstick", *in_turns(check, yardstick, 5), "≤ 0.10")
     row("Rebuild under `watch` / yardstick", *in_turns(rebuild, yardstick, 5), "≤ 0.30")
