@@ -165,6 +165,8 @@ def _blocks_of(box: Box) -> Iterator[Box]:
 
 def _weight(before: Box, after: Box) -> float:
     """How well the space between two blocks bears being widened."""
+    if before.element_tag == "header":
+        return 0.0
     if before.element_tag in _HEADINGS or {"lead", "caption"} & set(_classes(before)):
         return 0.1
     if after.element_tag in _HEADINGS:
@@ -182,6 +184,8 @@ def _share_out(root: Box, bottom: float, height: float) -> None:
     if empty <= _FOOT_LEFT_EMPTY * height:
         return
     weights = [_weight(before, after) for before, after in pairwise(blocks)]
+    if not any(weights):
+        return
     wanted = min((empty - _FOOT_LEFT_EMPTY * height) / sum(weights), _USUAL_ADDED_SPACE)
     needed = min((empty - _MOST_LEFT_EMPTY * height) / sum(weights), _WIDEST_ADDED_SPACE)
     space = max(wanted, needed)
