@@ -217,9 +217,10 @@ def antenna_rows(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
     def cell(name: str) -> str:
         return figure_cell(words, evaluation, name)
 
+    in_a = "figure.in_a_of_monopole" if evaluation.antenna.dipole.is_monopole else "figure.in_a"
     rows = {
         "directivity": cell("directivity_dbi"),
-        "peak": words("figure.in_a", peak=cell("peak.amplitude")),
+        "peak": words(in_a, peak=cell("peak.amplitude")),
         "polarisation": polarisation_name(words, evaluation.polarisation),
     }
     if power := evaluation.design.power:

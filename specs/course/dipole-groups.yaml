@@ -73,7 +73,7 @@ sections:
       - phasors
       - derivation
       - text: |
-          The same result can be had with compasses and a ruler. A half circle of radius
+          The pattern can also be found with compasses and a ruler. A half circle of radius
           $\pi d/\lambda$ turns the angle $\psi$ into the argument of the cosine.
       - construction
 
@@ -348,7 +348,7 @@ sections:
 
   - title: "Exercise: a swung beam"
     text: |
-      A cable delays the current of dipole 2 by a sixth of a period.
+      The feed delays the current of dipole 2 by a sixth of a period.
     design: {extends: _horizontal-row.yaml, group: {spacing: 1/2, phase_step: -60}}
     exercise:
       ask: [main_lobes, nulls, horizontal]

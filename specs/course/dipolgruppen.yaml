@@ -76,7 +76,7 @@ sections:
       - phasors
       - derivation
       - text: |
-          Dasselbe Ergebnis erhält man mit Zirkel und Lineal. Ein Halbkreis vom Radius
+          Das Diagramm erhält man auch mit Zirkel und Lineal. Ein Halbkreis vom Radius
           $\pi d/\lambda$ macht aus dem Winkel $\psi$ das Argument des Kosinus.
       - construction
 
@@ -363,7 +363,7 @@ sections:
 
   - title: "Aufgabe: eine geschwenkte Keule"
     text: |
-      Ein Kabel verzögert den Strom von Dipol 2 um eine Sechstelperiode.
+      Die Speisung verzögert den Strom von Dipol 2 um eine Sechstelperiode.
     design: {extends: _horizontal-row.yaml, group: {spacing: 1/2, phase_step: -60}}
     exercise:
       ask: [main_lobes, nulls, horizontal]

@@ -5,7 +5,7 @@ equation:
   total: Feld
   maxima: "Maxima von {factor}"
   nulls: "Nullstellen von {factor}"
-  no_order: "für kein n zwischen −1 und 1"
+  no_order: "kein n ergibt einen Wert zwischen −1 und 1"
   no_multiple: ", kein Vielfaches von {count}"
   window: Fensterfunktion
   scaled: "Die Amplituden sind diese Werte für n = 1 … {count}, geteilt durch den größten."

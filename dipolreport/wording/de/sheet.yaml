@@ -114,6 +114,7 @@ figure:
   all_round: rundum
   peak: Größtes Feld
   in_a: "{peak} (A: das des Einzeldipols)"
+  in_a_of_monopole: "{peak} (A: das eines Monopols auf idealer Erde)"
   angle: Hauptkeule
   half_power_width: Halbwertsbreite
   null_width: Nullwertsbreite

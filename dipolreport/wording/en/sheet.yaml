@@ -114,6 +114,7 @@ figure:
   all_round: all round
   peak: Peak field
   in_a: "{peak} (A: that of one dipole)"
+  in_a_of_monopole: "{peak} (A: that of one monopole on perfect ground)"
   angle: Main lobe
   half_power_width: Half-power width
   null_width: Null width
@@ -137,7 +138,7 @@ figure:
   yield: "As built"
   yield_of: "{share} meet the requirements"
   against_behind: "{ratio}, both at {elevation}"
-  at_the_pole: "{value}, straight up or down, where every field is level"
+  at_the_pole: "{value}, straight up or down, where every field is horizontal"
 verdict:
   met: ✓ met
   missed: ✗ missed
