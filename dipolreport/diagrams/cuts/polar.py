@@ -132,6 +132,8 @@ def _draw(grid: PolarGrid, evaluation: Evaluation, layers: CutLayers) -> None:
 
     labels = Labels(canvas)
     labels.avoid([curve])
+    if grid.half:
+        labels.avoid([grid.at([-grid.turn, 180 - grid.turn], 0.97)])
     _keep_to_own_room(grid, labels)
     if cut.plane != "horizontal":
         _name_sides(grid, labels, cut)
