@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ...analysis.evaluation import Evaluation
@@ -68,7 +70,8 @@ class _DipoleTable:
 
     def _add_lengths(self, head: str, wavelengths: Array) -> None:
         unit, scale = self._unit_of_length()
-        decimals = 3 if scale < 30 else 2
+        # Fine enough for a three-thousandth of a wavelength, as far as three decimals allow.
+        decimals = min(max(math.ceil(math.log10(3000 / scale)), 0), 3)
         self.columns[f"{head} / {unit}"] = self._fixed(wavelengths * scale, decimals)
 
     def add_places(self) -> None:
