@@ -35,6 +35,9 @@ def lobes(words: Words, evaluation: Evaluation, cuts: list[Cut]) -> Table:
     groups = []
     for cut in cuts:
         rows = _rows(words, evaluation, cut, decimals)
+        # The last name may span several rows, and must close the group with a rule too.
+        last_name = next(row[0] for row in reversed(rows) if row[0].style == "name")
+        last_name.style = "name last"
         label = _cut_label(words, evaluation, cut)
         rows[0].insert(0, Cell(label, rows=len(rows), is_head=True))
         groups.append(rows)
@@ -112,7 +115,7 @@ def _angle_rows(
     )
     has_pairs = any(len(entry.texts) > 1 for entry in found.entries)
     # A few levels fit beside their angles; more stand under them.
-    is_one_line = not has_pairs and len(found.entries) <= _COLUMNS // 2
+    is_one_line = len(found.entries) <= (1 if has_pairs else _COLUMNS // 2)
     is_long = any(len(entry.texts[0]) > _MOST_LETTERS for entry in found.entries)
     span = 2 if has_pairs or is_one_line or is_long else 1
     gap = Markup(" " if is_one_line else "<br>")
