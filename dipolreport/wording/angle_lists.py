@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -72,9 +72,12 @@ def direction_list(
     most: int = 16,
     decimals: int = 2,
     levels: list[float] | None = None,
+    tells_of_rear: bool = True,
 ) -> str:
-    """The same in one line of text."""
+    """The same in one line of text. Unless it `tells_of_rear`, a note elsewhere must do that."""
     found = angle_list(words, cut, angles, most, decimals, levels)
+    if not tells_of_rear:
+        found = replace(found, repeats_to_the_rear=False)
     texts = []
     for entry in found.entries:
         text = words.listed(list(entry.texts))

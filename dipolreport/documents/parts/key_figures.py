@@ -9,7 +9,7 @@ from ...analysis.requirements import Verdict, verdicts
 from ...antenna.directions import CutPlane
 from ...diagrams.variants.comparison import Series
 from ...figures.names import named_figure
-from ...wording.angle_lists import direction_list
+from ...wording.angle_lists import direction_list, is_mirrored_at_zenith
 from ...wording.captions import cut_angle, variant_name
 from ...wording.figures import (
     azimuth_of_beam,
@@ -108,27 +108,33 @@ def comparison_in_plane(
     """One row a variant: the figures that `names` lists, or else those that a course asks about."""
     series = Series(cases, (plane,), words)
     strengths = tuple(strength_names(cases))
+    cuts = [series.cuts(case)[0] for case in cases]
+    are_alike_to_the_rear = plane == "vertical" and all(map(is_mirrored_at_zenith, cuts))
     rows = []
-    for case in cases:
+    for case, cut in zip(cases, cuts, strict=True):
         row = {words(f"plane.{plane}_short"): variant_name(words, case.design)}
         if names:
             row |= _chosen(words, case, names, in_usual_cuts=True)
         else:
-            row |= _in_cut(words, case, series.cuts(case)[0]) | _chosen(words, case, strengths)
+            row |= _in_cut(words, case, cut, tells_of_rear=not are_alike_to_the_rear)
+            row |= _chosen(words, case, strengths)
         rows.append(row)
     style = "numbers" if names else "numbers lists"
-    return Table.of(style, list(rows[0]), [list(row.values()) for row in rows])
+    note = words("column.rear_note") if are_alike_to_the_rear and not names else ""
+    return Table.of(style, list(rows[0]), [list(row.values()) for row in rows], note)
 
 
-def _in_cut(words: Words, case: Evaluation, cut: Cut) -> dict[str, str]:
+def _in_cut(words: Words, case: Evaluation, cut: Cut, tells_of_rear: bool) -> dict[str, str]:
+    def listed(angles: list[float]) -> str:
+        return direction_list(words, cut, angles, _MOST_DIRECTIONS, 1, tells_of_rear=tells_of_rear)
+
     if cut.main_lobes:
-        angles = [lobe.angle for lobe in cut.main_lobes]
-        main_lobes = direction_list(words, cut, angles, _MOST_DIRECTIONS, 1)
+        main_lobes = listed([lobe.angle for lobe in cut.main_lobes])
     else:
         main_lobes = words(f"cut.{cut.shape}_word")
     return {
         words("column.main_lobes"): main_lobes,
-        words("column.nulls"): direction_list(words, cut, cut.nulls, _MOST_DIRECTIONS, 1),
+        words("column.nulls"): listed(cut.nulls),
         words("column.width"): _of_cut(words, case, cut, "half_power_width"),
         words("column.side_lobe"): _of_cut(words, case, cut, "side_lobe_db"),
     }

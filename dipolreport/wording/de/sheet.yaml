@@ -171,6 +171,7 @@ column:
   phase: Phase
   share: Leistung
   direction: "Name"
+  rear_note: "Jede Charakteristik hat nach hinten dieselben Keulen und Nullstellen."
   steep_note: "* Steile Keule: Ihre Breite ist quer zu ihr auf einem Großkreis gemessen."
 feed:
   origin: "z zählt vom Ursprung aus, der {height} über dem Boden liegt."

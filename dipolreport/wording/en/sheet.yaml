@@ -171,6 +171,7 @@ column:
   phase: Phase
   share: Power
   direction: "Name"
+  rear_note: "Each characteristic has the same lobes and nulls to the rear."
   steep_note: "* A steep beam: its width is measured across it, on a great circle."
 feed:
   origin: "z counts from the origin, {height} above the ground."
