@@ -171,3 +171,16 @@ def test_a_template_cannot_bring_a_file_into_the_pdf(folder):
     write("own/title.html", f'<img src="{(folder / "private.svg").as_uri()}">')
     assert "leaves out" in run("build", write("a.yaml", PAIR), "--templates", "own").stderr
     assert "hidden" not in pdf_text("build/a.pdf")
+
+
+def test_the_unit_of_a_monopoles_field_is_named_as_that():
+    text = screen_text("dipole: {model: monopole}\nground: {height: 0}\n")
+    assert "1·A (A: that of one monopole on perfect ground)" in text
+
+
+@pytest.mark.parametrize(
+    ("spacing", "place"), [("820 mm", "−410.0 "), ("82 cm", "−41.00 "), ("0.82 m", "−0.410 ")]
+)
+def test_places_have_the_decimals_that_matter(spacing, place):
+    text = screen_text(f"frequency: 145 MHz\ngroup: {{count: 2, along: x, spacing: {spacing}}}\n")
+    assert place in text.partition("Dipoles and feed")[2]

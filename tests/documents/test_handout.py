@@ -217,3 +217,16 @@ def test_tolerances_are_quoted():
 )
 def test_a_series_is_compared_in_a_plane_that_changes(design, varied, plane):
     assert section(design=design, vary=varied, show=["figures"])[0].startswith(f"1 A {plane} ")
+
+
+def test_a_series_says_once_that_its_cuts_are_alike_to_the_rear():
+    stack = {"dipole": {"model": "short"}, "group": {"count": 2, "along": "z", "spacing": 0.75}}
+    series = {"vary": {"group.spacing": [0.75, 1]}, "plane": "vertical", "show": ["figures"]}
+    text, _ = section(design=stack, **series)
+    # The nulls lie where sin φ = λ/2d.
+    assert "±41.8°, ±90.0°" in text
+    assert text.count("to the rear") == 1
+
+    cardioids = {"group": {"count": 2, "along": "x", "spacing": 0.75, "phase_step": -90}}
+    text, _ = section(design=cardioids, **series)
+    assert "same lobes and nulls" not in text
