@@ -74,7 +74,8 @@ def sheets() -> None:
     batch_row(f"Each of the {len(given)} examples without a search, in a batch", given, "≤ 0.15")
     batch_row(f"Each of all {len(examples)} examples, in a batch", examples, "≤ 0.15")
     check = partial(cost, *COMMAND, "check", "pair.yaml")
-    row("`check` / yardstick", *in_turns(check, yardstick, 5), "≤ 0.10")
+    # A run this short feels every hiccup of the machine, so it gets more turns.
+    row("`check` / yardstick", *in_turns(check, yardstick, 15), "≤ 0.10")
     row("Rebuild under `watch` / yardstick", *in_turns(rebuild, yardstick, 5), "≤ 0.30")
     line = "count: 256, spacing: 0.5, along:"
     grid = written("large.yaml", f"group: {{{line} z, of: {{{line} y}}}}\n")
