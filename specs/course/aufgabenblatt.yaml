@@ -1,7 +1,12 @@
 title: "Aufgabenblatt: lineare Gruppenantennen"
 language: de
 sheet: {angles: spherical}
-parameters: {widest: =1/(1 + cos(aim))}
+parameters:
+  widest: =1/(1 + cos(aim))
+  # x0 = cosh(arcosh(ratio) / (N - 1)), written with powers.
+  ratio: =10^(level/20)
+  root: =(ratio + sqrt(ratio^2 - 1))^(1/(elements - 1))
+  x0: =(root + 1/root)/2
 sets:
   A: {elements: 4, aim: 60°, level: 20 dB}
   B: {elements: 5, aim: 45°, level: 25 dB}
@@ -46,6 +51,7 @@ sections:
       ask:
         - text: Bestimmen Sie $x_0$ und die Amplituden, bezogen auf die größte.
           figure: group.amplitudes
+          answer: Sie folgen aus $x_0 = @{parameters.x0:4}$.
           points: 5
         - text: Was kostet diese Belegung gegenüber gleichen Amplituden? Antworten Sie ohne Rechnung.
           answer: |

@@ -1,7 +1,12 @@
 title: "Problem set: linear arrays"
 language: en
 sheet: {angles: spherical}
-parameters: {widest: =1/(1 + cos(aim))}
+parameters:
+  widest: =1/(1 + cos(aim))
+  # x0 = cosh(arcosh(ratio) / (N - 1)), written with powers.
+  ratio: =10^(level/20)
+  root: =(ratio + sqrt(ratio^2 - 1))^(1/(elements - 1))
+  x0: =(root + 1/root)/2
 sets:
   A: {elements: 4, aim: 60°, level: 20 dB}
   B: {elements: 5, aim: 45°, level: 25 dB}
@@ -45,6 +50,7 @@ sections:
       ask:
         - text: Find $x_0$, and the amplitudes with the largest as 1.
           figure: group.amplitudes
+          answer: They follow from $x_0 = @{parameters.x0:4}$.
           points: 5
         - text: What does the taper cost, compared with equal amplitudes? No calculation is needed.
           answer: |
