@@ -72,6 +72,20 @@ class SpecError(ValueError):
         return "\n".join(lines)
 
 
+class ToldFaults:
+    """Specs that share a file share its faults, and one run tells each of them once."""
+
+    def __init__(self) -> None:
+        self._faults: set[Fault] = set()
+
+    def news_in(self, error: SpecError) -> SpecError | None:
+        """The error without the faults that were told before, or None if none is left."""
+        new = [fault for fault in error.faults if fault not in self._faults]
+        # An error that is too long to print is cut short, and the rest has not been told.
+        self._faults.update(new[:_MOST_SHOWN])
+        return SpecError(new) if new else None
+
+
 class MachineError(RuntimeError):
     """The machine is at fault: a library is missing, or a file cannot be written."""
 

@@ -11,7 +11,7 @@ from typing import Any
 
 import click
 
-from ..errors import SpecError, did_you_mean, printable
+from ..errors import SpecError, ToldFaults, did_you_mean, printable
 from ..project.interruption import take_ctrl_c_as_success
 from ..project.options import FORMATS, Options
 from ..project.selection import expanded, only_match, select_specs
@@ -189,10 +189,15 @@ def check(terminal: Terminal, specs: tuple[Path, ...]) -> None:
     if selection.faults:
         terminal.error(SpecError(selection.faults))
     checker = Checker()
+    told = ToldFaults()
     for spec in selection.specs:
         with terminal.attempt():
-            terminal.warn(checker.check(spec))
-            terminal.say(printable(f"{spec}: ok"))
+            try:
+                terminal.warn(checker.check(spec))
+                terminal.say(printable(f"{spec}: ok"))
+            except SpecError as error:
+                if news := told.news_in(error):
+                    terminal.error(news)
 
 
 @dipolreport.command()

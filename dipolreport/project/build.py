@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..errors import Location, MachineError, SpecError, refusal
+from ..errors import Location, MachineError, SpecError, ToldFaults, refusal
 from ..progress import tracked
 from .files import write_files
 from .leftovers import clear_leftovers
@@ -90,6 +90,7 @@ class Build:
         self._makers: dict[str, Path] = {}
         #: For the catalogue: each stem's entry and the names of its files.
         self._listed: dict[str, tuple[dict[str, Any], list[str]]] = {}
+        self._told = ToldFaults()
 
     def pending(self) -> list[str]:
         """What a run would work on."""
@@ -141,7 +142,9 @@ class Build:
         for outputs, spec in zip(made, counted, strict=True):
             self.inputs[spec] = outputs.inputs
             report = Report([], outputs.warnings, outputs.remarks, outputs.missed, outputs.error)
-            if not outputs.error:
+            if isinstance(outputs.error, SpecError):
+                report.error = self._told.news_in(outputs.error)
+            elif not outputs.error:
                 try:
                     self._write(outputs, report)
                 except (SpecError, MachineError) as error:

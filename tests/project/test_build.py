@@ -48,6 +48,17 @@ def test_one_bad_spec_does_not_stop_the_others(folder):
     assert sorted(listing()) == ["b.json", "index.html"]
 
 
+@pytest.mark.parametrize("command", ["build", "check"])
+def test_a_fault_in_a_shared_file_is_told_once(folder, command):
+    write("specs/a.yaml", "group: {count: 2, along: x, spaceing: 1}")
+    write("specs/b.yaml", "extends: a.yaml")
+    write("specs/c.yaml", "titel: C\nsections: [{title: A, design: a.yaml}]")
+    done = run(command, "specs", status=2)
+    assert done.stderr.count("'spaceing' is not a key") == 1
+    assert done.stderr.count("'titel' is not a key") == 1
+    assert done.stdout == ""
+
+
 def test_two_specs_may_not_make_one_file(folder):
     done = run("build", write("a/x.yaml", PAIR), write("b/X.yml", PAIR), status=2)
     assert "'a/x.yaml' and 'b/X.yml'" in done.stderr
