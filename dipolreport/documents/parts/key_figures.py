@@ -106,22 +106,34 @@ def comparison_in_plane(
     words: Words, cases: list[Evaluation], plane: CutPlane, names: tuple[str, ...] = ()
 ) -> Table:
     """One row a variant: the figures that `names` lists, or else those that a course asks about."""
+    if names:
+        style = "numbers"
+        note = ""
+        figures = [_chosen(words, case, names, in_usual_cuts=True) for case in cases]
+    else:
+        style = "numbers lists"
+        figures, note = _usual_in_plane(words, cases, plane)
+    head = [words(f"plane.{plane}_short"), *figures[0]]
+    rows = [
+        [variant_name(words, case.design), *texts.values()]
+        for case, texts in zip(cases, figures, strict=True)
+    ]
+    return Table.of(style, head, rows, note)
+
+
+def _usual_in_plane(
+    words: Words, cases: list[Evaluation], plane: CutPlane
+) -> tuple[list[dict[str, str]], str]:
+    """Each variant's figures by their headings, and a note on what holds for them all."""
     series = Series(cases, (plane,), words)
     strengths = tuple(strength_names(cases))
     cuts = [series.cuts(case)[0] for case in cases]
     are_alike_to_the_rear = plane == "vertical" and all(map(is_mirrored_at_zenith, cuts))
-    rows = []
+    figures = []
     for case, cut in zip(cases, cuts, strict=True):
-        row = {words(f"plane.{plane}_short"): variant_name(words, case.design)}
-        if names:
-            row |= _chosen(words, case, names, in_usual_cuts=True)
-        else:
-            row |= _in_cut(words, case, cut, tells_of_rear=not are_alike_to_the_rear)
-            row |= _chosen(words, case, strengths)
-        rows.append(row)
-    style = "numbers" if names else "numbers lists"
-    note = words("column.rear_note") if are_alike_to_the_rear and not names else ""
-    return Table.of(style, list(rows[0]), [list(row.values()) for row in rows], note)
+        in_cut = _in_cut(words, case, cut, tells_of_rear=not are_alike_to_the_rear)
+        figures.append(in_cut | _chosen(words, case, strengths))
+    return figures, words("column.rear_note") if are_alike_to_the_rear else ""
 
 
 def _in_cut(words: Words, case: Evaluation, cut: Cut, tells_of_rear: bool) -> dict[str, str]:
