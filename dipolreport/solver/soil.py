@@ -51,7 +51,6 @@ class SoilCoupling:
     images: list[Layout]
     soil: Soil
     rules: list[Rule]
-    ground_distance: float
     distances: Array
     heights: Array
     sines: Array
@@ -75,7 +74,6 @@ class SoilCoupling:
             images,
             ground.soil,
             rules,
-            ground.distance,
             distances=_grid(0, width, 2 * scale),
             heights=_grid(2 * lowest, 2 * highest, 2 * LOWEST_EXACT_HEIGHT),
             sines=sines,

@@ -14,7 +14,6 @@ from ..values.units import Dimension, dimension_of
 
 FEWEST_SAMPLES = 20
 MOST_SAMPLES = 20_000
-ERRORS = ("amplitude", "phase", "position", "length")
 
 _DECIBELS = LEVEL.within(0, 10, "0.5 dB or 5 %")
 _SHARE = NUMBER.within(0, 1, "0.5 dB or 5 %")
