@@ -1,7 +1,10 @@
 """Pages are filled by laying a document out again, but never at any price."""
 
+import pytest
 from pypdf import PdfReader
 
+import dipolreport
+from dipolreport.report.documents.rendering import page_fitting
 from dipolreport.report.documents.rendering.engine import load_weasyprint
 from dipolreport.report.documents.rendering.page_fitting import fitted
 from tests.support import A_QUARTER, empty_share, run, write
@@ -16,6 +19,14 @@ def test_pictures_under_a_heading_shrink_into_the_gap_before_them(folder):
     ]
     run("build", write("a.yaml", {"sections": sections}), "--format", "pdf")
     assert max(map(empty_share, PdfReader("build/a.pdf").pages[:-1])) < A_QUARTER
+
+
+@pytest.mark.parametrize("spacing", [0.25, 0.5, 0.75])
+def test_the_sheet_of_a_pair_fits_two_pages_at_the_first_try(folder, monkeypatch, spacing):
+    monkeypatch.setattr(page_fitting, "_MOST_PAGES_AGAIN", 0)
+    group = {"count": 2, "along": "x", "spacing": spacing, "phase_step": 60}
+    (sheet,) = dipolreport.build({"group": group}, formats="pdf")
+    assert len(PdfReader(sheet).pages) == 2
 
 
 def layouts(pages):
