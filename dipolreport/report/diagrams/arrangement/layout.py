@@ -19,6 +19,8 @@ FOOT = 22
 _NARROWEST_PANEL = 84
 #: A drawing is no larger than this either way, in points.
 _LARGEST = np.array([215, 160])
+#: An ideal dipole has no detail that a longer line would show.
+_LONGEST_IDEAL_DIPOLE = 112
 #: A plan that would be less than half this size is enlarged to it.
 _SMALLEST_PLAN = 44
 #: The room that a dimension takes, and that for the hatching of a ground or wall.
@@ -95,6 +97,8 @@ def lay_out(
     needs = [_needs(scene, *each) for each in zip(views, dimensions, clearances, strict=True)]
     extent = np.max([each.high - each.low for each in needs], axis=0)
     limit = float((_LARGEST / np.maximum(extent, SAME * scene.size)).min())
+    if scene.antenna.dipole.span and not scene.antenna.has_real_wires:
+        limit = min(limit, _LONGEST_IDEAL_DIPOLE / scene.antenna.dipole.span)
     fitting = [_greatest_zoom(needs, views, limit, axis) for axis in (0, 1)]
     beside, above = fitting
     axis = 1 if above > _CLEARLY_LARGER * beside or not beside else 0
