@@ -12,8 +12,10 @@ from dipolreport.typesetting.formula import EM
 
 from .elements import Arc, Dot, Maths, Outline, Polyline, Shape
 
-#: In points. A sampled curve loses the points that lie closer than this to the line without them.
-_UNSEEN = 0.08
+#: matplotlib's threshold for leaving out points. A curve then moves by at most 0.1 of a point.
+_UNSEEN = 0.2
+#: In points. Four Bézier curves keep to a circle of this radius within 0.015 of a point.
+_SMALL_RADIUS = 55
 _COMMAND = re.compile(r"([MLCZ])([^MLCZ]*)")
 _CODES = {"M": Path.MOVETO, "L": Path.LINETO, "C": Path.CURVE4, "Z": Path.CLOSEPOLY}
 _UNIT_CIRCLE = Path.arc(0, 360, 4)
@@ -33,7 +35,7 @@ def _path(outline: Outline) -> Path:
             has_gaps = not np.isfinite(points).all()
             return path.cleaned(remove_nans=True, simplify=sampled) if sampled or has_gaps else path
         case Arc(centre, radius, start, end):
-            arc = Path.arc(min(start, end), max(start, end), 6)
+            arc = Path.arc(min(start, end), max(start, end), 4 if radius < _SMALL_RADIUS else 6)
             return Path(centre + radius * np.asarray(arc.vertices), arc.codes)
         case Dot(centre, radius):
             return Path(centre + radius * np.asarray(_UNIT_CIRCLE.vertices), _UNIT_CIRCLE.codes)
