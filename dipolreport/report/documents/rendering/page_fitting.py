@@ -14,8 +14,8 @@ from typing import Any
 #: Gives WeasyPrint's Document for some HTML.
 Render = Callable[[str], Any]
 
-# A last page that is filled to less than this share of its height is worth a tighter layout.
-_SPILL = 0.45
+# The tighter layout frees up to this share of each page.
+_FREED = 0.11
 # Of the height between the margins.
 _MOST_EMPTY = 0.25
 # Each attempt lays out the whole document, so a long one gets few attempts or none.
@@ -68,12 +68,12 @@ def fitted(html: str, render: Render) -> Any:
 
 
 def _just_spills(document: Any) -> bool:
-    """Whether the element with the id `end` stands near the top of a last page."""
+    """Whether the pages before the last could take in all up to the element with the id `end`."""
     last = document.pages[-1]
     if len(document.pages) == 1 or "end" not in last.anchors:
         return False
-    top_of_end = last.anchors["end"][1]
-    return top_of_end < _SPILL * last.height
+    spilled = last.anchors["end"][1] - _MARGIN
+    return spilled < _FREED * last.height * (len(document.pages) - 1)
 
 
 def _places(page: Any, kind: str) -> dict[str, tuple[float, float]]:
