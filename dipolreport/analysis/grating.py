@@ -10,6 +10,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from dipolreport.physics.angles import apart
 from dipolreport.physics.antenna.antenna import Antenna
 from dipolreport.physics.antenna.directions import TAU, Array, angles
 from dipolreport.physics.antenna.groups import LinearArray, RingArray
@@ -40,9 +41,8 @@ def _turned_copies(antenna: Antenna, main: Array, u: Array) -> Array:
         frame = np.eye(3) if ring.frame is None else ring.frame
         azimuths, elevations = angles(u @ frame.T)
         azimuth, elevation = angles(main @ frame.T)
-        step = 360 / ring.count
-        apart = np.abs((azimuths - azimuth + step / 2) % step - step / 2)
-        found |= (apart < _SAME_ANGLE) & (np.abs(elevations - elevation) < _SAME_ANGLE)
+        is_turned = apart(azimuths, azimuth, period=360 / ring.count) < _SAME_ANGLE
+        found |= is_turned & (np.abs(elevations - elevation) < _SAME_ANGLE)
     return found
 
 

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from dipolreport.physics.angles import apart, in_turn, signed
 from dipolreport.spec.figures.definition import KeyFigure
 from dipolreport.spec.figures.names import named_figure
 from dipolreport.spec.model import Requirement
@@ -62,31 +63,35 @@ def _margin(definition: KeyFigure, requirement: Requirement, value: float) -> tu
     most = requirement.most
     period = definition.period
     if period and least is not None and most is not None:
-        return _margin_in_sector(value, least, most, period), value
+        middle, half = window_of(requirement, period)
+        return half - apart(value, middle, period), value
     bound = least if least is not None else most
     if period and bound is not None and (definition.signed or bound < 0):
         # One bound on a circle means something only on a scale with two ends. A negative bound
         # shows that the writer counts both ways from 0.
-        value = signed_angle(value, period)
-        least = None if least is None else signed_angle(least, period)
-        most = None if most is None else signed_angle(most, period)
+        value = _signed(value, period)
+        least = None if least is None else _signed(least, period)
+        most = None if most is None else _signed(most, period)
     above_least = math.inf if least is None else value - least
     below_most = math.inf if most is None else most - value
     return min(above_least, below_most), value
 
 
-def signed_angle(angle: float, period: float) -> float:
+def _signed(angle: float, period: float) -> float:
     """The same angle within half a period of 0. An angle that is there already stays as it is."""
-    if abs(angle) <= period / 2 + _SLACK:
-        return angle
-    return (angle + period / 2) % period - period / 2
+    return angle if abs(angle) <= period / 2 + _SLACK else signed(angle, period)
 
 
-def _margin_in_sector(value: float, least: float, most: float, period: float) -> float:
-    """A sector runs upwards from `least`, and may cross 0°, as from 355° to 5°."""
-    width = most - least if most >= least else (most - least) % period
-    middle = least + width / 2
-    return width / 2 - abs(signed_angle(value - middle, period))
+def window_of(requirement: Requirement, period: float | None) -> tuple[float, float]:
+    """The middle between its two bounds, and half their distance.
+
+    On a circle it runs upwards from `least`, and may cross 0°, as from 355° to 5°.
+    """
+    assert requirement.least is not None and requirement.most is not None
+    width = requirement.most - requirement.least
+    if period and width < 0:
+        width = in_turn(width, period=period)
+    return requirement.least + width / 2, width / 2
 
 
 def doubtful_verdicts(evaluation: Evaluation) -> Iterator[tuple[Verdict, float]]:
@@ -104,6 +109,6 @@ def doubtful_verdicts(evaluation: Evaluation) -> Iterator[tuple[Verdict, float]]
         # A bound beyond half a turn shows that the writer counts from 0° to 360°.
         if found.value is None or bound is None or bound >= definition.period / 2:
             continue
-        other = signed_angle(found.value, definition.period)
+        other = _signed(found.value, definition.period)
         if judged(replace(definition, period=None), requirement, [other]).passed != found.passed:
             yield found, other

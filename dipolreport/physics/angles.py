@@ -17,19 +17,19 @@ Angles = TypeVar("Angles", float, NDArray[Any])
 _SHORT_OF_A_TURN = 5e-5
 
 
-def in_turn(angle: Angles, start: Angles | float = 0) -> Angles:
-    """The same angle in [start, start + 360°)."""
-    return start + (angle - start) % 360
+def in_turn(angle: Angles, start: Angles | float = 0, period: float = 360) -> Angles:
+    """The same angle in [start, start + period). An axis repeats after a `period` of 180°."""
+    return start + (angle - start) % period
 
 
-def signed(angle: Angles) -> Angles:
-    """The same angle in (−180°, 180°]."""
-    return 180 - in_turn(180 - angle)
+def signed(angle: Angles, period: float = 360) -> Angles:
+    """The same angle in (−180°, 180°], or within half of another period."""
+    return period / 2 - in_turn(period / 2 - angle, period=period)
 
 
-def apart(first: Angles, second: Angles | float) -> Angles:
-    """The angle between two directions on a circle, from 0° to 180°."""
-    return abs(in_turn(first - second, -180))
+def apart(first: Angles, second: Angles | float, period: float = 360) -> Angles:
+    """The angle between two directions on a circle, from 0° to half the period."""
+    return abs(in_turn(first - second, -period / 2, period))
 
 
 def wrapped(angle: ArrayLike) -> NDArray[Any]:

@@ -17,6 +17,11 @@ def test_a_found_angle_just_short_of_a_turn_is_zero():
     assert wrapped([-1e-9, 359.99]).tolist() == [0, 359.99]
 
 
+def test_an_axis_repeats_after_half_a_turn():
+    assert (in_turn(190, period=180), signed(170, period=180)) == (10, -10)
+    assert apart(175, 5, period=180) == 10
+
+
 @given(whole_degrees, whole_degrees)
 def test_the_direction_stays_the_same(angle, other):
     assert other <= in_turn(angle, other) < other + 360

@@ -12,6 +12,7 @@ from enum import IntEnum
 
 import numpy as np
 
+from dipolreport.physics.angles import signed
 from dipolreport.physics.antenna.directions import Array
 from dipolreport.physics.antenna.sectors import Sector
 from dipolreport.spec.figures.names import NamedFigure, named_figure
@@ -21,7 +22,7 @@ from dipolreport.spec.search_model import Goal
 from ..cut import Cut, decibels
 from ..evaluation import Evaluation
 from ..readout import numbers_of
-from ..requirements import judged, signed_angle
+from ..requirements import judged, window_of
 from .probes import cells_of, directions_at, worst_places
 
 #: The margin of what is no concern, and minus that of a figure that the design lacks.
@@ -138,9 +139,8 @@ class Bound:
         if requirement.least is None or requirement.most is None:
             definition = self.figure.definition
             return np.array([judged(definition, requirement, [each]).margin for each in values])
-        half = _window(requirement, period) / 2
-        middle = requirement.least + half
-        offsets = np.array([signed_angle(each - middle, period) for each in values])
+        middle, half = window_of(requirement, period)
+        offsets = signed(values - middle, period)
         return half - offsets if self.is_upper else half + offsets
 
     def _values(self, evaluation: Evaluation, places: Array | None) -> Array | None:
@@ -214,12 +214,6 @@ def _excess(named: NamedFigure, values: Array, limit: float) -> Array:
     return decibels_per_decade * np.log10(np.maximum(values / limit, _TINY_RATIO))
 
 
-def _window(requirement: Requirement, period: float | None) -> float:
-    assert requirement.least is not None and requirement.most is not None
-    width = requirement.most - requirement.least
-    return width % period if period and width < 0 else width
-
-
 def _bound(
     design: Design, named: NamedFigure, limit: float, is_upper: bool, owner: Requirement | None
 ) -> Bound:
@@ -252,8 +246,8 @@ def bounds_of(design: Design, requirement: Requirement) -> list[Bound]:
     ]
     if least is None or most is None:
         return bounds
-    middle = np.array([least + _window(requirement, named.definition.period) / 2])
-    half = min(float(bound.margins_of(middle)[0]) for bound in bounds)
+    middle, _ = window_of(replace(requirement, least=least, most=most), named.definition.period)
+    half = min(float(bound.margins_of(np.array([middle]))[0]) for bound in bounds)
     stretch = np.clip(MIDDLE_MARGIN / max(half, 1 / MOST_STRETCH), 1, MOST_STRETCH)
     return [replace(bound, stretch=float(stretch)) for bound in bounds]
 

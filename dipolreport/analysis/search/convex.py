@@ -27,6 +27,7 @@ from dipolreport.physics.antenna.directions import TAU, Array, Circle
 from ..evaluation import Evaluation
 from ..feed import DIPOLE_DBI
 from ..peak import Peak
+from ..requirements import window_of
 from ..sphere import sphere_rule
 from .bounds import Bound
 from .currents import Currents, free_currents
@@ -142,7 +143,7 @@ class ConvexForm:
         for requirement in self._problem.design.requirements:
             if requirement.least is None or requirement.most is None:
                 continue
-            middle = requirement.least + in_turn(requirement.most - requirement.least) / 2
+            middle, _ = window_of(requirement, period=360)
             if requirement.name in ("peak.elevation", "vertical.angle"):
                 peak = replace(peak, elevation=middle)
             elif requirement.name in ("peak.azimuth", "horizontal.angle"):

@@ -8,13 +8,14 @@ from functools import cached_property
 
 import numpy as np
 
+from dipolreport.physics.angles import signed
 from dipolreport.physics.antenna.directions import Array
 from dipolreport.spec.figures.names import NamedFigure, named_figure
 from dipolreport.spec.model import Design, Requirement
 
 from ..evaluation import Evaluation
 from ..readout import numbers_of
-from ..requirements import judged, signed_angle
+from ..requirements import judged
 from .builds import builds_of
 from .scatter import Scatter
 
@@ -107,7 +108,7 @@ class Tolerances:
         if 2 * len(values) < self.asked.samples:
             return Spread(own, None, passing)
         if (period := named.definition.period) and own is not None:
-            values = own + np.array([signed_angle(each - own, period) for each in values])
+            values = own + signed(values - own, period)
         low, middle, high = np.percentile(values, PERCENTILES).tolist()
         return Spread(own, (low, middle, high), passing)
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from dipolreport.errors import Fault, Location, SpecError, did_you_mean, quoted, refusal
+from dipolreport.physics.angles import signed
 from dipolreport.physics.antenna.antenna import Antenna
 from dipolreport.physics.antenna.groups import LinearArray
 
@@ -96,7 +97,7 @@ def can_be_set_to(antenna: Antenna, sliders: list[Slider], other: Antenna) -> bo
         if not np.allclose(line.along, goal.along):
             return False
         step = _whole_step(antenna, line)
-        turn = (_whole_step(other, goal) - step + 180) % 360 - 180
+        turn = signed(_whole_step(other, goal) - step)
         values = [("count", 0, line.count, goal.count), ("spacing", 0, line.spacing, goal.spacing)]
         if (depth, "phase_step", 0) not in ranges:
             values.append(("phase_step", 0, 0, turn))
