@@ -13,6 +13,20 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from .files.tree import Mapping, Node, Scalar, Sequence
 
+
+class UnreadableError(ValueError):
+    """Why a text is not the value that its key takes. The reader adds the key and the place.
+
+    `mend` says what to do. `offset` counts the characters from the start of the text to the fault.
+    """
+
+    def __init__(self, cause: str, mend: str = "", offset: int = 0) -> None:
+        super().__init__(cause)
+        self.cause = cause
+        self.mend = mend
+        self.offset = offset
+
+
 if TYPE_CHECKING:
     from .keys import Key
     from .reader import Reader
@@ -23,6 +37,10 @@ Schema = dict[str, Any]
 
 #: The pattern of a mapping or a list, for which no word but `none` may stand.
 ONLY_NONE = "^[nN][oO][nN][eE]$"
+
+
+class NeedsFrequencyError(UnreadableError):
+    """A length in metres or feet stands in a design that has no frequency."""
 
 
 class Form(ABC, Generic[T_co]):

@@ -11,7 +11,7 @@ from . import limits
 from .figures.names import find_figure, name_advice
 from .files.pictures import read_css, read_picture
 from .files.tree import Mapping, Scalar
-from .form import Kind, Schema
+from .form import Kind, Schema, UnreadableError
 from .keys import Converted, Either, Keys, ListOf, MappingOf, key
 from .model import Angles, Comparison, FrontMatter, Style
 from .reader import Reader
@@ -22,7 +22,6 @@ from .values.dates import day_of
 from .values.formulas import Parameters
 from .values.quantities import ANGLE, counting
 from .values.texts import AsTyped, PlainText, Single
-from .values.unreadable import UnreadableError
 
 _COMPARISON: Choice[Comparison] = Choice(get_args(Comparison))
 _USUAL_FIELD_TABLE_STEP = 10.0

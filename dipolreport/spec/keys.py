@@ -24,9 +24,8 @@ from dipolreport.errors import Location, quoted
 from .files.exclusion import WITHOUT_EXCLUSIONS, clashes
 from .files.tree import Mapping, Node, Scalar, Sequence
 from .files.yaml_reader import LOADER
-from .form import ONLY_NONE, Form, Kind, Schema, any_one_of
+from .form import ONLY_NONE, Form, Kind, Schema, UnreadableError, any_one_of
 from .values.texts import Text
-from .values.unreadable import UnreadableError
 
 if TYPE_CHECKING:
     from .reader import Reader

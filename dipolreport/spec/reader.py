@@ -15,7 +15,7 @@ from .files.merging import merged, without_nones
 from .files.sources import Sources
 from .files.tree import Mapping, Node, Scalar
 from .files.yaml_reader import read_yaml
-from .form import Form, Kind
+from .form import Form, Kind, NeedsFrequencyError, UnreadableError
 from .keys import Keys
 from .limits import LimitReached
 from .model import Notice
@@ -26,7 +26,6 @@ from .values.doubts import doubts
 from .values.numerals import UNIT_ADVICE, bare_number
 from .values.quantities import Quantity
 from .values.units import Dimension
-from .values.unreadable import NeedsFrequencyError, UnreadableError
 
 if TYPE_CHECKING:
     from .tables.members import MemberTable

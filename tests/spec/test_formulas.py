@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from dipolreport.spec.form import UnreadableError
 from dipolreport.spec.values import formulas
 from dipolreport.spec.values.quantities import DISTANCE, FREQUENCY, counting
-from dipolreport.spec.values.unreadable import UnreadableError
 
 PARAMETERS = {"d": 0.5, "x_1": 3.0, "θ": 60.0}
 

@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dipolreport import SpecError
+from dipolreport.spec.form import UnreadableError
 from dipolreport.spec.handout.handout_keys import spec_schema
 from dipolreport.spec.values import quantities
-from dipolreport.spec.values.unreadable import UnreadableError
 from tests.support import ROOT, load
 
 EXAMPLES = [path.read_text(encoding="utf-8") for path in sorted(ROOT.glob("specs/[!_]*.yaml"))]

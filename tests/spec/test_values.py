@@ -8,9 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from dipolreport.report.wording.words import Words
+from dipolreport.spec.form import UnreadableError
 from dipolreport.spec.values import quantities as q
 from dipolreport.spec.values.units import UNITS
-from dipolreport.spec.values.unreadable import UnreadableError
 from tests.support import load
 
 FEET = 84.5 * 0.3048

@@ -32,9 +32,9 @@ from ..sphere import sphere_rule
 from .bounds import Bound
 from .currents import Currents, free_currents
 from .local import CLEARANCE
+from .nearby import Recombined
 from .probes import directions_at, even_places, widths_of
 from .problem import Problem, Trial
-from .recombined import Recombined
 from .scatter import is_sampled
 from .work import TRIAL_WORK
 

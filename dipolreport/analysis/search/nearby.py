@@ -16,6 +16,8 @@ import numpy as np
 
 from dipolreport.physics.angles import in_turn
 from dipolreport.physics.antenna.directions import Array, CutKind, direction
+from dipolreport.physics.antenna.field import Field
+from dipolreport.physics.antenna.surroundings import mirrored_into_open_space
 from dipolreport.spec.model import Design
 
 from ..cut import Cut, Level, MainLobe, circle_of, decibels, front_to_back_db
@@ -28,6 +30,19 @@ from ..readout import highest_lobe_db
 _STENCIL_SHARE = 0.01
 # Where the power is flatter than this over the stencil, it lies on a ridge, and nothing moves.
 _FLAT = 1e-9
+
+
+class _RecombinedField(Field):
+    """That of the same dipoles with other `currents` (N,)."""
+
+    def __init__(self, known: Field, currents: Array) -> None:
+        vars(self).update(vars(known))
+        self._currents = currents
+
+    def unshadowed(self, u: Array) -> Array:
+        flat = mirrored_into_open_space(self.antenna.planes, u.reshape(-1, 3))
+        vectors = self._currents @ self.element_fields(flat)
+        return np.linalg.norm(vectors, axis=1).reshape(u.shape[:-1])
 
 
 class Nearby(Evaluation):
@@ -121,3 +136,23 @@ def _null_width(lobe: MainLobe, nulls: Array, moves: Array) -> float | None:
         return lobe.null_width
     ahead = in_turn(nulls - lobe.angle)
     return lobe.null_width + float(moves[ahead.argmin()] - moves[ahead.argmax()])
+
+
+class Recombined(Nearby):
+    """A neighbour in which only the currents differ, so that the spec need not be read again.
+
+    Its field is the sum of the known dipoles' fields with other weights. Only the figures of its
+    pattern hold, since its design is still that of `known`.
+    """
+
+    def __init__(self, known: Evaluation, currents: Array, power_ratio: float) -> None:
+        """`power_ratio` is the power that the `currents` (N,) radiate over that of `known`."""
+        self.design = known.design
+        self.antenna = known.antenna
+        self.solution = None
+        self.field = _RecombinedField(known.field, currents)
+        self._power_ratio = power_ratio
+        self._follow(known)
+
+    def directivity_dbi_of(self, amplitude: float) -> float:
+        return self._known.directivity_dbi_of(amplitude) - 10 * math.log10(self._power_ratio)

@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from dipolreport.errors import Location, SpecError, quoted, refusal
+from dipolreport.spec.form import UnreadableError
 from dipolreport.spec.values import formulas
-from dipolreport.spec.values.unreadable import UnreadableError
 from dipolreport.spec.values.wire_sizes import in_millimetres
 
 MOST_CARDS = 10_000

@@ -6,10 +6,10 @@ import re
 from typing import assert_never
 
 from dipolreport.spec.design.design_values import DesignValue
+from dipolreport.spec.form import UnreadableError
 from dipolreport.spec.values import formulas
 from dipolreport.spec.values.numerals import split_unit
 from dipolreport.spec.values.units import Dimension
-from dipolreport.spec.values.unreadable import UnreadableError
 
 from .words import Words
 

@@ -11,14 +11,13 @@ from dipolreport.physics.antenna.band import Band, Bands
 
 from .. import limits
 from ..files.tree import Mapping
-from ..form import Kind, Schema
+from ..form import Kind, Schema, UnreadableError
 from ..keys import Converted, Either, Keys, ListOf, MappingOf, key
 from ..reader import Reader
 from ..values.formulas import Parameters
 from ..values.numerals import split_unit, tidied
 from ..values.quantities import FREQUENCY, counting
-from ..values.unreadable import UnreadableError
-from .antenna_size import size_of
+from .antenna_checks import size_of
 
 _BETWEEN = re.compile(r" ?(?:(?<![0-9][eE])-|\.{2,3}|…| to | bis ) ?")
 

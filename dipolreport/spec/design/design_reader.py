@@ -12,13 +12,13 @@ from dipolreport.progress import tracked
 from .. import limits
 from ..files.merging import node_at, steps_of, with_value, without_nones
 from ..files.tree import Mapping, Node, Scalar, Sequence, as_typed
+from ..form import UnreadableError
 from ..front_reader import FrontKeys, read_front
 from ..model import Design, FrontMatter, Setting
 from ..reader import Reader
 from ..total_work import seconds_to_solve
 from ..values.lists import has_decimal_comma
 from ..values.numerals import split_unit
-from ..values.unreadable import UnreadableError
 from .single_design import DesignKeys, read_single_design
 
 _NOT_VARIED = ("version", "extends", "vary", "sections")

@@ -15,11 +15,11 @@ from dipolreport.physics.antenna.directions import (
 )
 
 from ..files.tree import Mapping
+from ..form import UnreadableError
 from ..keys import Converted, Either, Keys, MappingOf, key
 from ..values.choices import Choice
 from ..values.lists import Numbers
 from ..values.quantities import ANGLE, ELEVATION, LENGTH, NUMBER
-from ..values.unreadable import UnreadableError
 
 AXES: dict[str, Vector] = {
     "x": (1.0, 0.0, 0.0),

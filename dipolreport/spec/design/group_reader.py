@@ -1,4 +1,4 @@
-"""The keys of a `group` and of the groups inside it."""
+"""The keys of a `group`, of its `taper`, and of the groups inside it."""
 
 from __future__ import annotations
 
@@ -6,21 +6,76 @@ import numpy as np
 
 from dipolreport.physics.antenna.directions import Array
 from dipolreport.physics.antenna.groups import Group, LinearArray, RingArray
+from dipolreport.physics.antenna.tapers import TAPERS, Taper, TaperKind
 
 from .. import limits
 from ..files.tree import Sequence
-from ..keys import Key, Keys, MappingOf, key
-from ..values.choices import YES_OR_NO
+from ..keys import Converted, Either, Key, Keys, MappingOf, key
+from ..values.choices import YES_OR_NO, Choice
 from ..values.lists import Numbers, has_count
-from ..values.quantities import AMPLITUDE, ANGLE, DISTANCE, counting
+from ..values.quantities import AMPLITUDE, ANGLE, DISTANCE, LEVEL, NUMBER, counting
 from .direction_reader import AXIS
 from .member_reader import MEMBERS, Element, read_listed_array
-from .taper_reader import TAPER
+
+_SUPPRESSION = LEVEL.within(-120, 120)
+#: In dB. At 0 dB the formulas of the weights divide by zero.
+_LEAST_SUPPRESSION = 0.01
 
 #: Amplitudes below this count as 0: their squares would be lost beside rounding errors.
 _FAINTEST = 1e-9
 
 GROUP: MappingOf[GroupKeys] = MappingOf(lambda: GroupKeys, "{count: 2, along: x, spacing: 1/2}")
+
+
+class TaperKeys(Keys):
+    chebyshev = key(_SUPPRESSION, "Gives equal side lobes, this many dB down.")
+    taylor = key(
+        _SUPPRESSION, "Gives the first side lobes this many dB down, and the others lower."
+    )
+    kaiser = key(NUMBER.within(0, 100, "3 or 6.5"), "Gives Kaiser's window with this β.")
+    nbar = key(
+        counting(100),
+        "For `taylor`: the number of nearly equal side lobes, plus one.",
+        default=Taper.nbar,
+    )
+
+
+def _taper(typed: TaperKind | TaperKeys) -> Taper | None:
+    if not isinstance(typed, TaperKeys):
+        return Taper(typed)
+    if "kaiser" in typed:
+        return None if typed.kaiser is None else Taper("kaiser", beta=typed.kaiser)
+    kind: TaperKind = "chebyshev" if "chebyshev" in typed else "taylor"
+    if "nbar" in typed or not typed.mapping:
+        typed.needs("this taper", kind)
+    level = getattr(typed, kind)
+    nbar = int(typed.nbar)
+    if level is None:
+        return None
+    if abs(level) < _LEAST_SUPPRESSION:
+        typed.fault(kind, f"'{kind}' takes a suppression above 0 dB, such as 30")
+        return None
+    # People write both 30 and −30 for side lobes that are 30 dB down.
+    return Taper(kind, abs(level), nbar)
+
+
+_WITH_A_VALUE = {
+    name: f"{{{name}: {each.example}}}"
+    for name, each in TaperKeys.declared.items()
+    if name in TAPERS
+}
+
+
+_PLAIN: Choice[TaperKind] = Choice(
+    [kind for kind in TAPERS if kind not in _WITH_A_VALUE],
+    hints={
+        name: f"a {name} taper needs a value, so write `taper: {example}`"
+        for name, example in _WITH_A_VALUE.items()
+    },
+)
+_TAPER_KEYS = MappingOf(TaperKeys, _WITH_A_VALUE["chebyshev"])
+_TAPER_KEYS.takes = "one of " + ", ".join(_WITH_A_VALUE.values())
+TAPER = Converted(Either(_PLAIN, _TAPER_KEYS), _taper)
 
 
 class GroupKeys(Keys):

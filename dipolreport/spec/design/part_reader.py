@@ -9,13 +9,13 @@ from dipolreport.physics.antenna.band import Bands
 from dipolreport.physics.constants import SPEED_OF_LIGHT
 
 from ..files.tree import Mapping, Scalar, last_key, values_in
+from ..form import UnreadableError
 from ..reader import Reader
 from ..values import formulas
 from ..values.numerals import bare_number, unit_in
 from ..values.quantities import LOAD, RESISTANCE, Load, load_terms
 from ..values.texts import Single
 from ..values.units import Dimension, dimension_of
-from ..values.unreadable import UnreadableError
 
 _OHMS = RESISTANCE.within(-1e9, 1e9, "-j120, 33 pF or 120 nH")
 _FEWEST_OHMS = 1e-3

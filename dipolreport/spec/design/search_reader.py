@@ -9,6 +9,7 @@ from dipolreport.errors import did_you_mean, quoted
 
 from ..files.merging import node_at, steps_of
 from ..files.tree import Mapping, Node, Scalar, Sequence
+from ..form import UnreadableError
 from ..keys import Keys, MappingOf, Named, key
 from ..reader import Reader
 from ..search_model import FreeKey, FreeValue, Goal, Search
@@ -17,7 +18,6 @@ from ..values.numerals import split_unit, unit_in
 from ..values.quantities import CAPACITANCE, INDUCTANCE, LEVEL, RESISTANCE, Quantity, load_terms
 from ..values.texts import AsTyped
 from ..values.units import Conversion, Dimension, Unit, base_unit, dimension_of
-from ..values.unreadable import UnreadableError
 from .requirement_reader import read_figure_name
 
 MOST_FREE_VALUES = 128

@@ -13,9 +13,8 @@ from ..reader import Reader
 from ..values.parameters import ParameterKeys, read_frequency_and_parameters
 from ..values.quantities import FREQUENCY, POWER
 from ..values.texts import Anything
-from .antenna_checks import check_overlap, check_placement
+from .antenna_checks import check_overlap, check_placement, check_size
 from .antenna_reader import AntennaKeys, read_antenna
-from .antenna_size import check_size
 from .band_reader import BAND, check_band
 from .cable_reader import VELOCITY_FACTOR
 from .cut_reader import CUTS

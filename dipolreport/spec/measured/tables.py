@@ -12,6 +12,7 @@ from dipolreport.errors import Fault, Location, SpecError, quoted, refusal
 from dipolreport.physics.antenna.directions import Array, CutPlane
 
 from .. import limits
+from ..form import UnreadableError
 from ..model import Notice
 from ..tables import read_grid
 from ..tables.body import data_rows
@@ -22,7 +23,6 @@ from ..values import thousands
 from ..values.numerals import split_unit
 from ..values.quantities import ANGLE, FREQUENCY, LEVEL, NUMBER, RESISTANCE, Quantity
 from ..values.units import Dimension, units_called
-from ..values.unreadable import UnreadableError
 from .model import MOST_REFLECTION, PatternSamples, Sweep
 
 _ANGLES = {"horizontal": ("azimuth", "bearing"), "vertical": ("elevation", "theta")}

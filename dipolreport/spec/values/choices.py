@@ -8,10 +8,9 @@ from typing import Any, TypeVar
 
 from dipolreport.errors import did_you_mean, one_of, quoted
 
-from ..form import Kind, Schema, any_of, offering
+from ..form import Kind, Schema, UnreadableError, any_of, offering
 from .formulas import Parameters
 from .numerals import tidied
-from .unreadable import UnreadableError
 
 Word = TypeVar("Word", bound=str)
 

@@ -7,7 +7,7 @@ import re
 
 from dipolreport.errors import quoted
 
-from .unreadable import UnreadableError
+from ..form import UnreadableError
 
 #: By the first three letters of their names, in English and German.
 _MONTHS = {

@@ -23,9 +23,9 @@ from dataclasses import dataclass
 from dipolreport.errors import did_you_mean, one_of, quoted
 from dipolreport.physics.angles import in_turn
 
+from ..form import UnreadableError
 from .numerals import DECIMAL, decimal_value, plain_signs
 from .units import dimension_of
-from .unreadable import UnreadableError
 
 Parameters = Mapping[str, float]
 

@@ -7,8 +7,8 @@ import re
 
 from dipolreport.errors import quoted
 
+from ..form import UnreadableError
 from .units import DEGREE, FOOT, INCH, Dimension, units_called
-from .unreadable import UnreadableError
 
 _LONGEST = 80  # characters; it also bounds the work of the patterns below
 _LONGEST_WITH_SPACES = 1_000

@@ -10,12 +10,12 @@ from dipolreport.physics.constants import SPEED_OF_LIGHT
 
 from .. import limits
 from ..files.tree import Mapping, Node, Scalar
+from ..form import NeedsFrequencyError, UnreadableError
 from ..keys import Keys, Named, key
 from ..reader import Reader
 from . import formulas
 from .numerals import has_unit_of_length
 from .quantities import FREQUENCY, PARAMETER
-from .unreadable import NeedsFrequencyError, UnreadableError
 
 #: Beside a faulty frequency, metric lengths are not at fault as well. They are read with this
 #: wavelength in metres.

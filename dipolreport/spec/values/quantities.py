@@ -9,12 +9,11 @@ from typing import Self
 
 from dipolreport.errors import one_of, quoted
 
-from ..form import Kind, Schema, any_case, any_of, first_of
+from ..form import Kind, Schema, UnreadableError, any_case, any_of, first_of
 from . import formulas
 from .formulas import Parameters
 from .numerals import is_multiple_of_pi, split_unit, tidied
 from .units import UNITS, Dimension, Unit, base_unit, dimension_of, spellings, units_called
-from .unreadable import UnreadableError
 
 # Below this, a bare frequency was surely meant in MHz or kHz.
 _LEAST_BARE_HERTZ = 1e6

@@ -10,11 +10,11 @@ import re
 from collections.abc import Iterable, Iterator
 
 from ..files.tree import Node, Scalar
+from ..form import UnreadableError
 from ..model import Notice
 from .numerals import split_unit, tidied
 from .quantities import LOAD, LOAD_PART, Quantity, load_terms
 from .units import DECIBELS_PER_DECADE, Dimension
-from .unreadable import UnreadableError
 
 _DOUBTFUL = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})\.([0-9]{3})(?![0-9]|[eE][-+]?[0-9])")
 _POINT = re.compile(r"\.[0-9]")

@@ -10,7 +10,7 @@ from functools import cache
 from dipolreport.errors import quoted
 from dipolreport.physics.constants import SPEED_OF_LIGHT as SPEED_OF_LIGHT
 
-from .unreadable import NeedsFrequencyError
+from ..form import NeedsFrequencyError
 
 _FOOT = 0.3048  # m
 _INCH = 0.0254  # m

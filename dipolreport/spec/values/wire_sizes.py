@@ -7,12 +7,11 @@ import re
 
 from dipolreport.errors import quoted
 
-from ..form import Schema, any_of
+from ..form import Schema, UnreadableError, any_of
 from .formulas import Parameters
 from .numerals import DECIMAL, decimal_value, tidied
 from .quantities import Quantity
 from .units import MILLIMETRE, Dimension, Unit
-from .unreadable import UnreadableError
 
 _NUMBER = r"([1-4]/0|0{1,4}|[1-9][0-9]?)"
 _GAUGE = re.compile(rf"(?:# ?)?{_NUMBER}[ -]?awg|(?:awg[ -]?#?|# ?){_NUMBER}")
