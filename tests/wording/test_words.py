@@ -4,8 +4,9 @@ import string
 import pytest
 
 from dipolreport.analysis.equations.notation import COMPASS, NOTATIONS, SPHERICAL
+from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.report.wording.description import summary
-from dipolreport.report.wording.figure_text import impedance_text
+from dipolreport.report.wording.figure_text import figure_value, impedance_text
 from dipolreport.report.wording.words import Words, catalogue
 from tests.support import load
 
@@ -82,3 +83,10 @@ def test_the_notation_reaches_angles_letters_and_terms():
 )
 def test_a_reactance_has_no_more_digits_than_its_impedance_bears(impedance, text):
     assert impedance_text(Words(), impedance, 0).replace("\u00a0", " ") == text
+
+
+@pytest.mark.parametrize(("language", "text"), [("en", "12,000"), ("de", "12\u202f000")])
+def test_a_figure_in_a_sentence_keeps_its_thousands(language, text):
+    row = {"count": 120, "along": "y", "spacing": 0.5}
+    evaluation = Evaluation(load({"group": {"count": 100, "along": "x", "spacing": 1, "of": row}}))
+    assert figure_value(Words(language), evaluation, "dipole_count") == text

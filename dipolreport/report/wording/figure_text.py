@@ -19,7 +19,6 @@ from .angle_lists import angle_list, names_both_sides
 from .lobes import is_round_enough
 from .words import NOTHING, Words
 
-_ZERO_DECIMALS = re.compile(r"[.,]0+(?!\d)")
 # A smaller loss does not show in two decimals.
 _NO_LOSS_DB = 0.005
 #: Solvers of real wires agree to a tenth of a dB and a few ohms, so more digits would mislead.
@@ -115,7 +114,7 @@ def _directions_in_a_sentence(
     text = _enumerated(words, [text for entry in found.entries for text in entry.texts])
     if found.repeats_to_the_rear and not names_both_sides(words, cut):
         text = words("cut.front_and_rear", angles=text)
-    return _ZERO_DECIMALS.sub("", text) if digits is None else text
+    return _without_zero_decimals(words, text) if digits is None else text
 
 
 def _enumerated(words: Words, texts: list[str]) -> str:
@@ -128,7 +127,12 @@ def _in_a_sentence(words: Words, definition: KeyFigure, value: float, digits: in
         text = words.direction(definition.pointing, value, 1 if digits is None else digits)
     else:
         text = _with_unit(words, definition, value, digits)
-    return _ZERO_DECIMALS.sub("", text) if digits is None else text
+    return _without_zero_decimals(words, text) if digits is None else text
+
+
+def _without_zero_decimals(words: Words, text: str) -> str:
+    """Only after the language's own decimal sign: the other one may part thousands."""
+    return re.sub(rf"{re.escape(words.point)}0+(?!\d)", "", text)
 
 
 def _with_unit(words: Words, definition: KeyFigure, value: float, decimals: int | None) -> str:
