@@ -108,12 +108,16 @@ class Requirement:
 
 @dataclass(frozen=True)
 class Setting:
-    """One varied key, its value as typed, and the number and unit in that if it is a quantity."""
+    """One varied key, its value as typed, and the number and unit in that if it is a quantity.
+
+    `base_unit` is the unit in which the key takes a bare number.
+    """
 
     path: str
     text: str
     number: float | None = None
     unit: str = ""
+    base_unit: str = ""
 
 
 @dataclass(frozen=True, eq=False)

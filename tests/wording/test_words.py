@@ -5,6 +5,7 @@ import pytest
 
 from dipolreport.analysis.equations.notation import COMPASS, NOTATIONS, SPHERICAL
 from dipolreport.analysis.evaluation import Evaluation
+from dipolreport.report.wording.captions import variant_name
 from dipolreport.report.wording.description import summary
 from dipolreport.report.wording.figure_text import figure_value, impedance_text
 from dipolreport.report.wording.words import Words, catalogue
@@ -90,3 +91,13 @@ def test_a_figure_in_a_sentence_keeps_its_thousands(language, text):
     row = {"count": 120, "along": "y", "spacing": 0.5}
     evaluation = Evaluation(load({"group": {"count": 100, "along": "x", "spacing": 1, "of": row}}))
     assert figure_value(Words(language), evaluation, "dipole_count") == text
+
+
+@pytest.mark.parametrize(
+    ("path", "name"),
+    [("ground.height", "h = 20 λ"), ("power", "power = 20 W"), ("parameters.height", "h = 20")],
+)
+def test_a_bare_varied_number_has_the_unit_in_which_its_key_takes_it(path, name):
+    spec = "parameters: {height: 10}\nground: {height: =height/40}\n"
+    (variant,) = load(spec + f"vary: {{{path}: [20]}}").variants
+    assert variant_name(Words(), variant).split() == name.split()

@@ -23,25 +23,7 @@ _LETTERS = {
     "beta": "β",
     "delta": "δ",
 }
-_KEYS_BY_BARE_UNIT = {
-    "λ": ("spacing", "radius", "length", "height", "distance", "folded", "thickness", "position"),
-    "°": (
-        "phase_step",
-        "phase",
-        "phases",
-        "azimuth",
-        "elevation",
-        "bearing",
-        "theta",
-        "phi",
-        "down",
-        "droop",
-        "beam_tilt",
-    ),
-    "dB": ("chebyshev", "taylor"),
-}
 _SPELT_OUT = {"'": "ft", '"': "in"}
-_BARE_UNITS = {key: unit for unit, keys in _KEYS_BY_BARE_UNIT.items() for key in keys}
 
 
 def cut_angle(words: Words, cut: Cut) -> str:
@@ -65,7 +47,7 @@ def _last_key(setting: Setting) -> str:
     return found[0] if found else path
 
 
-def setting_name(setting: Setting, among: tuple[Setting, ...], words: Words | None = None) -> str:
+def setting_name(setting: Setting, among: tuple[Setting, ...], words: Words) -> str:
     """The key's usual letter, unless another varied key has the same."""
     key = _last_key(setting)
     if [_last_key(other) for other in among].count(key) > 1:
@@ -73,7 +55,7 @@ def setting_name(setting: Setting, among: tuple[Setting, ...], words: Words | No
     # The letters belong to the antenna: L is a dipole's length, and not a line's.
     if setting.path.startswith("feed."):
         return setting.path.removeprefix("feed.")
-    notation = (words or Words()).notation
+    notation = words.notation
     of_notation = {
         "phase_step": notation.letter.phase_step,
         notation.without_compass.azimuth.name: notation.letter.azimuth,
@@ -83,8 +65,7 @@ def setting_name(setting: Setting, among: tuple[Setting, ...], words: Words | No
 
 
 def setting_unit(setting: Setting) -> str:
-    unit = _SPELT_OUT.get(setting.unit, setting.unit)
-    return unit or _BARE_UNITS.get(_last_key(setting).partition(".")[0], "")
+    return _SPELT_OUT.get(setting.unit, setting.unit) or setting.base_unit
 
 
 def setting_value(words: Words, setting: Setting) -> str:

@@ -19,6 +19,7 @@ from ..reader import Reader
 from ..total_work import seconds_to_solve
 from ..values.lists import has_decimal_comma
 from ..values.numerals import split_unit
+from ..values.units import base_unit
 from .single_design import DesignKeys, read_single_design
 
 _NOT_VARIED = ("version", "extends", "vary", "sections")
@@ -91,13 +92,14 @@ def _variant(reader: Reader, base: Design, values: dict[Scalar, Node], closely: 
     for path, value in values.items():
         varied = with_value(varied, path, value)
     varied = without_nones(varied)
-    settings = tuple(_setting(path, value) for path, value in values.items())
 
     varied_keys = {steps_of(path)[0] for path in values}
     reader.check_schema(varied, DesignFileKeys, only=varied_keys)
     # A fault elsewhere in the file makes sense only with the values that brought it about.
     own_places = {value.location for value in values.values()}
-    shown = ", ".join(f"{each.path} = {each.text[:_LONGEST_VALUE_SHOWN]}" for each in settings)
+    shown = ", ".join(
+        f"{path} = {as_typed(value)[:_LONGEST_VALUE_SHOWN]}" for path, value in values.items()
+    )
     with reader.prefixing(lambda place: "" if place in own_places else f"with {shown}: "):
         if not varied_keys.isdisjoint(FrontKeys.declared):
             front = read_front(reader, varied, front.title)
@@ -106,12 +108,16 @@ def _variant(reader: Reader, base: Design, values: dict[Scalar, Node], closely: 
         if not (closely or design.antenna.has_real_wires) and reader.failures == failures:
             # Nothing later would notice thin dipoles that overlap.
             design = read_single_design(reader, varied, front, closely=True)
+    settings = tuple(_setting(reader, path, value) for path, value in values.items())
     return replace(design, settings=settings)
 
 
-def _setting(path: str, value: Node) -> Setting:
+def _setting(reader: Reader, path: str, value: Node) -> Setting:
+    """Of a value that has been read, so that its kind is known."""
     text = as_typed(value)
+    kind, _ = reader.numbers_read.get(id(value), (None, None))
+    unit = base_unit(kind.dimension).symbol if kind else ""
     try:
-        return Setting(str(path), text, *split_unit(text))
+        return Setting(str(path), text, *split_unit(text), unit)
     except UnreadableError:
         return Setting(str(path), text)
