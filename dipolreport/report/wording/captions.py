@@ -7,7 +7,7 @@ import re
 from dipolreport.analysis.cut import Cut
 from dipolreport.spec.model import Design, Setting
 
-from .words import Words
+from .words import Words, attached
 
 #: The usual letters of some keys. Those of the phase step and of directions depend on the notation.
 _LETTERS = {
@@ -74,10 +74,7 @@ def setting_value(words: Words, setting: Setting) -> str:
     if setting.number is None:
         return text.replace(", ", words("number.separator")).strip("{}")
     text = text.replace("-", "−")
-    unit = setting_unit(setting)
-    if setting.unit or not unit:
-        return text
-    return text + unit if unit == "°" else f"{text}\u00a0{unit}"
+    return text if setting.unit else attached(text, setting.base_unit)
 
 
 def setting_texts(words: Words, settings: tuple[Setting, ...]) -> list[str]:

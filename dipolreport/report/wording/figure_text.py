@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-from typing import assert_never
 
 from dipolreport.analysis.cut import MOST_DB, Cut
 from dipolreport.analysis.evaluation import Evaluation
@@ -17,7 +16,7 @@ from dipolreport.spec.model import Requirement
 
 from .angle_lists import angle_list, names_both_sides
 from .lobes import is_round_enough
-from .words import NOTHING, Words
+from .words import NOTHING, Words, attached
 
 # A smaller loss does not show in two decimals.
 _NO_LOSS_DB = 0.005
@@ -28,8 +27,10 @@ _DECIMALS_OF_OHMS = 9
 # In dB against the peak: the floor of a result, with room for rounding.
 _LEAST_LEVEL = 1e-6 - MOST_DB
 _MOST_COMPARED_DIRECTIONS = 2
-_DIGITS: dict[Unit, int] = {"Hz": 7, "m": 4}
-_SYMBOLS: dict[Unit, str] = {"count": "", "ampere": "A"}
+# What is usual for a unit: so many decimals, or a prefix and so many digits.
+_DECIMALS: dict[Unit, int] = {"dB": 1, "dBi": 2, "dBd": 2, "Ω": 1, "°": 1, "%": 1}
+_DIGITS: dict[Unit, int] = {"W": 3, "V/m": 3, "V": 3, "ampere": 3, "m": 4, "Hz": 7}
+_SYMBOLS: dict[Unit, str] = {"count": "", "ampere": "A", "A": "·A"}
 
 
 def figure_name(words: Words, name: str) -> str:
@@ -145,36 +146,20 @@ def quantity_text(words: Words, unit: Unit, value: float, decimals: int | None =
     """A value with its unit. Without `decimals` it has the digits that are usual for the unit."""
     if math.isinf(value):
         return "∞" if value > 0 else "−∞"
-    match unit:
-        case "count":
-            return words.count(int(value))
-        case "":
-            return (
-                words.short(round(value, 9), 3)
-                if decimals is None
-                else words.visible(value, decimals)
-            )
-        case "A":
-            return (
-                words.amplitude(value)
-                if decimals is None
-                else f"{words.visible(value, decimals)}·A"
-            )
-        case "W" | "V/m" | "V" | "ampere" | "m" | "Hz":
-            symbol = _SYMBOLS.get(unit, unit)
-            if decimals is None:
-                return words.si(value, symbol, _DIGITS.get(unit, 3))
-            return words.with_unit(value, symbol, decimals)
-        case "dB":
-            return words.level(value, 1 if decimals is None else decimals)
-        case "dBi" | "dBd":
-            return words.with_unit(value, unit, 2 if decimals is None else decimals)
-        case "Ω":
-            return ohms(words, value, 1 if decimals is None else decimals) + "\u00a0Ω"
-        case "°" | "%":
-            return words.with_unit(value, unit, 1 if decimals is None else decimals)
-        case _:
-            assert_never(unit)
+    if unit == "count":
+        return words.count(int(value))
+    symbol = _SYMBOLS.get(unit, unit)
+    if decimals is None:
+        decimals = _DECIMALS.get(unit)
+    if decimals is None:
+        if unit in _DIGITS:
+            return words.si(value, symbol, _DIGITS[unit])
+        return words.amplitude(value) if unit == "A" else words.short(round(value, 9), 3)
+    if unit == "dB":
+        return words.level(value, decimals)
+    if unit == "Ω":
+        return attached(ohms(words, value, decimals), symbol)
+    return words.with_unit(value, symbol, decimals)
 
 
 def ohms(words: Words, value: float, decimals: int = 1) -> str:
@@ -229,7 +214,7 @@ def value_text(words: Words, verdict: Verdict, is_solved: bool = False) -> str:
         return words("answer.absent")
     unit = named_figure(verdict.requirement.name).definition.unit
     # A value that just misses must not be rounded onto its bound.
-    if unit not in ("°", "%", "Ω", "dB", "dBi", "dBd"):
+    if unit not in _DECIMALS:
         if not verdict.passed and abs(verdict.margin) < 0.005 * abs(verdict.value):
             return _bound(words, unit, verdict.value)
         return quantity_text(words, unit, verdict.value)
@@ -257,8 +242,7 @@ def _bound(words: Words, unit: Unit, value: float) -> str:
     symbol = _SYMBOLS.get(unit, unit)
     if unit in ("W", "Hz", "V/m", "V", "ampere") and value > 0:
         return words.si(value, symbol, 6)
-    endings = {"": "", "count": "", "°": "°", "A": "·A"}
-    return words.short(value, 6) + endings.get(unit, f"\u00a0{symbol}")
+    return attached(words.short(value, 6), symbol)
 
 
 def gain_text(words: Words, evaluation: Evaluation, amplitude: float) -> str:

@@ -14,8 +14,8 @@ from dipolreport.spec.model import Design
 from dipolreport.spec.search_model import FreeValue
 from dipolreport.spec.values.units import Conversion
 
-from .figure_text import SOLVED_DECIMALS, cell_text, figure_name, quantity_text
-from .words import NOTHING, Words
+from .figure_text import cell_text, figure_name, quantity_text, solved_decimals
+from .words import NOTHING, Words, attached
 
 _GAP = "\u00a0"
 _DIGITS = 7
@@ -32,8 +32,7 @@ def free_value(
     if unit.symbol == "j":
         sign = "−" if number < 0 else ""
         return f"{sign}j{digits.removeprefix(sign)}{_GAP}Ω"
-    gap = "" if unit.symbol in ("", "°") else _GAP
-    return f"{digits}{gap}{unit.symbol}"
+    return attached(digits, unit.symbol)
 
 
 def found_texts(words: Words, design: Design) -> dict[str, str]:
@@ -82,7 +81,7 @@ def free_range(words: Words, design: Design, free: FreeValue) -> str:
         per_decade = 10 if free.base.symbol == "W" else 20
         step = f"{words.short(per_decade * math.log10(free.step))}{_GAP}dB"
     elif free.unit.scale in (Conversion.FIELD_DECIBELS, Conversion.POWER_DECIBELS):
-        step = f"{words.short(free.step)}{_GAP}{free.base.symbol}".rstrip(_GAP)
+        step = attached(words.short(free.step), free.base.symbol)
     else:
         step = free_value(words, design, free, free.step)
     return words("search.in_steps", range=ends, step=step)
@@ -157,9 +156,7 @@ def share(words: Words, value: float) -> str:
 
 def figure_text(words: Words, evaluation: Evaluation, name: str, value: float | None) -> str:
     """A value of a figure, with no more digits than the method warrants."""
-    unit = named_figure(name).definition.unit
-    decimals = SOLVED_DECIMALS.get(unit) if evaluation.solution else None
-    return cell_text(words, name, value, decimals)
+    return cell_text(words, name, value, solved_decimals(evaluation, name))
 
 
 def nine_of_ten(words: Words, evaluation: Evaluation, *names: str) -> str:

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import re
-from typing import assert_never
 
 from dipolreport.spec.design.design_values import DesignValue
 from dipolreport.spec.form import UnreadableError
 from dipolreport.spec.values import formulas
 from dipolreport.spec.values.numerals import split_unit
-from dipolreport.spec.values.units import Dimension
+from dipolreport.spec.values.units import Dimension, base_unit
 
-from .words import Words
+from .words import Words, attached
 
 _MOST_LISTED = 16
 # What a formula gives may miss a round number in its last bits.
 _DECIMALS_OF_A_FORMULA = 9
+_DIGITS_WITH_A_PREFIX = {Dimension.FREQUENCY: 7, Dimension.POWER: 4}
+#: The units in which parts are sold, and how many of them the base unit has.
+_OF_PARTS = {Dimension.CAPACITANCE: ("pF", 1e12), Dimension.INDUCTANCE: ("nH", 1e9)}
 
 
 def design_value_text(words: Words, value: DesignValue, digits: int | None = None) -> str:
@@ -34,12 +36,6 @@ def design_value_text(words: Words, value: DesignValue, digits: int | None = Non
     return words.listed(texts)
 
 
-def _number(words: Words, number: float, digits: int | None) -> str:
-    if digits is not None:
-        return words.visible(number, digits)
-    return words.short(round(number, _DECIMALS_OF_A_FORMULA))
-
-
 def _with_its_own_unit(words: Words, value: DesignValue, digits: int | None) -> str | None:
     if value.is_list or formulas.is_formula(value.text):
         return None
@@ -50,37 +46,17 @@ def _with_its_own_unit(words: Words, value: DesignValue, digits: int | None) -> 
     if not unit:
         return None
     text = words.short(number, 7) if digits is None else words.visible(number, digits)
-    return text + unit if unit == "°" else f"{text}\u00a0{unit}"
+    return attached(text, unit)
 
 
 def _in_the_usual_unit(
     words: Words, dimension: Dimension, number: float, digits: int | None
 ) -> str:
-    match dimension:
-        case Dimension.NUMBER | Dimension.AMPLITUDE:
-            return _number(words, number, digits)
-        case Dimension.ANGLE:
-            return _number(words, number, digits) + "°"
-        case Dimension.LENGTH if digits is None:
-            return words.wavelengths(round(number, _DECIMALS_OF_A_FORMULA + 3))
-        case Dimension.LENGTH:
-            return words.with_unit(number, "λ", digits or 0)
-        case Dimension.FREQUENCY:
-            return words.si(number, "Hz", 7)
-        case Dimension.POWER:
-            return words.si(number, "W", 4)
-        case Dimension.LEVEL:
-            unit = "dB"
-        case Dimension.CONDUCTIVITY:
-            unit = "S/m"
-        case Dimension.RESISTANCE:
-            unit = "Ω"
-        case Dimension.CAPACITANCE:
-            return f"{_number(words, number * 1e12, digits)}\u00a0pF"
-        case Dimension.INDUCTANCE:
-            return f"{_number(words, number * 1e9, digits)}\u00a0nH"
-        case Dimension.CABLE_LOSS:
-            unit = "dB/m"
-        case _:
-            assert_never(dimension)
-    return f"{_number(words, number, digits)}\u00a0{unit}"
+    unit, factor = _OF_PARTS.get(dimension, (base_unit(dimension).symbol, 1))
+    if dimension in _DIGITS_WITH_A_PREFIX:
+        return words.si(number, unit, _DIGITS_WITH_A_PREFIX[dimension])
+    if digits is not None:
+        return attached(words.visible(number * factor, digits), unit)
+    if dimension is Dimension.LENGTH:
+        return words.wavelengths(round(number, _DECIMALS_OF_A_FORMULA + 3))
+    return attached(words.short(round(number * factor, _DECIMALS_OF_A_FORMULA)), unit)

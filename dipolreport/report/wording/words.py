@@ -25,6 +25,7 @@ METRES = {"mm": 0.001, "cm": 0.01, "m": 1.0, "in": 0.0254, "ft": 0.3048}
 IMPERIAL = ("ft", "in")
 _MOST_INCHES = 60
 _GAP = "\u00a0"
+_PREFIXES = {-4: "p", -3: "n", -2: "µ", -1: "m", 0: "", 1: "k", 2: "M", 3: "G"}
 # A value that lies exactly between two printed ones is moved by this factor, so that it rounds up.
 _AWAY_FROM_ZERO = 1 + 1e-12
 # Outside of these, a number has too many zeros to be read without a power of ten.
@@ -167,7 +168,7 @@ class Words:
         if value is None:
             return NOTHING
         least = _LEAST_LEVEL if unit.startswith(("°", "dB")) else _ROUNDING_NOISE
-        return self.visible(value, decimals, least) + (unit if unit in "°" else _GAP + unit)
+        return attached(self.visible(value, decimals, least), unit)
 
     def angle(self, value: float | None, decimals: int = 1) -> str:
         return self.with_unit(value, "°", decimals)
@@ -191,12 +192,11 @@ class Words:
         """As a multiple of A. The dot keeps it from being read as amperes."""
         return f"{self.short(value)}·A"
 
-    def si(self, value: float, unit: str, digits: int = 3) -> str:
-        """With a prefix from µ to G."""
+    def si(self, value: float, unit: str, digits: int = 3, least_power: int = -2) -> str:
+        """With a prefix up to G: from µ, or from another least power of 1000."""
         value = float(f"{value:.{digits - 1}e}")
-        step = min(max(math.floor(math.log10(value) / 3), -2), 3) if value > 0 else 0
-        prefix = ("µ", "m", "", "k", "M", "G")[step + 2]
-        return f"{self.short(value / 1000**step, digits)}{_GAP}{prefix}{unit}"
+        prefix, factor = si_prefix(value, least_power)
+        return attached(self.short(value / factor, digits), prefix + unit)
 
     def wavelengths(self, value: float) -> str:
         thirds = round(3 * value)
@@ -300,6 +300,18 @@ class Words:
     def maths(self, latex: str) -> str:
         """A generated formula with this language's decimal sign."""
         return re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex) if self.point == "," else latex
+
+
+def attached(number: str, unit: str) -> str:
+    """A number and its unit, which stay on one line. Degrees and multiples of A take no gap."""
+    return number + unit if unit in ("", "°", "·A") else number + _GAP + unit
+
+
+def si_prefix(value: float, least_power: int = 0) -> tuple[str, float]:
+    """The prefix that suits a value, and its factor: 1000 to the `least_power` at least."""
+    power = math.floor(math.log10(value) / 3) if value > 0 else 0
+    power = min(max(power, least_power), max(_PREFIXES))
+    return _PREFIXES[power], 1000**power
 
 
 def elevation_of(angle: float) -> tuple[float, bool]:

@@ -27,7 +27,6 @@ _FINEST_FRACTION = 64
 _LONGEST_IN_MILLIMETRES = 3.0
 #: Below this wavelength, a length in metres would need four decimals.
 _SHORTEST_IN_METRES = 1.25
-_PREFIXES = {-4: "p", -3: "n", -2: "µ", -1: "m", 0: ""}
 #: In ohms. Less than this of a load is rounding.
 _NO_OHMS = 1e-9
 
@@ -157,16 +156,10 @@ def part_value(words: Words, impedance: complex, frequency: float) -> str:
     """As "33 pF", "120 nH" or "50 Ω". The frequency is in hertz."""
     if impedance.real:
         return words.si(impedance.real, "Ω")
+    # Coils are sold in nH at the least, and capacitors in pF.
     if impedance.imag > 0:
-        return _with_prefix(words, henries(impedance.imag, frequency), "H", smallest=-3)
-    return _with_prefix(words, farads(impedance.imag, frequency), "F", smallest=-4)
-
-
-def _with_prefix(words: Words, value: float, unit: str, smallest: int) -> str:
-    """Three digits. `smallest` is the least power of 1000 in which such parts are sold."""
-    rounded = float(f"{value:.2e}")
-    power = min(max(math.floor(math.log10(rounded) / 3), smallest), 0)
-    return f"{words.short(rounded / 1000**power, 3)}{_GAP}{_PREFIXES[power]}{unit}"
+        return words.si(henries(impedance.imag, frequency), "H", least_power=-3)
+    return words.si(farads(impedance.imag, frequency), "F", least_power=-4)
 
 
 def node_name(words: Words, node: Node | None) -> str:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from dipolreport.physics.antenna.directions import Array
-from dipolreport.report.wording.words import Words
+from dipolreport.report.wording.words import Words, si_prefix
 
 from ..drawing.canvas import Canvas
 from ..drawing.crosses import crosses_entry, draw_crosses
@@ -24,7 +24,6 @@ _CORNERS = np.array([(30.0, 24.0), (234.0, 126.0)])
 _MOST_DOTS = 41
 _MASK_OPACITY = 0.1
 _KEY_X = 212
-_FREQUENCY_UNITS = ((1e9, "GHz"), (1e6, "MHz"), (1e3, "kHz"), (1.0, "Hz"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +49,7 @@ class BandCurve:
 
 def band_plot(curve: BandCurve, design_frequency: float, words: Words, accent: str) -> Canvas:
     canvas = Canvas(WIDTH, HEIGHT, accent)
-    hertz, unit = next(each for each in _FREQUENCY_UNITS if max(curve.frequencies[0], 1) >= each[0])
+    prefix, hertz = si_prefix(curve.frequencies[0])
     frequencies = curve.frequencies / hertz
     left = float(frequencies[0])
     right = float(frequencies[-1])
@@ -58,7 +57,7 @@ def band_plot(curve: BandCurve, design_frequency: float, words: Words, accent: s
     plot = Plot(canvas, _CORNERS, (left, bottom), (right, top))
     across = {tick: words.short(tick, 9) for tick in round_ticks(left, right)}
     up = {tick: words.short(tick, 5) for tick in round_ticks(bottom, top, 6)}
-    plot.grid(across, up, words("band.axis", unit=unit))
+    plot.grid(across, up, words("band.axis", unit=f"{prefix}Hz"))
 
     for bound, edge in ((curve.least, bottom), (curve.most, top)):
         if bound is not None:

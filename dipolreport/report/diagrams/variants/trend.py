@@ -19,7 +19,7 @@ from dipolreport.report.wording.captions import (
     setting_value,
 )
 from dipolreport.report.wording.figure_text import deciding_names, figure_name, shown_figure
-from dipolreport.report.wording.words import Words, elevation_of
+from dipolreport.report.wording.words import Words, elevation_of, si_prefix
 from dipolreport.spec.figures.definition import Unit
 from dipolreport.spec.figures.names import named_figure
 from dipolreport.spec.model import Setting
@@ -255,12 +255,8 @@ def _draw_curve(canvas: Canvas, points: Array, colour: str, dashes: Dashes, join
 
 def _unit(unit: Unit, largest: float) -> tuple[str, float]:
     """The symbol for an axis that reaches so far, and how many of the figure's unit that is."""
-    symbol = {"count": "", "ampere": "A"}.get(unit, unit)
-    if unit in ("W", "Hz", "V", "V/m"):
-        for prefix, factor in (("G", 1e9), ("M", 1e6), ("k", 1e3)):
-            if largest >= factor:
-                return prefix + symbol, factor
-    return symbol, 1.0
+    prefix, factor = si_prefix(largest) if unit in ("W", "Hz", "V", "V/m") else ("", 1)
+    return prefix + {"count": "", "ampere": "A"}.get(unit, unit), factor
 
 
 def _title(words: Words, name: str) -> str:
