@@ -123,7 +123,7 @@ def test_many_equal_wires_share_a_row():
 
 @pytest.mark.parametrize("language", ["en", "de"])
 def test_every_metal_has_a_name(language):
-    assert all(Words(language)(f"build_metal.{name}") for name in METALS)
+    assert all(Words(language)(f"metal.{name}") for name in METALS)
 
 
 def test_the_loss_in_a_load_is_its_current_squared_times_its_resistance():

@@ -88,18 +88,12 @@ def _has_own_wires(antenna: Antenna) -> bool:
 
 def description(words: Words, design: Design) -> list[tuple[str, str]]:
     """Rows of a name and a text that together state the whole antenna, from the inside out."""
-    return [(name, text) for _, name, text in keyed_description(words, design)]
-
-
-def keyed_description(words: Words, design: Design) -> list[tuple[str, str, str]]:
-    """The same rows, each after the dotted key of the spec that it tells of, and of no other."""
     words = words.in_units_of(design)
     antenna = design.antenna.untilted
     wavelength = design.wavelength
     element = _element(antenna)
-    rows = [("dipole", words(f"element.{element}"), _dipole(words, design))]
+    rows = [(words(f"element.{element}"), _dipole(words, design))]
     for depth, group in enumerate(reversed(antenna.groups)):
-        key = "group" + ".of" * (len(antenna.groups) - 1 - depth)
         name = words("factor.super_group_name" if depth else "factor.group_name")
         members = words("element.groups" if depth else f"element.{element}s")
         if not depth and _has_own_wires(antenna):
@@ -107,18 +101,18 @@ def keyed_description(words: Words, design: Design) -> list[tuple[str, str, str]
         parts = [_shape(words, group, members, wavelength)]
         if isinstance(group, LinearArray | RingArray):
             parts += [_amplitudes(words, group), *_phases(words, group)]
-        rows.append((key, name, "; ".join(filter(None, parts))))
+        rows.append((name, "; ".join(filter(None, parts))))
     if tilt := design.antenna.tilt:
-        rows.append(("tilt", words("describe.tilt_name"), _tilt(words, tilt)))
+        rows.append((words("describe.tilt_name"), _tilt(words, tilt)))
     if antenna.steer:
         steering = _steering(words, design.antenna, *antenna.steer)
-        rows.append(("steer", words("describe.steered"), steering))
+        rows.append((words("describe.steered"), steering))
     if antenna.reflector:
         wall = _wall(words, antenna.reflector, wavelength)
-        rows.append(("reflector", words("factor.reflector_name"), wall))
+        rows.append((words("factor.reflector_name"), wall))
     if antenna.ground:
         ground = _ground(words, antenna.ground, antenna.dipole.is_monopole, wavelength)
-        rows.append(("ground", words("factor.ground_name"), ground))
+        rows.append((words("factor.ground_name"), ground))
     return rows
 
 

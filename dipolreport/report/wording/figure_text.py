@@ -253,8 +253,8 @@ def gain_text(words: Words, evaluation: Evaluation, amplitude: float) -> str:
     return quantity_text(words, "dBi", gain, solved_decimals(evaluation, "gain_dbi"))
 
 
-def side_lobe(words: Words, level: float | None, decimals: int = 1) -> str:
-    return words("figure.grating_lobe") if level == 0 else words.level(level, decimals)
+def side_lobe(words: Words, level: float | None) -> str:
+    return words("figure.grating_lobe") if level == 0 else words.level(level)
 
 
 def strength_names(cases: list[Evaluation]) -> list[str]:

@@ -145,5 +145,5 @@ def _notes(words: Words, structure: Structure, are_rods: bool) -> str:
 def _metal(words: Words, conductivity: float) -> str:
     for name, known in METALS.items():
         if known == conductivity:
-            return words("build.metal", metal=words(f"build_metal.{name}"))
+            return words("build.metal", metal=words(f"metal.{name}"))
     return words("build.conductivity", conductivity=words.si(conductivity, "S/m"))

@@ -66,15 +66,6 @@ build_node:
   input: "Eingang"
   open: "Leerlauf"
   short: "Kurzschluss"
-build_metal:
-  silver: Silber
-  copper: Kupfer
-  gold: Gold
-  aluminium: Aluminium
-  zinc: Zink
-  brass: Messing
-  tin: Zinn
-  stainless-steel: Edelstahl
 build_column:
   number: "Nr."
   pieces: "Stück"

@@ -66,15 +66,6 @@ build_node:
   input: "input"
   open: "open end"
   short: "short circuit"
-build_metal:
-  silver: silver
-  copper: copper
-  gold: gold
-  aluminium: aluminium
-  zinc: zinc
-  brass: brass
-  tin: tin
-  stainless-steel: stainless steel
 build_column:
   number: "No."
   pieces: "Pieces"
