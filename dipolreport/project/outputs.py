@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.analysis.search import Searcher, settled
 from dipolreport.errors import MachineError, SpecError
-from dipolreport.report.exports.formats import EXPORTS
+from dipolreport.report.exports.formats import exported
 from dipolreport.report.result import as_json, result_of
 from dipolreport.report.wording.messages import missed_lines, warning_line, warning_lines
 from dipolreport.report.wording.words import Words
@@ -84,7 +84,7 @@ def _export_variants(
 
 
 def _export(name: str, evaluation: Evaluation, stem: str, outcome: Outcome) -> list[Notice]:
-    export = EXPORTS[name].make(evaluation)
+    export = exported(name, evaluation)
     outcome.files |= {f"{stem}.{suffix}": data for suffix, data in export.files.items()}
     if export.remark:
         outcome.remarks.append(f"{stem}.{name}: {export.remark}")

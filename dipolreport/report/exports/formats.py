@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import importlib
-from dataclasses import dataclass
+from pkgutil import resolve_name
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -11,28 +10,21 @@ if TYPE_CHECKING:
 
     from .export import Export
 
-
-@dataclass(frozen=True)
-class ExportFormat:
-    """Names the function that makes it. Its module is imported only when it is asked for."""
-
-    module: str
-    function: str
-
-    def make(self, evaluation: Evaluation) -> Export:
-        module = importlib.import_module(f".{self.module}", __package__)
-        return getattr(module, self.function)(evaluation)
-
-
-#: By their names in `--format`.
+#: By its name in `--format`, the module and the function that make each.
 EXPORTS = {
-    "csv": ExportFormat("table", "csv"),
-    "svg": ExportFormat("pictures", "svg"),
-    "png": ExportFormat("pictures", "png"),
-    "msi": ExportFormat("planning", "msi"),
-    "ant": ExportFormat("planning", "ant"),
-    "splat": ExportFormat("planning", "splat"),
-    "nec": ExportFormat("nec", "nec"),
-    "s1p": ExportFormat("touchstone", "s1p"),
-    "snp": ExportFormat("touchstone", "snp"),
+    "csv": "table:csv",
+    "svg": "pictures:svg",
+    "png": "pictures:png",
+    "msi": "planning:msi",
+    "ant": "planning:ant",
+    "splat": "planning:splat",
+    "nec": "nec:nec",
+    "s1p": "touchstone:s1p",
+    "snp": "touchstone:snp",
 }
+
+
+def exported(name: str, evaluation: Evaluation) -> Export:
+    """The module of an export is imported only when it is asked for."""
+    make = resolve_name(f"{__package__}.{EXPORTS[name]}")
+    return make(evaluation)
