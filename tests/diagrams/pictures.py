@@ -61,6 +61,6 @@ def lines(canvas, **style):
 
 def in_polar(canvas, points):
     """The angles on the page and the shares of the radius, in the canvas's first polar diagram."""
-    area = canvas.polar_areas[0]
-    x, y = (points - area.centre).T
-    return np.degrees(np.arctan2(y, x)) % 360, np.hypot(x, y) / area.radius
+    grid = canvas.polar_grids[0]
+    x, y = (points - grid.centre).T
+    return np.degrees(np.arctan2(y, x)) % 360, np.hypot(x, y) / grid.radius

@@ -89,8 +89,7 @@ def small_characteristic(
     centre = np.array([42, canvas.height - _SMALL_RADIUS - 12])
     radial = Scale.named(scale)
     grid = PolarGrid(canvas, words, cut.plane, centre, _SMALL_RADIUS, radial, cut.peak, half)
-    grid.shade(cut.opening)
-    grid.draw()
+    grid.draw(cut.opening)
     grid.curve(Trace.of(evaluation.field, cut), canvas.accent, 1.1, filled=True)
     grid.label_angles(Labels(canvas), grid.angles(90)[:2])
     canvas.text((94, 18), words(f"scale.{scale}"), align="left")
@@ -126,39 +125,35 @@ def both_characteristics(evaluation: Evaluation, words: Words) -> Canvas:
 
 def polar_paper(words: Words, plane: str, half: bool, accent: str) -> Canvas:
     """An empty grid for students to draw in."""
-    height = _HALF_HEIGHT if half else HEIGHT
-    canvas = Canvas(WIDTH, height, accent)
-    centre = np.array([WIDTH / 2, height - HEIGHT / 2])
-    grid = PolarGrid(canvas, words, plane, centre, RADIUS, Scale("field"), 1, half)
+    grid = _empty_grid(words, plane, half, accent, Scale("field"))
     grid.draw(spoke_step=10)
-    labels = Labels(canvas)
-    grid.label_angles(labels)
-    grid.label_rings(labels)
-    return canvas
+    grid.label(Labels(grid.canvas))
+    return grid.canvas
 
 
 def empty_characteristic(evaluation: Evaluation, cut: Cut, words: Words, scale: Scale) -> Canvas:
     """The grid of `characteristic`, for a curve that the browser draws."""
-    half = is_half(evaluation, cut)
-    canvas = Canvas(WIDTH, _HALF_HEIGHT if half else HEIGHT, evaluation.design.front.style.accent)
-    centre = np.array([WIDTH / 2, canvas.height - HEIGHT / 2])
-    grid = PolarGrid(canvas, words, cut.plane, centre, RADIUS, scale, 1, half)
-    grid.shade(cut.opening)
-    grid.draw(tick_step=10)
-    labels = Labels(canvas)
+    accent = evaluation.design.front.style.accent
+    grid = _empty_grid(words, cut.plane, is_half(evaluation, cut), accent, scale)
+    grid.draw(cut.opening, has_ticks=True)
+    labels = Labels(grid.canvas)
     if cut.plane != "horizontal":
         _name_sides(grid, labels, cut)
-    grid.label_angles(labels)
-    grid.label_rings(labels)
-    return canvas
+    grid.label(labels)
+    return grid.canvas
+
+
+def _empty_grid(words: Words, plane: str, half: bool, accent: str, scale: Scale) -> PolarGrid:
+    canvas = Canvas(WIDTH, _HALF_HEIGHT if half else HEIGHT, accent)
+    centre = np.array([WIDTH / 2, canvas.height - HEIGHT / 2])
+    return PolarGrid(canvas, words, plane, centre, RADIUS, scale, 1, half)
 
 
 def _draw(grid: PolarGrid, evaluation: Evaluation, layers: CutLayers) -> None:
     """Labels are placed in the order of their importance, since the last may find no room."""
     cut = layers.cut
     canvas = grid.canvas
-    grid.shade(cut.opening)
-    grid.draw(tick_step=10)
+    grid.draw(cut.opening, has_ticks=True)
     width = 0.6 if len(cut.side_lobes) > MOST_MARKED else 1.4
     # Beside a band, a tinted curve would look like a second band.
     trace = Trace.of(evaluation.field, cut)
@@ -186,8 +181,7 @@ def _draw(grid: PolarGrid, evaluation: Evaluation, layers: CutLayers) -> None:
     if main and main.half_power_points:
         marks.half_power(*main.half_power_points)
     marks.side_lobes_and_nulls()
-    grid.label_angles(labels)
-    grid.label_rings(labels, relative=True)
+    grid.label(labels, relative=True)
 
 
 def _keep_to_own_room(grid: PolarGrid, labels: Labels) -> None:

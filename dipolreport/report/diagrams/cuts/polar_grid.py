@@ -19,10 +19,11 @@ from ..drawing.labels import Labels, Spot
 from ..drawing.style import DOTTED, GREY, GRID, SHADE, SOLID, Dashes, Depth
 from .angle_ranges import parts_within
 from .scale import HALF_POWER, Scale
-from .trace import PolarArea, Trace
+from .trace import Trace
 
-#: The angles between labels on the rim, in degrees.
+#: The angles between labels on the rim, and between its ticks, in degrees.
 RIM_STEP = 30
+_TICK_STEP = 10
 #: The opacity of a curve's fill.
 _TINT = 0.12
 #: Angles that differ by less, in degrees, differ only by rounding.
@@ -39,7 +40,8 @@ class PolarGrid:
     """A grid whose rim stands for `outer_ring` A, or for `outer_ring_dbi` if that is given.
 
     A `half` grid has only its part above the ground. Angles are those of a cut in the `plane`.
-    They run anticlockwise: from the right, or in a cross cut from the top, where its beam is.
+    They run anticlockwise: from the right, or in a cross cut from the top, where its beam is. So
+    the angle 0 lies `turn` degrees anticlockwise from the right.
     """
 
     canvas: Canvas
@@ -55,17 +57,7 @@ class PolarGrid:
 
     def __post_init__(self) -> None:
         self.turn = 90 if self.plane == "cross" else 0
-        self.canvas.polar_areas.append(
-            PolarArea(
-                self.centre,
-                self.radius,
-                self.outer_ring,
-                self.outer_ring_dbi,
-                self.turn,
-                self.words,
-                self.traces,
-            )
-        )
+        self.canvas.polar_grids.append(self)
 
     def share(self, amplitude: ArrayLike) -> Array:
         """The share of the radius at which fields in A stand."""
@@ -97,14 +89,17 @@ class PolarGrid:
     def angles(self, step: int) -> range:
         return range(-self.turn, (181 if self.half else 360) - self.turn, step)
 
-    def draw(self, spoke_step: int = RIM_STEP, tick_step: int | None = None) -> None:
-        """The rings, the spokes, the rim with its ticks, and under a half grid the ground."""
+    def draw(
+        self, opening: AngleRange | None = None, spoke_step: int = RIM_STEP, has_ticks: bool = False
+    ) -> None:
+        """The shade, the rings, the spokes, the rim, and under a half grid the ground."""
         canvas = self.canvas
+        self.shade(opening)
         rings = [self.ring(ratio) for ratio, _ in self.scale.rings(self.words)]
         spokes = self._radials(spoke_step, 0)
         canvas.lines([*rings, *spokes], GRID, 0.4, depth=Depth.GRID)
         canvas.lines([self.ring(HALF_POWER)], GREY, 0.4, DOTTED, Depth.GRID)
-        ticks = self._radials(tick_step, 0.975) if tick_step else []
+        ticks = self._radials(_TICK_STEP, 0.975) if has_ticks else []
         canvas.lines([self.ring(1), *ticks], GREY, 0.5, depth=Depth.RIM)
         if self.half:
             left = self.at(180 - self.turn, 1.04)
@@ -150,12 +145,13 @@ class PolarGrid:
                 place[1] += 3  # clear of the ground
             labels.beside(self.words.rim_label(self.plane, angle), [Spot(place, on_the_page)])
 
-    def label_rings(self, labels: Labels, in_a: bool = False, relative: bool = False) -> None:
-        """Where the curves are lowest. The rim is labelled with its gain, if that is known.
+    def label(self, labels: Labels, in_a: bool = False, relative: bool = False) -> None:
+        """All angles, and then the rings where the curves are lowest.
 
-        The inner rings then give gains too, unless they stay `relative` to the rim. Those of a
-        linear scale can also give the field `in_a`.
+        The rim is labelled with its gain, if that is known. The inner rings then give gains too,
+        unless they stay `relative` to the rim. Those of a linear scale can give the field `in_a`.
         """
+        self.label_angles(labels)
         angle = self._emptiest_angle()
         rings = self.scale.rings(self.words)
         top = self.outer_ring_dbi

@@ -1,4 +1,4 @@
-"""The curves of polar diagrams, and where they stand in a picture."""
+"""The curves of polar diagrams."""
 
 from __future__ import annotations
 
@@ -9,7 +9,6 @@ from functools import partial
 from dipolreport.analysis.cut import Cut, sample_circle
 from dipolreport.physics.antenna.directions import Array
 from dipolreport.physics.antenna.field import Field
-from dipolreport.report.wording.words import Words
 
 #: Fields that differ by less than this share of the strongest look the same.
 _MIRRORED = 1e-3
@@ -40,20 +39,3 @@ class Trace:
 
     def times(self, factor: float) -> Trace:
         return replace(self, amplitudes=factor * self.amplitudes, at=lambda t: factor * self.at(t))
-
-
-@dataclass(frozen=True, eq=False)
-class PolarArea:
-    """A polar diagram as the HTML needs it to read out values.
-
-    The rim stands for `outer_ring` A, and where gains are compared for `outer_ring_dbi`. The angle
-    0 of its curves lies `turn` degrees anticlockwise from the right.
-    """
-
-    centre: Array
-    radius: float
-    outer_ring: float
-    outer_ring_dbi: float | None
-    turn: int
-    words: Words
-    traces: list[Trace]

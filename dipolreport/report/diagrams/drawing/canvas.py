@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,8 +12,6 @@ from dipolreport.errors import printable
 from dipolreport.physics.antenna.directions import Array
 from dipolreport.typesetting.formula import Formula
 
-from ..cuts.trace import PolarArea
-from ..whole_sphere.surface import Surface
 from .elements import (
     Alignment,
     Arc,
@@ -28,6 +26,10 @@ from .elements import (
 )
 from .style import GREY, SOLID, TEXT_SIZE, Dashes, Depth
 from .svg import svg
+
+if TYPE_CHECKING:
+    from ..cuts.polar_grid import PolarGrid
+    from ..whole_sphere.surface import Surface
 
 Mark = Literal["main_lobe", "other_main_lobe", "half_power", "side_lobe", "null", "hidden"]
 
@@ -48,7 +50,7 @@ class Canvas:
         #: The marks that it uses, for a legend.
         self.marks: set[Mark] = set()
         #: What the HTML needs to read out values, and to turn a pattern in three dimensions.
-        self.polar_areas: list[PolarArea] = []
+        self.polar_grids: list[PolarGrid] = []
         self.surface: Surface | None = None
 
     def lines(

@@ -78,8 +78,7 @@ def multiplication(
         grid = PolarGrid(
             canvas, words, cut.plane, centre, radius, Scale.named(scale), largest, half
         )
-        grid.shade(cut.opening)
-        grid.draw()
+        grid.draw(cut.opening)
         grid.curve(trace, canvas.accent if is_total else INK, 1.2, filled=True)
         grid.label_angles(Labels(canvas), (0, 90))
         canvas.text((x, height - 6), shortened(name, cell - 2, 7, bold=True), INK, 7, bold=True)

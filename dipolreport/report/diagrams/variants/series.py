@@ -68,8 +68,7 @@ def cell(series: Series, case: Evaluation, scale: str) -> Canvas:
         canvas.text((x, y), shortened(remark, _CELL_WIDTH - 10, 6.2), size=6.2)
 
     grid = _grid(series, canvas, np.array([x, below]), _CELL_RADIUS, scale)
-    grid.shade(series.opening([case]))
-    grid.draw()
+    grid.draw(series.opening([case]))
     _draw_case(series, grid, case, 1.1)
     grid.label_angles(Labels(canvas), (0, 90))
     return canvas
@@ -84,7 +83,8 @@ def overlay(series: Series, scale: str) -> Canvas:
         colour, dashes = _style(grid.canvas, number)
         grid.curve(trace, colour, 1.2, dashes)
     _draw_key(series, grid.canvas, WIDTH + 2)
-    return _labelled(series, grid)
+    grid.label(Labels(grid.canvas), in_a=series.compare == "field")
+    return grid.canvas
 
 
 def level_overlay(series: Series) -> Canvas:
@@ -111,7 +111,8 @@ def frames(series: Series, cases: list[Evaluation], scale: str) -> Canvas:
     grid = _large_grid(series, WIDTH, scale)
     for number, case in enumerate(cases):
         _draw_case(series, grid, case, 1.4, group=f"frame-{number}")
-    return _labelled(series, grid)
+    grid.label(Labels(grid.canvas), in_a=series.compare == "field")
+    return grid.canvas
 
 
 def thumbnail(evaluation: Evaluation) -> Canvas:
@@ -149,16 +150,8 @@ def _large_grid(series: Series, width: float, scale: str) -> PolarGrid:
     height = HEIGHT / 2 + 12 if series.is_half else HEIGHT
     centre = np.array([WIDTH / 2, height - HEIGHT / 2])
     grid = _grid(series, _canvas(series, width, height), centre, RADIUS, scale)
-    grid.shade(series.opening(series.cases))
-    grid.draw(tick_step=10)
+    grid.draw(series.opening(series.cases), has_ticks=True)
     return grid
-
-
-def _labelled(series: Series, grid: PolarGrid) -> Canvas:
-    labels = Labels(grid.canvas)
-    grid.label_angles(labels)
-    grid.label_rings(labels, in_a=series.compare == "field")
-    return grid.canvas
 
 
 def _draw_case(

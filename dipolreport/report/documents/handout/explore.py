@@ -114,13 +114,13 @@ def _cut(cut: Cut) -> dict[str, Any]:
 def _scale(evaluation: Evaluation, cut: Cut, words: Words, name: str) -> dict[str, Any]:
     scale = Scale.named(name, [cut])
     canvas = polar.empty_characteristic(evaluation, cut, words, scale)
-    (area,) = canvas.polar_areas
-    x, y = area.centre
+    (grid,) = canvas.polar_grids
+    x, y = grid.centre
     return asdict(scale) | {
         "name": words(f"scale.{name}"),
         "svg": canvas.svg(),
         "centre": [x, canvas.height - y],
-        "radius": area.radius,
+        "radius": grid.radius,
     }
 
 

@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 
 from dipolreport.analysis.cut import decibels
-from dipolreport.report.diagrams.cuts.trace import PolarArea, Trace
+from dipolreport.report.diagrams.cuts.polar_grid import PolarGrid
+from dipolreport.report.diagrams.cuts.trace import Trace
 from dipolreport.report.diagrams.drawing.canvas import Canvas
 
 
@@ -17,15 +18,15 @@ def readings(canvas: Canvas) -> str:
     """JSON: each polar diagram's place in the SVG, and its curves in even steps from 0° to 360°."""
     diagrams = [
         {
-            "x": round(float(area.centre[0]), 2),
-            "y": round(float(canvas.height - area.centre[1]), 2),
-            "r": round(area.radius, 2),
-            "turn": area.turn,
-            "dbi": None if area.outer_ring_dbi is None else round(area.outer_ring_dbi, 2),
-            "notation": area.words.for_script(),
-            "curves": [_curve(area, trace) for trace in area.traces],
+            "x": round(float(grid.centre[0]), 2),
+            "y": round(float(canvas.height - grid.centre[1]), 2),
+            "r": round(grid.radius, 2),
+            "turn": grid.turn,
+            "dbi": None if grid.outer_ring_dbi is None else round(grid.outer_ring_dbi, 2),
+            "notation": grid.words.for_script(),
+            "curves": [_curve(grid, trace) for trace in grid.traces],
         }
-        for area in canvas.polar_areas
+        for grid in canvas.polar_grids
     ]
     return json.dumps(diagrams, separators=(",", ":"), ensure_ascii=False)
 
@@ -51,10 +52,10 @@ def solid_mesh(canvas: Canvas) -> str:
     return json.dumps(mesh, separators=(",", ":"), ensure_ascii=False)
 
 
-def _curve(area: PolarArea, trace: Trace) -> dict[str, Any]:
+def _curve(grid: PolarGrid, trace: Trace) -> dict[str, Any]:
     """Against the outer ring: the field in thousandths, and the level in tenths of a dB."""
     count = _steps(trace)
-    ratio = trace.at(360 * np.arange(count) / count) / (area.outer_ring or np.inf)
+    ratio = trace.at(360 * np.arange(count) / count) / (grid.outer_ring or np.inf)
     return {
         "name": trace.name,
         "plane": trace.plane,
