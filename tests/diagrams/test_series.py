@@ -6,13 +6,9 @@ import pytest
 from dipolreport.analysis.equations.notation import SPHERICAL
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.report.diagrams.drawing.elements import Maths
-from dipolreport.report.diagrams.variants.series import (
-    Series,
-    cell,
-    level_overlay,
-    overlay,
-    telling_planes,
-)
+from dipolreport.report.diagrams.variants.common_cuts import telling_planes
+from dipolreport.report.diagrams.variants.comparison import Series
+from dipolreport.report.diagrams.variants.series import cell, level_overlay, overlay
 from dipolreport.report.diagrams.variants.trend import trend
 from dipolreport.report.wording.words import Words
 from tests.diagrams.pictures import assert_labels_are_clear, in_polar, labels, lines, texts

@@ -21,19 +21,7 @@ from ..drawing.labels import Labels
 from ..drawing.lettering import shortened, text_width
 from ..drawing.names import Names
 from ..drawing.style import CURVE_DASHES, GREY, INK, Dashes
-from .common_cuts import telling_planes
 from .comparison import Series
-
-__all__ = [
-    "MOST_OVERLAID",
-    "Series",
-    "cell",
-    "frames",
-    "level_overlay",
-    "overlay",
-    "telling_planes",
-    "thumbnail",
-]
 
 MOST_OVERLAID = len(CURVE_DASHES)
 _CELL_WIDTH = 120

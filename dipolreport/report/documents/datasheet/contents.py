@@ -11,8 +11,8 @@ from dipolreport.analysis.cut import Cut
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.analysis.requirements import verdicts
 from dipolreport.report.diagrams.cuts.legend import legend, legend_text
-from dipolreport.report.diagrams.variants.common_cuts import have_one_pattern
-from dipolreport.report.diagrams.variants.series import MOST_OVERLAID, telling_planes
+from dipolreport.report.diagrams.variants.common_cuts import have_one_pattern, telling_planes
+from dipolreport.report.diagrams.variants.series import MOST_OVERLAID
 from dipolreport.report.wording.angle_lists import direction_list
 from dipolreport.report.wording.antenna_rows import antenna_rows, shows_both_parts
 from dipolreport.report.wording.captions import cut_name
