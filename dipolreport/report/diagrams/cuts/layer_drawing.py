@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from dipolreport.physics.angles import in_turn
 from dipolreport.physics.antenna.directions import Array, unit
-from dipolreport.physics.antenna.sectors import AngleRange
 from dipolreport.report.wording.words import Words
 
 from ..drawing.canvas import Canvas
@@ -22,6 +20,8 @@ from ..drawing.labels import Labels, Spot, around
 from ..drawing.lettering import shortened
 from ..drawing.style import GREY, INK, WHITE, Depth
 from .cut_layers import CutLayers, Limit, Place
+from .level_plot import LevelPlot
+from .polar_grid import PolarGrid
 
 _CURVE_WIDTH = 0.75
 _BAND_OPACITY = 0.25
@@ -37,28 +37,12 @@ _SHORTEST_MASK = 11
 _LONGEST_NAME = 80
 
 
-class Diagram(Protocol):
-    """Where a diagram puts the angles of its cut and the fields, in A."""
-
-    @property
-    def canvas(self) -> Canvas: ...
-
-    def at(self, angle: ArrayLike, share: ArrayLike = 1.0) -> Array:
-        """The places (..., 2) at a share of the scale, from 0 at its foot to 1 at its top."""
-
-    def share(self, amplitude: ArrayLike) -> Array:
-        """The share of the scale at which fields stand."""
-
-    def shown(self, start: float, end: float) -> list[AngleRange]:
-        """The parts of a range of angles that the diagram has, each drawn in one piece."""
-
-
 @dataclass(frozen=True, eq=False)
 class LayerDrawing:
     """`peak` is the field in A that the layers are relative to."""
 
     layers: CutLayers
-    diagram: Diagram
+    diagram: PolarGrid | LevelPlot
     labels: Labels
     peak: float
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -14,7 +13,7 @@ from dipolreport.analysis.cut import Cut, decibels
 from dipolreport.physics.angles import in_turn
 from dipolreport.physics.antenna.directions import Array
 from dipolreport.physics.antenna.sectors import AngleRange
-from dipolreport.report.wording.words import Words
+from dipolreport.report.wording.words import Words, elevation_of
 
 from ..drawing.canvas import Canvas
 from ..drawing.plot import Plot, round_ticks
@@ -30,27 +29,38 @@ _EDGE = 1e-6
 #: Steps between ticks that suit angles, in degrees.
 _ANGLE_STEPS = (15, 30, 45, 90)
 _POINTS_PER_TICK = 34
+_AXIS_NAMES = {
+    "horizontal": "notation.azimuth_axis",
+    "vertical": "notation.elevation_axis",
+    "cross": "axis.off_main",
+}
 
 
 @dataclass(frozen=True, eq=False)
 class LevelPlot:
-    """The cut's angles `span` in a box with `corners` (2, 2), rising to the right if `sense` is 1.
+    """The angles `span` of a cut in the `plane`, in a box with `corners` (2, 2).
 
-    The top of the scale is at the field `top` in A, which is called `top_db`, and its foot
-    `range_db` below.
+    The reader's own angle rises to the right. The top of the scale is at the field `top` in A,
+    and its foot `range_db` below. The levels are gains, if that of the top is given as `top_dbi`.
     """
 
     canvas: Canvas
+    words: Words
+    plane: str
     corners: Array
     span: AngleRange
-    sense: int
     top: float
     range_db: int
-    top_db: float = 0.0
+    top_dbi: float | None = None
+
+    @property
+    def _sense(self) -> int:
+        """1 if the reader's angle rises with that of the cut, else −1."""
+        return 1 if self.plane == "cross" else self.words.notation.along(self.plane).sense
 
     @cached_property
     def _plot(self) -> Plot:
-        left, right = self.span[:: self.sense]
+        left, right = self.span[:: self._sense]
         return Plot(self.canvas, self.corners, (left, 0), (right, 1 + _HEADROOM))
 
     def at(self, angle: ArrayLike, share: ArrayLike = 1.0) -> Array:
@@ -58,10 +68,12 @@ class LevelPlot:
         return self._plot.at(angle, share)
 
     def share(self, amplitude: ArrayLike) -> Array:
+        """The share of the scale at which fields in A stand."""
         shares = 1 + decibels(np.divide(amplitude, self.top)) / self.range_db
         return np.clip(shares, 0, 1 + _HEADROOM)
 
     def shown(self, start: float, end: float) -> list[AngleRange]:
+        """The parts of a range of angles that the plot has, each drawn in one piece."""
         return parts_within(start, end, *self.span)
 
     def samples(self, cut: Cut) -> tuple[Array, Array]:
@@ -87,14 +99,20 @@ class LevelPlot:
         self.canvas.curve(points, colour, width, dashes)
         return points
 
-    def grid(self, words: Words, label: Callable[[float], str], name: str) -> None:
-        """With ticks at round angles, each with its `label`, and the axis's `name`."""
-        ticks = self._ticks()
+    def grid(self) -> None:
+        """With round levels, and with round angles as the reader counts them."""
+        words = self.words
+        top_db = self.top_dbi or 0
         step = step_db(self.range_db)
-        highest = step * math.floor(self.top_db / step)
-        levels = range(highest, math.ceil(self.top_db - self.range_db) - 1, -step)
-        up = {1 + (level - self.top_db) / self.range_db: words.fixed(level, 0) for level in levels}
-        self._plot.grid({tick: label(tick) for tick in ticks}, up, name)
+        highest = step * math.floor(top_db / step)
+        levels = range(highest, math.ceil(top_db - self.range_db) - 1, -step)
+        up = {1 + (level - top_db) / self.range_db: words.fixed(level, 0) for level in levels}
+        across = {tick: self._label(tick) for tick in self._ticks()}
+        self._plot.grid(across, up, words(_AXIS_NAMES[self.plane]))
+        if self.plane == "vertical" and self.span[0] < 90 < self.span[1]:
+            self._name_sides()
+        (left, _), (_, top) = self.corners
+        self.canvas.text((left - 14, top + 8), "dB" if self.top_dbi is None else "dBi")
 
     def _ticks(self) -> list[float]:
         low, high = self.span
@@ -104,32 +122,17 @@ class LevelPlot:
         step = next((step for step in _ANGLE_STEPS if (high - low) / step <= most), 90)
         return [step * n for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
-    def grid_of_cut(self, words: Words, plane: str) -> None:
-        """With the angles of a cut in the `plane`, as the reader counts them."""
+    def _label(self, angle: float) -> str:
+        words = self.words
+        if self.plane == "horizontal":
+            angle = words.azimuth(angle, 2)
+        elif self.plane == "vertical":
+            angle = words.elevation(elevation_of(angle)[0])
+        return words.round_angle(angle)
 
-        def label(angle: float) -> str:
-            if plane != "horizontal":
-                is_whole = angle == round(angle)
-                return words.direction(plane, angle, 0 if is_whole else 2, bare=True)
-            return words.round_angle(words.azimuth(angle, 2))
-
-        names = {
-            "horizontal": "notation.azimuth_axis",
-            "vertical": "notation.elevation_axis",
-            "cross": "axis.off_main",
-        }
-        self.grid(words, label, words(names[plane]))
-        if plane == "vertical" and self.span[0] < 90 < self.span[1]:
-            self._name_sides(words)
-
-    def _name_sides(self, words: Words) -> None:
+    def _name_sides(self) -> None:
         """The angles repeat beyond the zenith, so the two ends say which side is which."""
         (left, bottom), (right, _) = self.corners
-        on_left, on_right = (words("axis.front"), words("axis.rear"))[:: self.sense]
+        on_left, on_right = (self.words("axis.front"), self.words("axis.rear"))[:: self._sense]
         self.canvas.text((left, bottom - 19), on_left, align="left")
         self.canvas.text((right, bottom - 19), on_right, align="right")
-
-
-def sense_of(words: Words, plane: str) -> int:
-    """1 if the reader's angle rises with that of a cut in the `plane`, else −1."""
-    return 1 if plane == "cross" else words.notation.along(plane).sense

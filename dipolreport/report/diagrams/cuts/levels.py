@@ -21,7 +21,7 @@ from ..drawing.style import DASHED, INK, SOLID
 from .cut_layers import CutLayers
 from .layer_drawing import LayerDrawing, key_entries
 from .layers import Layer
-from .level_plot import LevelPlot, sense_of
+from .level_plot import LevelPlot
 from .scale import range_db
 from .trace import Trace
 
@@ -60,7 +60,7 @@ def plain_levels(evaluation: Evaluation, words: Words, width: float) -> Canvas:
     for number, (cut, (colour, weight, dashes)) in enumerate(zip(cuts, styles, strict=True)):
         main = evaluation.main_angle(cut)
         span = (main - reach, main + reach)
-        plot = LevelPlot(canvas, corners, span, sense_of(words, cut.plane), peak, range_db(cuts))
+        plot = LevelPlot(canvas, words, cut.plane, corners, span, peak, range_db(cuts))
         plot.curve(cut, colour, weight, dashes)
         y = 153 - 9 * number
         canvas.lines([[(26, y), (46, y)]], colour, 1, dashes)
@@ -70,9 +70,8 @@ def plain_levels(evaluation: Evaluation, words: Words, width: float) -> Canvas:
             if cut.plane != "cross":
                 name += f", {cut_angle(words, cut)}"
         canvas.text((51, y), shortened(name, width - 52), INK, align="left")
-    plot = LevelPlot(canvas, corners, (-reach, reach), 1, peak, range_db(cuts))
-    plot.grid(words, words.round_angle, words("axis.off_main"))
-    canvas.text((12, 144), "dB")
+    # The angles of a cross cut count from the main direction too.
+    LevelPlot(canvas, words, "cross", corners, (-reach, reach), peak, range_db(cuts)).grid()
     return canvas
 
 
@@ -89,9 +88,8 @@ def _apart(evaluation: Evaluation, words: Words, of_cuts: list[CutLayers]) -> Ca
         corners = CORNERS + np.array([_PANEL_WIDTH * number, key.height])
         (left, bottom), (right, top) = corners
         span = _span(evaluation, layers)
-        plot = LevelPlot(canvas, corners, span, sense_of(words, cut.plane), peak, depth)
-        plot.grid_of_cut(words, cut.plane)
-        canvas.text((left - 14, top + 8), "dB")
+        plot = LevelPlot(canvas, words, cut.plane, corners, span, peak, depth)
+        plot.grid()
         canvas.text(((left + right) / 2, top + 17), cut_name(words, cut), INK)
 
         labels = Labels(canvas)

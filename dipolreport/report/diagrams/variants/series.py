@@ -11,7 +11,7 @@ from dipolreport.physics.antenna.sectors import AngleRange
 from dipolreport.report.wording.captions import cut_angle, setting_texts, variant_name
 from dipolreport.report.wording.words import Words
 
-from ..cuts.level_plot import LevelPlot, sense_of
+from ..cuts.level_plot import LevelPlot
 from ..cuts.polar import HEIGHT, RADIUS, WIDTH
 from ..cuts.polar_grid import PolarGrid
 from ..cuts.scale import Scale, range_db
@@ -83,10 +83,10 @@ def level_overlay(series: Series) -> Canvas:
     cuts = [series.cuts(case)[0] for case in series.cases]
     corners = np.array([(28, 24), (326, 158)])
     span = _span(series)
-    sense = sense_of(words, plane)
-    plot = LevelPlot(canvas, corners, span, sense, series.top, range_db(cuts), series.top_dbi or 0)
-    plot.grid_of_cut(words, plane)
-    canvas.text((14, 166), "dB" if series.top_dbi is None else "dBi")
+    plot = LevelPlot(
+        canvas, words, plane, corners, span, series.top, range_db(cuts), series.top_dbi
+    )
+    plot.grid()
     for number, (case, cut) in enumerate(zip(series.cases, cuts, strict=True)):
         colour, dashes = _style(canvas, number)
         plot.curve(cut, colour, 1.0, dashes, series.weight(case))
