@@ -13,11 +13,11 @@ from dipolreport.physics.antenna.directions import Array, unit
 from dipolreport.report.wording.words import Words
 
 from ..drawing.canvas import Canvas
-from ..drawing.crosses import crosses_entry, draw_crosses
 from ..drawing.elements import SQUARE, angle_of
 from ..drawing.key import KeyEntry
 from ..drawing.labels import Labels, Spot, around
 from ..drawing.lettering import shortened
+from ..drawing.markers import crosses_entry, draw_crosses
 from ..drawing.style import GREY, INK, WHITE, Depth
 from .cut_layers import CutLayers, Limit, Place
 from .level_plot import LevelPlot

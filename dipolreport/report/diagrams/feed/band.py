@@ -13,8 +13,8 @@ from dipolreport.physics.antenna.directions import Array
 from dipolreport.report.wording.words import Words, si_prefix
 
 from ..drawing.canvas import Canvas
-from ..drawing.crosses import crosses_entry, draw_crosses
 from ..drawing.key import Key
+from ..drawing.markers import crosses_entry, draw_crosses
 from ..drawing.plot import WIDTH, Plot, round_step, round_ticks
 from ..drawing.style import DASHED, DOTTED, GREY, INK, Depth
 

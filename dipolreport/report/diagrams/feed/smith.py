@@ -17,8 +17,8 @@ from dipolreport.report.wording.figure_text import impedance_in_ohms
 from dipolreport.report.wording.words import Words
 
 from ..drawing.canvas import Canvas
-from ..drawing.crosses import draw_crosses
 from ..drawing.elements import Arc
+from ..drawing.markers import draw_crosses
 from ..drawing.plot import WIDTH
 from ..drawing.style import DASHED, GREY, GRID, INK, WHITE, Depth
 from .band import HEIGHT
