@@ -13,6 +13,7 @@ from ..drawing.canvas import Canvas
 from ..drawing.elements import SQUARE
 from ..drawing.key import KeyEntry
 from ..drawing.labels import Labels
+from ..drawing.markers import Marker
 from ..drawing.style import DASHED, GREY, INK, WHITE, Depth
 from .layout import Panel, ring_outlines
 from .numbering import END_ON
@@ -29,6 +30,7 @@ _END_GAP = 1.1
 #: How far the highest current stands out from its wire, in points.
 CURRENT_HEIGHT = 13
 _CURRENT_OPACITY = 0.2
+_LOAD = Marker(2.2 * SQUARE, WHITE, INK)
 
 
 def key_entries(scene: Scene, words: Words) -> list[KeyEntry]:
@@ -39,7 +41,7 @@ def key_entries(scene: Scene, words: Words) -> list[KeyEntry]:
     if not scene.pieces.fed.all():
         entries.append(KeyEntry.line(words("view.parasitic"), GREY, _WIDEST_WIRE))
     if len(scene.loads):
-        entries.append(KeyEntry(words("view.load"), _draw_loads, 6))
+        entries.append(KeyEntry(words("view.load"), _LOAD.draw, 6))
     return entries
 
 
@@ -70,7 +72,7 @@ def draw_wires(canvas: Canvas, labels: Labels, scene: Scene, panel: Panel) -> No
     seen = np.unique(feed_points[scene.fed & (spans > 4 * ring)].round(2), axis=0)
     if len(seen) <= _MOST_WITH_FEED_POINTS:
         _draw_feed_points(canvas, seen, ring)
-    _draw_loads(canvas, panel.page(scene.loads))
+    _LOAD.draw(canvas, panel.page(scene.loads))
 
     outlines = [panel.page(outline) for outline in ring_outlines(scene)]
     for outline in outlines:
@@ -100,10 +102,6 @@ def draw_currents(canvas: Canvas, labels: Labels, scene: Scene, panel: Panel) ->
 
 def _draw_feed_points(canvas: Canvas, centres: Array, weight: float = _WIDEST_WIRE) -> None:
     canvas.dots(centres, 0.9 * weight, WHITE, canvas.accent, 0.4 * weight, Depth.MARKS)
-
-
-def _draw_loads(canvas: Canvas, centres: Array) -> None:
-    canvas.shapes(centres.reshape(-1, 1, 2) + 2.2 * SQUARE, WHITE, INK, 0.6, Depth.MARKS)
 
 
 def _draw_sample_of_current(canvas: Canvas, middle: Array) -> None:

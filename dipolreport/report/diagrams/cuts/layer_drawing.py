@@ -17,7 +17,7 @@ from ..drawing.elements import SQUARE, angle_of
 from ..drawing.key import KeyEntry
 from ..drawing.labels import Labels, Spot, around
 from ..drawing.lettering import shortened
-from ..drawing.markers import crosses_entry, draw_crosses
+from ..drawing.markers import Marker, crosses_entry, draw_crosses
 from ..drawing.style import GREY, INK, WHITE, Depth
 from .cut_layers import CutLayers, Limit, Place
 from .level_plot import LevelPlot
@@ -35,6 +35,8 @@ _HATCH_STEP = 3.2
 _HATCH_LENGTH = 3
 _SHORTEST_MASK = 11
 _LONGEST_NAME = 80
+#: Marks the level towards a place.
+_LEVEL = Marker(1.9 * SQUARE, INK, WHITE, 0.4)
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,8 +98,12 @@ class LayerDrawing:
                 diagram.canvas.curve(bar, GREY, 2.2)
             self.labels.avoid([*ends, bar])
             if place.field is not None:
-                spot = self._points(start, place.field)
-                self.labels.avoid([_draw_level(diagram.canvas, spot)])
+                self._level(start, place.field)
+
+    def _level(self, angle: float, field: float) -> None:
+        centre = self._points(angle, field)
+        _LEVEL.draw(self.diagram.canvas, centre)
+        self.labels.avoid([centre + _LEVEL.outline])
 
     def _spots(self, start: float, end: float) -> list[Spot]:
         """Outside the scale if there is room, else ever farther inside."""
@@ -128,16 +134,15 @@ class LayerDrawing:
                 self._worst(limit, limit.worst, start, end)
 
     def _worst(self, limit: Limit, fields: Array, start: float, end: float) -> None:
-        canvas = self.diagram.canvas
         if len(fields) == 1:
-            self.labels.avoid([_draw_level(canvas, self._points(start, fields[0]))])
+            self._level(start, fields[0])
             return
         # The diagram may show the range a whole turn from where the limit has it.
         turns = math.floor((start - limit.start) / 360)
         own = np.linspace(limit.start, limit.end, len(fields)) + 360 * turns
         angles = np.union1d(own[(start < own) & (own < end)], [start, end])
         points = self._points(angles, np.interp(angles, own, fields))
-        canvas.curve(points, GREY, 0.9, depth=Depth.CURVES)
+        self.diagram.canvas.curve(points, GREY, 0.9, depth=Depth.CURVES)
         self.labels.avoid([points])
 
 
@@ -158,13 +163,6 @@ def _draw_mask(canvas: Canvas, line: Array, forbidden: Array) -> None:
     canvas.lines(hatches, INK, 0.4, depth=Depth.CURVES)
 
 
-def _draw_level(canvas: Canvas, centre: Array) -> Array:
-    """The square that marks the level towards a place. Gives its corners."""
-    corners = centre + 1.9 * SQUARE
-    canvas.shapes([corners], INK, WHITE, 0.4, Depth.MARKS)
-    return corners
-
-
 def key_entries(of_cuts: list[CutLayers], words: Words) -> list[KeyEntry]:
     """One for each kind of layer that one of the cuts has."""
     curves = {curve.name: curve for layers in of_cuts for curve in layers.curves}
@@ -180,7 +178,7 @@ def key_entries(of_cuts: list[CutLayers], words: Words) -> list[KeyEntry]:
     if limits:
         entries.append(KeyEntry(words("layer.mask"), _mask_sample, 12))
     if 1 in worst or any(place.field is not None for place in places):
-        entries.append(KeyEntry(words("layer.level"), _level_sample, 4))
+        entries.append(KeyEntry(words("layer.level"), _LEVEL.draw, 4))
     if max(worst, default=0) > 1:
         entries.append(KeyEntry.line(words("layer.worst"), GREY, 0.9))
     return entries
@@ -193,7 +191,3 @@ def _band_sample(canvas: Canvas, middle: Array) -> None:
 
 def _mask_sample(canvas: Canvas, middle: Array) -> None:
     _draw_mask(canvas, middle + np.array([(-6, -1.5), (5, -1.5)]), np.array([(0, 1), (0, 1)]))
-
-
-def _level_sample(canvas: Canvas, middle: Array) -> None:
-    _draw_level(canvas, middle)

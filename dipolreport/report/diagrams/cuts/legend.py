@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from typing import assert_never, get_args
+from typing import get_args
 
 from dipolreport.physics.antenna.directions import Array
 from dipolreport.report.wording.words import Words
 
 from ..drawing.canvas import Canvas, Mark
-from ..drawing.elements import SQUARE
 from ..drawing.key import ROW_HEIGHT, Key, KeyEntry
-from ..drawing.style import GRID, SHADE
-from .polar_marks import draw_half_power_points, draw_main_lobe, draw_nulls, draw_side_lobes
+from .polar_marks import (
+    MARKERS,
+    draw_main_lobe,
+)
 
 _WIDTH = 400
 
@@ -42,16 +43,7 @@ def legend_text(canvases: Sequence[Canvas], words: Words) -> str:
 
 
 def _sample(mark: Mark, canvas: Canvas, middle: Array) -> None:
-    match mark:
-        case "main_lobe" | "other_main_lobe":
-            draw_main_lobe(canvas, middle - (0, 2.6), 90, is_main=mark == "main_lobe")
-        case "half_power":
-            draw_half_power_points(canvas, middle[None])
-        case "side_lobe":
-            draw_side_lobes(canvas, middle[None])
-        case "null":
-            draw_nulls(canvas, middle[None])
-        case "hidden":
-            canvas.shapes([middle + 3 * SQUARE], SHADE, GRID)
-        case _:
-            assert_never(mark)
+    if mark in MARKERS:
+        MARKERS[mark].draw(canvas, middle)
+    else:
+        draw_main_lobe(canvas, middle - (0, 2.6), 90, is_main=mark == "main_lobe")

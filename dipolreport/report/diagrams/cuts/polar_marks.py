@@ -10,10 +10,11 @@ import numpy as np
 from dipolreport.analysis.cut import Cut, MainLobe
 from dipolreport.physics.antenna.directions import Array
 
-from ..drawing.canvas import Canvas
-from ..drawing.elements import towards
+from ..drawing.canvas import Canvas, Mark
+from ..drawing.elements import SQUARE, towards
 from ..drawing.labels import Labels, Spot, around
-from ..drawing.style import DASHED, DOTTED, GREY, INK, WHITE, Depth
+from ..drawing.markers import Marker
+from ..drawing.style import DASHED, DOTTED, GREY, GRID, INK, SHADE, WHITE
 from .polar_grid import RIM_STEP, PolarGrid
 from .scale import HALF_POWER
 
@@ -25,6 +26,14 @@ _CROWDED_CENTRE = 0.3
 #: A null that is nearer to a label of the rim, in degrees, reads the same as that.
 _AT_RIM_LABEL = 0.05
 _SMALL_TEXT = 6.2
+_DIAMOND = 2.3 * towards([0, 90, 180, 270])
+#: All but the triangles of the main lobes, which point outwards.
+MARKERS: dict[Mark, Marker] = {
+    "half_power": Marker(2, INK),
+    "side_lobe": Marker(_DIAMOND, WHITE, INK),
+    "null": Marker(1.8, WHITE, INK),
+    "hidden": Marker(3 * SQUARE, SHADE, GRID, 0.5),
+}
 
 
 def draw_main_lobe(canvas: Canvas, base: Array, outwards: float, is_main: bool) -> Array:
@@ -34,24 +43,6 @@ def draw_main_lobe(canvas: Canvas, base: Array, outwards: float, is_main: bool) 
     canvas.shapes([corners], canvas.accent if is_main else WHITE, canvas.accent)
     canvas.marks.add("main_lobe" if is_main else "other_main_lobe")
     return corners
-
-
-def draw_half_power_points(canvas: Canvas, centres: Array) -> None:
-    canvas.dots(centres, 2, INK, depth=Depth.MARKS)
-    canvas.marks.add("half_power")
-
-
-def draw_side_lobes(canvas: Canvas, tips: Array) -> Array:
-    """A diamond at each of the tips (K, 2). Gives their corners (K, 4, 2)."""
-    diamonds = tips[:, None] + 2.3 * towards([0, 90, 180, 270])
-    canvas.shapes(diamonds, WHITE, INK, 0.6, Depth.MARKS)
-    canvas.marks.add("side_lobe")
-    return diamonds
-
-
-def draw_nulls(canvas: Canvas, centres: Array) -> None:
-    canvas.dots(centres, 1.8, WHITE, INK, 0.6, Depth.MARKS)
-    canvas.marks.add("null")
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +83,7 @@ class PolarMarks:
         rays = [[grid.centre, grid.at(angle)] for angle in (low, high)]
         grid.canvas.lines(rays, INK, 0.4, DASHED)
         grid.canvas.lines([grid.arc(share, low, high)], INK, 0.6)
-        draw_half_power_points(grid.canvas, ends)
+        self._mark("half_power", ends)
         self.labels.avoid([*rays, grid.at(np.linspace(low, high, 40), share)])
 
         middle = (low + high) / 2
@@ -111,7 +102,8 @@ class PolarMarks:
         lobes = self._marked_side_lobes()
         tips = [grid.point(angle, self.cut.peak * 10 ** (level / 20)) for angle, level in lobes]
         if tips:
-            self.labels.avoid(draw_side_lobes(grid.canvas, np.array(tips)))
+            self._mark("side_lobe", np.array(tips))
+            self.labels.avoid(tip + _DIAMOND for tip in tips)
         self._mark_nulls()
         for (angle, level), tip in zip(lobes, tips, strict=True):
             outwards = angle + grid.turn
@@ -119,11 +111,15 @@ class PolarMarks:
             self.labels.beside(self.grid.words.level(level), spots, INK, _SMALL_TEXT, backed=True)
         self._label_nulls()
 
+    def _mark(self, mark: Mark, places: Array) -> None:
+        MARKERS[mark].draw(self.grid.canvas, places)
+        self.grid.canvas.marks.add(mark)
+
     def _mark_nulls(self) -> None:
         grid = self.grid
         nulls = self.cut.nulls
         if 0 < len(nulls) <= MOST_MARKED:
-            draw_nulls(grid.canvas, grid.at(nulls))
+            self._mark("null", grid.at(nulls))
         if len(nulls) <= _MOST_LABELLED:
             rays = [[grid.centre, grid.at(angle)] for angle in nulls]
             grid.canvas.lines(rays, GREY, 0.5, DOTTED)

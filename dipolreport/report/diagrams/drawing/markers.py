@@ -1,6 +1,8 @@
-"""Measured points. They are crosses, which nothing that is computed ever is."""
+"""The small signs that mark places. Measured points are crosses, which no others ever are."""
 
 from __future__ import annotations
+
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,6 +15,24 @@ from .style import INK, Depth
 # In points.
 _ARMS = 1.5 * np.array([[(-1, -1), (1, 1)], [(-1, 1), (1, -1)]])
 _LEAST_DISTANCE = 4.2
+
+
+@dataclass(frozen=True, eq=False)
+class Marker:
+    """Its `outline` is the radius of a dot, or the corners (K, 2) of a polygon about the origin."""
+
+    outline: float | Array
+    fill: str
+    edge: str | None = None
+    width: float = 0.6
+
+    def draw(self, canvas: Canvas, centres: Array) -> None:
+        """At one place (2,), or at several (K, 2)."""
+        if isinstance(self.outline, np.ndarray):
+            polygons = centres.reshape(-1, 1, 2) + self.outline
+            canvas.shapes(polygons, self.fill, self.edge, self.width, Depth.MARKS)
+        else:
+            canvas.dots(centres, self.outline, self.fill, self.edge, self.width, Depth.MARKS)
 
 
 def draw_crosses(canvas: Canvas, centres: Array) -> None:

@@ -17,8 +17,8 @@ from dipolreport.report.wording.figure_text import impedance_in_ohms
 from dipolreport.report.wording.words import Words
 
 from ..drawing.canvas import Canvas
-from ..drawing.elements import Arc
-from ..drawing.markers import draw_crosses
+from ..drawing.elements import SQUARE, Arc
+from ..drawing.markers import Marker, draw_crosses
 from ..drawing.plot import WIDTH
 from ..drawing.style import DASHED, GREY, GRID, INK, WHITE, Depth
 from .band import HEIGHT
@@ -55,12 +55,14 @@ def smith_chart(
         canvas.lines([place_of(impedances / reference)], accent, 1.2, depth=Depth.CURVES)
 
     # The three marks differ in shape, since they must in grey print too.
-    inner = [(point, _dot) for point in points[1:-1] if point[0] == own][:1]
-    marked = [(points[0], _ring), *inner, (points[-1], _square)] if points else []
+    ring = Marker(2, WHITE, accent, 0.9)
+    square = Marker(1.8 * SQUARE, WHITE, accent, 0.9)
+    inner = [(point, Marker(1.9, INK)) for point in points[1:-1] if point[0] == own][:1]
+    marked = [(points[0], ring), *inner, (points[-1], square)] if points else []
     height = _CENTRE[1] + 12 * len(marked)
-    for (hertz, impedance), mark in marked:
-        mark(canvas, place_of(impedance / reference))
-        mark(canvas, np.array([_LEGEND_X, height]))
+    for (hertz, impedance), marker in marked:
+        marker.draw(canvas, place_of(impedance / reference))
+        marker.draw(canvas, np.array([_LEGEND_X, height]))
         frequency = words.si(hertz, "Hz", 6)
         canvas.text((_LEGEND_X + 8, height), frequency, INK, align="left")
         canvas.text(
@@ -107,16 +109,3 @@ def _grid(canvas: Canvas, reference: float, words: Words) -> None:
             canvas.text(place, prefix + in_ohms, size=_SMALL)
     canvas.lines(lines, GRID, 0.5, depth=Depth.GRID)
     canvas.lines([Arc(_CENTRE, _RADIUS)], GREY, 0.6, depth=Depth.RIM)
-
-
-def _ring(canvas: Canvas, place: Array) -> None:
-    canvas.dots(place, 2, WHITE, canvas.accent, 0.9, Depth.MARKS)
-
-
-def _dot(canvas: Canvas, place: Array) -> None:
-    canvas.dots(place, 1.9, INK, depth=Depth.MARKS)
-
-
-def _square(canvas: Canvas, place: Array) -> None:
-    corners = place + 1.8 * np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
-    canvas.shapes([corners], WHITE, canvas.accent, 0.9, Depth.MARKS)

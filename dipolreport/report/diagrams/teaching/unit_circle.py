@@ -23,7 +23,8 @@ from ..drawing.canvas import Canvas
 from ..drawing.elements import SQUARE, Arc, towards
 from ..drawing.key import Key, KeyEntry
 from ..drawing.labels import Labels, Spot, around
-from ..drawing.style import GREY, INK, WHITE, Depth
+from ..drawing.markers import Marker
+from ..drawing.style import GREY, INK, WHITE
 
 #: A longer line has too many zeros to tell apart.
 MOST_MEMBERS = 64
@@ -45,6 +46,8 @@ _SAME_ZERO = 2e-3
 #: A zero this near to the circle, or in degrees to the visible region, gives a null.
 _ON_THE_CIRCLE = 1e-4
 _ON_THE_ARC = 1e-3
+_NULL = Marker(2.3, INK)
+_OTHER_ZERO = Marker(2.1, WHITE, INK, 0.7)
 
 
 @dataclass(frozen=True)
@@ -96,9 +99,9 @@ def unit_circle(line: PhasedLine, words: Words, accent: str) -> Canvas:
     nulls = [zero for zero in zeros if gives_null(zero, line)]
     entries = [KeyEntry.line(words("circle.visible"), accent, 1.6)]
     if nulls:
-        entries.append(KeyEntry(words("circle.null"), _null_sample, 6))
+        entries.append(KeyEntry(words("circle.null"), _NULL.draw, 6))
     if len(nulls) < len(zeros):
-        entries.append(KeyEntry(words("circle.other"), _other_sample, 6))
+        entries.append(KeyEntry(words("circle.other"), _OTHER_ZERO.draw, 6))
     key = Key(entries, _WIDTH - 4)
     canvas = Canvas(_WIDTH, _HEIGHT + key.height, accent)
     key.draw(canvas, _WIDTH / 2)
@@ -172,8 +175,8 @@ def _draw_zeros(
         angle = math.degrees(np.angle(zero.place))
         distance = radius * abs(zero.place)
         place = centre + min(distance, _REACH) * towards(angle)
-        sample = _null_sample if zero in nulls else _other_sample
-        sample(canvas, place)
+        marker = _NULL if zero in nulls else _OTHER_ZERO
+        marker.draw(canvas, place)
         labels.reserve(place, (2.6, 2.6))
         if zero.order > 1:
             remarks.append((f"{zero.order}×", place, angle))
@@ -181,11 +184,3 @@ def _draw_zeros(
             remarks.append((f"|z| = {words.short(abs(zero.place), 3)}", place, angle))
     for text, place, angle in remarks:
         labels.beside(text, around(place, angle + 180, 3), INK, bold=True)
-
-
-def _null_sample(canvas: Canvas, place: Array) -> None:
-    canvas.dots(place, 2.3, INK, depth=Depth.MARKS)
-
-
-def _other_sample(canvas: Canvas, place: Array) -> None:
-    canvas.dots(place, 2.1, WHITE, INK, 0.7, Depth.MARKS)
