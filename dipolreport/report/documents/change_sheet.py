@@ -4,25 +4,22 @@ from __future__ import annotations
 
 import os
 from dataclasses import replace
-from functools import partial
 
 from markupsafe import Markup
 
-from dipolreport.analysis.cut import Cut
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.physics.angles import signed
 from dipolreport.spec.figures.definition import Value
 from dipolreport.spec.figures.names import named_figure
 from dipolreport.spec.files.sources import fingerprint
 
-from ..diagrams.cuts import polar
 from ..diagrams.cuts.layers import Curve
 from ..diagrams.variants.comparison import Series
-from ..wording.captions import cut_name
 from ..wording.figure_text import SOLVED_DECIMALS, cell_text, figure_name, impedance_in_ohms
 from ..wording.words import NOTHING, Words
 from .archive.changes import Change, Changes, Revision
-from .parts.blocks import Block, Cell, Drawing, Figure, Heading, Table, paired, paragraph
+from .parts.blocks import Block, Cell, Chapter, Figure, Heading, Table, paired, paragraph
+from .parts.drawings import polar_figure
 from .parts.key_figures import verdict_word
 from .parts.text.titles import plain
 from .rendering.html import Templates
@@ -117,9 +114,8 @@ def change_sheet(
         if its_rows or kind != "verdicts":
             blocks.append(Heading(words(f"changes.{kind}")))
             blocks.append(_table(words, kind, names, its_rows, shown[kind]))
-    cuts = new.evaluation.main_cuts
-    overlays = [_overlay(words, old.evaluation, new.evaluation, cut, names[0]) for cut in cuts]
-    blocks += [*paired([*overlays]), paragraph(_note(words, old, new, names), "note")]
+    blocks += paired(_overlays(old.evaluation, new.evaluation, names[0]))
+    blocks.append(paragraph(_note(words, old, new, names), "note"))
     fingerprints = [fingerprint(each.evaluation.design.sources.files) for each in (old, new)]
     return document_page(
         Templates(),
@@ -174,16 +170,13 @@ def _table(words: Words, kind: str, names: list[str], rows: list[list[str]], sho
     return Table("numbers changes", head, [cells], note)
 
 
-def _overlay(words: Words, old: Evaluation, new: Evaluation, cut: Cut, name: str) -> Figure:
-    """A cut of the new design, with the old one as a second curve at the same power."""
-    series = Series([old, new], (), words, "gain")
+def _overlays(old: Evaluation, new: Evaluation, name: str) -> list[Figure]:
+    """The main cuts of the new design, with the old one as a second curve at the same power."""
+    chapter = Chapter(new.design.front)
+    series = Series([old, new], (), chapter.words, "gain")
     factor = series.weight(old) / series.weight(new) / new.peak.amplitude
     layers = [Curve(name, lambda u: factor * old.field.amplitude(u))]
-    draw = partial(polar.characteristic, new, cut, words, layers=layers, in_dbi=True)
-    title = cut_name(words, cut)
-    ring = polar.ring_text(words, new, polar.outer_ring(new, cut, layers), in_dbi=True)
-    drawing = Drawing(draw, title, new.design.front.style.scale, title)
-    return Figure([drawing], scale_note=partial(polar.scale_note, words, ring))
+    return [polar_figure(chapter, new, cut, layers) for cut in new.main_cuts]
 
 
 def _note(words: Words, old: Revision, new: Revision, names: list[str]) -> str:

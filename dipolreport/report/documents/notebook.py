@@ -5,7 +5,6 @@ from __future__ import annotations
 from markupsafe import Markup
 
 from dipolreport.analysis.evaluation import Evaluation
-from dipolreport.report.wording.captions import cut_name
 from dipolreport.report.wording.description import summary
 from dipolreport.report.wording.messages import missed_lines, warning_lines
 
@@ -32,13 +31,13 @@ def named_drawing(evaluation: Evaluation, name: str) -> Drawing:
     if name == "pattern_3d":
         return drawings.solid_figure(chapter, evaluation).drawings[0]
     cut = evaluation.usual_cut("horizontal" if name == "horizontal" else "vertical")
-    drawing = drawings.polar_drawing(chapter, evaluation, cut)
+    figure = drawings.polar_figure(chapter, evaluation, cut)
+    (drawing,) = figure.drawings
     canvas = drawing.canvas
     canvas.height += 2 * _LINE
     middle = canvas.width / 2
-    title = cut_name(chapter.words, cut)
-    canvas.text((middle, canvas.height - 0.7 * _LINE), title, canvas.accent, 8, bold=True)
-    if note := drawings.polar_scale_note(chapter, evaluation, cut):
+    canvas.text((middle, canvas.height - 0.7 * _LINE), drawing.title, canvas.accent, 8, bold=True)
+    if note := figure.scale_note:
         canvas.text((middle, canvas.height - 1.6 * _LINE), note(drawing.scale))
     return drawing
 

@@ -15,7 +15,6 @@ from dipolreport.report.diagrams.variants.common_cuts import have_one_pattern, t
 from dipolreport.report.diagrams.variants.series import MOST_OVERLAID
 from dipolreport.report.wording.angle_lists import direction_list
 from dipolreport.report.wording.antenna_rows import antenna_rows, shows_both_parts
-from dipolreport.report.wording.captions import cut_name
 from dipolreport.report.wording.description import description, summary
 from dipolreport.report.wording.figure_text import figure_cell
 from dipolreport.report.wording.lobes import fair_cuts, has_a_front, is_within
@@ -54,7 +53,7 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
     step = design.front.style.field_table
     facts = description(words, design) + _figures(words, evaluation)
     arrangement = drawings.arrangement_drawing(chapter, evaluation)
-    polars = _polars(chapter, evaluation, main)
+    polars = [drawings.polar_figure(chapter, evaluation, cut) for cut in main]
     return {
         "summary": summary(words, design.antenna),
         "frequency": _frequency(words, evaluation),
@@ -63,7 +62,7 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
         "tile_spreads": tile_spreads(words, evaluation),
         "arrangement": Figure([arrangement]),
         "facts": Table.of("facts", [], facts),
-        "characteristics": paired([*polars]),
+        "characteristics": paired(polars),
         "legend": _legend(words, polars),
         "requirements": key_figures.requirements(words, found, is_solved) if found else None,
         "warnings": _warnings(words, evaluation),
@@ -73,7 +72,7 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
         "directions": directions_table(words, evaluation) if design.directions else None,
         "field_table": field_tables(words, evaluation, step) if step else None,
         "equations": _equations(chapter, evaluation, main + drawn, sketched),
-        "further": paired([*_polars(chapter, evaluation, in_full)]),
+        "further": paired([drawings.polar_figure(chapter, evaluation, cut) for cut in in_full]),
         "lobes": lobes(words, evaluation, main + listed),
         "levels": drawings.overview_figures(chapter, evaluation),
         "variants": _variants(chapter, evaluation),
@@ -163,21 +162,11 @@ def _is_worth_drawing(evaluation: Evaluation, cut: Cut) -> bool:
     return cut.shape == "directional" and not evaluation.misses_beam(cut)
 
 
-def _polars(chapter: Chapter, evaluation: Evaluation, cuts: list[Cut]) -> list[Figure]:
-    words = chapter.words
-    figures = []
-    for cut in cuts:
-        drawing = drawings.polar_drawing(chapter, evaluation, cut)
-        note = drawings.polar_scale_note(chapter, evaluation, cut)
-        figures.append(Figure([replace(drawing, title=cut_name(words, cut))], scale_note=note))
-    return figures
-
-
 def _legend(words: Words, polars: list[Figure]) -> list[Block]:
     """A key to the marks that the diagrams use, and to no others."""
     canvases = [figure.drawings[0].canvas for figure in polars]
     text = legend_text(canvases, words)
-    return [Figure([Drawing(lambda _: legend(canvases, words), text)])] if text else []
+    return [Figure([Drawing.of(legend(canvases, words), text)])] if text else []
 
 
 def _equations(

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from dipolreport.analysis.evaluation import Evaluation
@@ -11,7 +9,6 @@ from dipolreport.analysis.measured.sweep import MeasuredSweep
 from dipolreport.analysis.readout import figure
 from dipolreport.physics.network.results import swr_of
 from dipolreport.report.diagrams.feed.band import band_plot
-from dipolreport.report.wording.captions import cut_name
 from dipolreport.report.wording.figure_text import figure_cell, figure_name
 from dipolreport.report.wording.measured import advice
 from dipolreport.report.wording.words import NOTHING, Words
@@ -19,7 +16,7 @@ from dipolreport.report.wording.workshop import swr_text
 
 from ..parts import drawings
 from ..parts.band import smith_figure, swr_curve, titled_figure
-from ..parts.blocks import Block, Chapter, Drawing, Figure, Table, paired, paragraph
+from ..parts.blocks import Block, Chapter, Table, paired, paragraph
 
 
 def measurement_blocks(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
@@ -33,10 +30,7 @@ def measurement_blocks(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
         rows += _pattern_rows(words, evaluation, plane)
         # Page one has the others. It shows a steep beam on great circles instead.
         if measured.cut not in evaluation.main_cuts and not measured.has_no_cut:
-            drawing = drawings.polar_drawing(chapter, evaluation, measured.cut)
-            note = drawings.polar_scale_note(chapter, evaluation, measured.cut)
-            title = cut_name(words, measured.cut)
-            figures.append(Figure([replace(drawing, title=title)], scale_note=note))
+            figures.append(drawings.polar_figure(chapter, evaluation, measured.cut))
     head = [words("column.figure"), words("measured.measured"), words("measured.computed")]
     table = Table.of("numbers", head, rows, _note(words, evaluation))
     text = advice(words, evaluation)
@@ -86,10 +80,8 @@ def _sweep_figures(chapter: Chapter, evaluation: Evaluation, sweep: MeasuredSwee
     frequencies, reflections = sweep.computed_curve or (np.array(ends), np.empty(0))
     curve = swr_curve(evaluation, frequencies, [swr_of(abs(each)) for each in reflections])
     title = words("measured.plot", reference=words.si(design.feed.impedance, "Ω"))
-    drawing = Drawing(
-        lambda _: band_plot(curve, design.frequency or 0, words, chapter.style.accent), title
-    )
-    figures: list[Block] = [titled_figure(chapter, drawing, title)]
+    canvas = band_plot(curve, design.frequency or 0, words, chapter.style.accent)
+    figures: list[Block] = [titled_figure(chapter, canvas, title)]
     if sweep.has_phase:
         points = [
             (float(frequency), design.feed.impedance * complex((1 + each) / (1 - each)))

@@ -9,7 +9,6 @@ from dipolreport.analysis.cut import Cut
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.physics.antenna.directions import PLANES, CutPlane
 from dipolreport.report.diagrams.variants.series import MOST_OVERLAID
-from dipolreport.report.wording.captions import cut_name
 from dipolreport.report.wording.description import summary
 from dipolreport.spec.handout.blocks import BlockKind
 from dipolreport.spec.handout_model import Shown
@@ -141,10 +140,7 @@ def _polar(material: Material, cases: list[Evaluation], plane: CutPlane) -> list
     chapter = material.chapter
     if len(cases) > 1:
         return drawings.grid_figures(chapter, cases, (plane,))
-    cut = cases[0].usual_cut(plane)
-    drawing = drawings.polar_drawing(chapter, cases[0], cut)
-    note = drawings.polar_scale_note(chapter, cases[0], cut)
-    return [chapter.figure([drawing], f"{cut_name(material.words, cut)}.", note)]
+    return [drawings.polar_figure(chapter, cases[0], cases[0].usual_cut(plane))]
 
 
 def _key_figures(material: Material, cases: list[Evaluation]) -> list[Block]:

@@ -13,7 +13,6 @@ from dipolreport.analysis.cut import Cut
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.report.diagrams.cuts import polar
 from dipolreport.report.diagrams.cuts.scale import Scale
-from dipolreport.report.wording.captions import cut_name
 from dipolreport.report.wording.words import Words
 from dipolreport.spec.handout.sliders import (
     lines_of,
@@ -42,7 +41,8 @@ def explore_figure(material: Material, evaluation: Evaluation, shown: Shown) -> 
     chapter = material.chapter
     words = chapter.words
     cut = material.cut(evaluation)
-    pattern = drawings.polar_drawing(chapter, evaluation, cut)
+    figure = drawings.polar_figure(chapter, evaluation, cut)
+    (pattern,) = figure.drawings
     design = evaluation.design
     sliders = sliders_of(design, shown.sliders, material.section.location)
     counts = most_counts(design.antenna, sliders)
@@ -60,8 +60,7 @@ def explore_figure(material: Material, evaluation: Evaluation, shown: Shown) -> 
     text = json.dumps(data, separators=(",", ":"), ensure_ascii=False, default=np.ndarray.tolist)
     note = Markup('<span data-explore="%s">%s</span>') % (text, words("explore.as_written"))
     arrangement = replace(drawings.arrangement_drawing(chapter, evaluation), note=note)
-    scale_note = drawings.polar_scale_note(chapter, evaluation, cut)
-    return chapter.figure([pattern, arrangement], f"{cut_name(words, cut)}.", scale_note)
+    return replace(figure, drawings=[pattern, arrangement])
 
 
 def _antenna(design: Design, counts: list[int]) -> dict[str, Any]:

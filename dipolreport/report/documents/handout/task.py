@@ -12,7 +12,7 @@ from dipolreport.spec.handout.questions import Asked
 from dipolreport.spec.handout_model import Exercise, Shown
 from dipolreport.spec.prose_model import Prose
 
-from ..parts.blocks import Block, Drawing, Figure, Table, Text
+from ..parts.blocks import Block, Figure, Table, Text
 from .given import given_rows
 from .material import Material
 from .questions import question_blocks
@@ -85,5 +85,4 @@ def _blank_paper(task: Material, plane: CutPlane) -> Figure:
     case = task.cases[0]
     half = is_half(case, case.usual_cut(plane))
     canvas = polar_paper(task.words, plane, half, task.chapter.style.accent)
-    caption = task.words(f"caption.paper_{plane}")
-    return task.chapter.figure([Drawing(lambda _: canvas, caption)], caption)
+    return task.chapter.picture(canvas, task.words(f"caption.paper_{plane}"))

@@ -44,7 +44,7 @@ def angles_figure(chapter: Chapter) -> Figure:
     """How the sheet counts its angles."""
     words = chapter.words
     canvas = angle_convention(words, chapter.style.accent)
-    drawing = Drawing(lambda _: canvas, words("caption.angles"))
+    drawing = Drawing.of(canvas, words("caption.angles"))
     return chapter.figure([drawing], words("notation.convention"))
 
 
@@ -75,7 +75,7 @@ class Lesson:
             path=self._words.wavelengths(round(extra, 9)),
         )
         canvas = path_difference(phased.line, slope, plane, angle, self._words, self._accent)
-        return self._chapter.figure([Drawing(lambda _: canvas, caption)], caption)
+        return self._chapter.picture(canvas, caption)
 
     def phasors(self, angle: float | None) -> Figure:
         antenna = self._ideal.antenna
@@ -140,8 +140,7 @@ class Lesson:
         return " ".join(sentences)
 
     def _figure(self, canvas: Canvas, sentences: list[str]) -> Figure:
-        caption = self._caption(sentences)
-        return self._chapter.figure([Drawing(lambda _: canvas, caption)], caption)
+        return self._chapter.picture(canvas, self._caption(sentences))
 
     def _towards(self, angle: float) -> str:
         """With the angle as the equations count it."""

@@ -17,7 +17,7 @@ from dipolreport.report.wording.words import Words
 from dipolreport.report.wording.workshop import swr_text
 
 from .band_table import band_name, band_requirements, band_table, extremes
-from .blocks import Block, Chapter, Drawing, Figure, paired, paragraph
+from .blocks import Block, Chapter, Figure, paired, paragraph
 
 #: In dB. A deeper null towards the rear is filled in by any real surroundings.
 _HIGHEST_FRONT_TO_BACK = 50
@@ -132,11 +132,8 @@ def _plot(
     if name == "swr" and not before_title:
         loss = words.level(return_loss_db(curve.values.max()))
         title += f" · {words('band.least_return_loss', loss=loss)}"
-
-    def draw(_: str) -> Canvas:
-        return band_plot(curve, sweep.design_frequency, words, chapter.style.accent)
-
-    return titled_figure(chapter, Drawing(draw, title), title)
+    canvas = band_plot(curve, sweep.design_frequency, words, chapter.style.accent)
+    return titled_figure(chapter, canvas, title)
 
 
 def _with_return_loss_mask(curve: BandCurve, evaluation: Evaluation) -> BandCurve:
@@ -163,11 +160,8 @@ def smith_figure(
     sweep = evaluation.measured_sweep
     measured = sweep.reflections[sweep.within(*ends)] if sweep and sweep.has_phase else None
     title = words("band.smith", reference=words.si(reference, "Ω"))
-
-    def draw(_: str) -> Canvas:
-        return smith_chart(points, own, reference, words, chapter.style.accent, measured)
-
-    return titled_figure(chapter, Drawing(draw, title), title)
+    canvas = smith_chart(points, own, reference, words, chapter.style.accent, measured)
+    return titled_figure(chapter, canvas, title)
 
 
 def _own_point(sweep: BandSweep) -> BandPoint | None:
@@ -177,10 +171,10 @@ def _own_point(sweep: BandSweep) -> BandPoint | None:
     return None
 
 
-def titled_figure(chapter: Chapter, drawing: Drawing, title: str) -> Figure:
+def titled_figure(chapter: Chapter, canvas: Canvas, title: str) -> Figure:
     """A datasheet's diagrams have a title above them, and a handout's a numbered caption."""
-    figure = chapter.figure([drawing], title)
-    return figure if figure.label else Figure([replace(drawing, title=title)])
+    figure = chapter.picture(canvas, title)
+    return figure if figure.label else Figure([replace(figure.drawings[0], title=title)])
 
 
 def _bandwidth(words: Words, sweep: BandSweep) -> str:

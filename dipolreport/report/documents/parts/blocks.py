@@ -19,7 +19,7 @@ from .live import readings, solid_mesh
 from .maths import data_url, worded
 from .text.references import Target, TargetKind
 
-_HALF_A_PAGE = 250  # points
+HALF_A_PAGE = 250  # points
 _ROWS_OF_A_SHORT_TABLE = 10
 _DRAWINGS_KEPT_TOGETHER = 8
 
@@ -33,6 +33,11 @@ class Drawing:
     scale: str = ""
     title: str = ""
     note: str = ""
+
+    @classmethod
+    def of(cls, canvas: Canvas, alt: str, note: str = "") -> Drawing:
+        """A picture that has no scale to switch."""
+        return cls(lambda _: canvas, alt, note=note)
 
     @cached_property
     def canvas(self) -> Canvas:
@@ -90,7 +95,7 @@ class Figure:
         """Whether it fits beside another figure."""
         if len(self.drawings) > 1 or self.frames:
             return False
-        return self.drawings[0].canvas.width <= _HALF_A_PAGE
+        return self.drawings[0].canvas.width <= HALF_A_PAGE
 
 
 @dataclass
@@ -183,7 +188,7 @@ def paragraph(text: str, style: str) -> Text:
     return Text(Markup("<p>%s</p>") % text, style)
 
 
-def paired(blocks: list[Block]) -> list[Block]:
+def paired(blocks: Sequence[Block]) -> list[Block]:
     """Two narrow figures in a row stand side by side."""
     found: list[Block] = []
     for block in blocks:
@@ -243,6 +248,10 @@ class Chapter:
         number = self.next_number("figure")
         label = self.words("label.figure", number=number) if number else ""
         return Figure(drawings, caption, label, scale_note, number=number)
+
+    def picture(self, canvas: Canvas, caption: str) -> Figure:
+        """A figure of one drawing, whose caption is its text alternative too."""
+        return self.figure([Drawing.of(canvas, caption)], caption)
 
     def display(self, html: Markup) -> Display:
         return Display(html, self.next_number("equation"))

@@ -11,7 +11,6 @@ from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.physics.angles import signed
 from dipolreport.physics.network.model import INPUT, FeedLine
 from dipolreport.physics.network.results import Branch, Solution
-from dipolreport.report.diagrams.drawing.canvas import Canvas
 from dipolreport.report.diagrams.feed.schematic import feed_schematic
 from dipolreport.report.wording.figure_text import impedance_in_ohms
 from dipolreport.report.wording.words import NOTHING, Words
@@ -52,10 +51,7 @@ def schematic_figure(chapter: Chapter, evaluation: Evaluation) -> Figure | None:
         return None
     words = chapter.words
     ruler = Ruler.of(words, evaluation.design)
-
-    def draw(_: str) -> Canvas:
-        return feed_schematic(solution, words, ruler, chapter.style.accent)
-
+    canvas = feed_schematic(solution, words, ruler, chapter.style.accent)
     network = solution.network
     caption = [words("build.schematic", frequency=words.si(solution.structure.frequency, "Hz", 6))]
     if network.match:
@@ -63,7 +59,7 @@ def schematic_figure(chapter: Chapter, evaluation: Evaluation) -> Figure | None:
     if any(line.reversed for line in solution.lines):
         caption.append(words("build.crossed"))
     alt = words("build.schematic_alt", impedance=impedance_in_ohms(words, network.impedance))
-    return chapter.figure([Drawing(draw, alt)], " ".join(caption))
+    return chapter.figure([Drawing.of(canvas, alt)], " ".join(caption))
 
 
 def cables_table(words: Words, evaluation: Evaluation) -> Table | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 from dipolreport.analysis.cut import Cut
@@ -11,6 +12,7 @@ from dipolreport.report.diagrams.arrangement import arrangement, currents_of, is
 from dipolreport.report.diagrams.cuts import polar
 from dipolreport.report.diagrams.cuts.layers import Curve, Layer
 from dipolreport.report.diagrams.cuts.levels import levels, plain_levels
+from dipolreport.report.diagrams.drawing.canvas import Canvas
 from dipolreport.report.diagrams.drawing.names import Names
 from dipolreport.report.diagrams.variants import series as series_diagrams
 from dipolreport.report.diagrams.variants.common_cuts import evenly
@@ -24,9 +26,8 @@ from dipolreport.report.wording.description import summary
 from dipolreport.report.wording.figure_text import gain_text
 from dipolreport.report.wording.words import Words
 
-from .blocks import Beside, Block, Chapter, Drawing, Figure
+from .blocks import HALF_A_PAGE, Beside, Block, Chapter, Drawing, Figure
 
-_HALF_A_PAGE = 250  # points
 _A_THIRD_OF_A_PAGE = 166
 _MOST_CELLS = 24
 _CELLS_OF_MANY = 12
@@ -49,8 +50,8 @@ def arrangement_drawing(chapter: Chapter, evaluation: Evaluation, currents: bool
         length = Ruler.of(words, evaluation.design).length
         if currents and antenna.count == 1:
             along_wires = currents_of(evaluation.solution)
-    return Drawing(
-        lambda _: arrangement(antenna, words, accent, currents, length, along_wires),
+    return Drawing.of(
+        arrangement(antenna, words, accent, currents, length, along_wires),
         f"{words('heading.arrangement')}: {summary(words, antenna)}",
         note=words("caption.thinned") if is_thinned(antenna) else "",
     )
@@ -68,38 +69,43 @@ def layers_of(words: Words, evaluation: Evaluation) -> list[Layer]:
     return layers
 
 
-def polar_drawing(
-    chapter: Chapter,
-    evaluation: Evaluation,
-    cut: Cut,
-    small: bool = False,
-    layers: Sequence[Layer] = (),
-) -> Drawing:
+def _polar_drawing(chapter: Chapter, cut: Cut, draw: Callable[[str], Canvas]) -> Drawing:
     words = chapter.words
     if cut.main_lobes:
         angles = direction_list(words, cut, [lobe.angle for lobe in cut.main_lobes], 4, 1)
         shape = f"{words('column.main_lobes')}: {angles}"
     else:
         shape = words(f"cut.{cut.shape}")
-    in_dbi = not chapter.is_in_a_handout
-    if small:
-        draw = partial(polar.small_characteristic, evaluation, cut, words, in_dbi=in_dbi)
-    else:
-        layers = [*layers, *layers_of(words, evaluation)]
-        draw = partial(polar.characteristic, evaluation, cut, words, layers=layers, in_dbi=in_dbi)
     return Drawing(draw, f"{cut_name(words, cut)}. {shape}", chapter.style.scale)
 
 
-def polar_scale_note(
+def polar_sketch(chapter: Chapter, evaluation: Evaluation, cut: Cut) -> Figure:
+    """A small diagram, to stand beside the cut's equation."""
+    in_dbi = not chapter.is_in_a_handout
+    draw = partial(polar.small_characteristic, evaluation, cut, chapter.words, in_dbi=in_dbi)
+    return Figure([_polar_drawing(chapter, cut, draw)])
+
+
+def polar_figure(
     chapter: Chapter, evaluation: Evaluation, cut: Cut, layers: Sequence[Layer] = ()
-) -> Callable[[str], str] | None:
-    """What the radius of `polar_drawing` shows, for each scale. A silent cut has no scale."""
-    if cut.shape == "silent":
-        return None
+) -> Figure:
+    """The cut's name is the caption in a handout, and else a title above the diagram.
+
+    Any `layers` take the place of the design's own. A silent cut has no note on its scale.
+    """
     words = chapter.words
-    outer_ring = polar.outer_ring(evaluation, cut, [*layers, *layers_of(words, evaluation)])
-    ring = polar.ring_text(words, evaluation, outer_ring, in_dbi=not chapter.is_in_a_handout)
-    return partial(polar.scale_note, words, ring)
+    layers = layers or layers_of(words, evaluation)
+    in_dbi = not chapter.is_in_a_handout
+    draw = partial(polar.characteristic, evaluation, cut, words, layers=layers, in_dbi=in_dbi)
+    drawing = _polar_drawing(chapter, cut, draw)
+    note = None
+    if cut.shape != "silent":
+        outer_ring = polar.outer_ring(evaluation, cut, layers)
+        ring = polar.ring_text(words, evaluation, outer_ring, in_dbi=in_dbi)
+        note = partial(polar.scale_note, words, ring)
+    if chapter.is_in_a_handout:
+        return chapter.figure([drawing], f"{cut_name(words, cut)}.", note)
+    return Figure([replace(drawing, title=cut_name(words, cut))], scale_note=note)
 
 
 def _levels_caption(chapter: Chapter, evaluation: Evaluation) -> str:
@@ -110,27 +116,22 @@ def _levels_caption(chapter: Chapter, evaluation: Evaluation) -> str:
     return f"{words('caption.levels')} {words('scale.zero_db', peak=peak)}"
 
 
-def levels_figure(chapter: Chapter, evaluation: Evaluation, layers: Sequence[Layer] = ()) -> Figure:
+def levels_figure(chapter: Chapter, evaluation: Evaluation) -> Figure:
+    canvas = levels(evaluation, chapter.words, layers_of(chapter.words, evaluation))
+    return chapter.picture(canvas, _levels_caption(chapter, evaluation))
+
+
+def sphere_figure(chapter: Chapter, evaluation: Evaluation, width: float = HALF_A_PAGE) -> Figure:
     words = chapter.words
-    caption = _levels_caption(chapter, evaluation)
-    layers = [*layers, *layers_of(words, evaluation)]
-    drawing = Drawing(lambda _: levels(evaluation, words, layers), caption)
-    return chapter.figure([drawing], caption)
+    return chapter.picture(sphere(evaluation, words, width), words("caption.sphere"))
 
 
-def sphere_figure(chapter: Chapter, evaluation: Evaluation, width: float = _HALF_A_PAGE) -> Figure:
-    caption = chapter.words("caption.sphere")
-    drawing = Drawing(lambda _: sphere(evaluation, chapter.words, width), caption)
-    return chapter.figure([drawing], caption)
-
-
-def solid_figure(chapter: Chapter, evaluation: Evaluation, width: float = _HALF_A_PAGE) -> Figure:
+def solid_figure(chapter: Chapter, evaluation: Evaluation, width: float = HALF_A_PAGE) -> Figure:
     """The pattern in three dimensions."""
     words = chapter.words
     scale = chapter.style.scale
     caption = f"{words('caption.solid')} {words(f'scale.{scale}_radius')}."
-    drawing = Drawing(lambda _: solid_pattern(evaluation, words, scale, width), caption)
-    return chapter.figure([drawing], caption)
+    return chapter.picture(solid_pattern(evaluation, words, scale, width), caption)
 
 
 def overview_figures(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
@@ -144,9 +145,8 @@ def overview_figures(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
         views = [sphere_figure(chapter, evaluation), solid_figure(chapter, evaluation)]
         return [levels_figure(chapter, evaluation), Beside([*views])]
     caption = _levels_caption(chapter, evaluation)
-    drawing = Drawing(lambda _: plain_levels(evaluation, words, _A_THIRD_OF_A_PAGE), caption)
     row: list[Block] = [
-        chapter.figure([drawing], caption),
+        chapter.picture(plain_levels(evaluation, words, _A_THIRD_OF_A_PAGE), caption),
         sphere_figure(chapter, evaluation, _A_THIRD_OF_A_PAGE),
         solid_figure(chapter, evaluation, _A_THIRD_OF_A_PAGE),
     ]
@@ -203,11 +203,9 @@ def level_overlay_figure(chapter: Chapter, cases: list[Evaluation], plane: str) 
     """The overlay in dB, over a straight axis."""
     series = series_of(chapter, cases, [plane])
     caption = f"{series.caption} {series.level_note}"
-    drawing = Drawing(lambda _: series_diagrams.level_overlay(series), caption)
-    return chapter.figure([drawing], caption)
+    return chapter.picture(series_diagrams.level_overlay(series), caption)
 
 
 def trend_figure(chapter: Chapter, cases: list[Evaluation]) -> Figure:
     caption = chapter.words("caption.trend")
-    drawing = Drawing(lambda _: trend(cases, chapter.words, chapter.style.figures), caption)
-    return chapter.figure([drawing], caption)
+    return chapter.picture(trend(cases, chapter.words, chapter.style.figures), caption)

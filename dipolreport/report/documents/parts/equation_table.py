@@ -32,8 +32,8 @@ from dipolreport.report.wording.captions import cut_name
 from dipolreport.report.wording.factors import factor_name
 from dipolreport.report.wording.words import Words
 
-from .blocks import Cell, Chapter, Figure, Table
-from .drawings import polar_drawing
+from .blocks import Cell, Chapter, Table
+from .drawings import polar_sketch
 from .equation_lines import lines_html, width_of
 from .maths import worded
 
@@ -161,9 +161,9 @@ def equation_table(
             continue
         row = _row(words, cut_name(words, cut), lines or [total_line(found)])
         if cut in sketched:
-            drawing = polar_drawing(chapter, ideal, ideal_cut(evaluation, cut), small=True)
+            sketch = polar_sketch(chapter, ideal, ideal_cut(evaluation, cut))
             row[1].columns = 1
-            row.append(Cell("", style="sketch", figure=Figure([drawing])))
+            row.append(Cell("", style="sketch", figure=sketch))
         rows.append(row)
     for factor in found:
         rows += _condition_rows(words, factor, only_round)

@@ -16,7 +16,7 @@ from dipolreport.report.wording.words import NOTHING, Words
 from dipolreport.spec.model import Design
 from dipolreport.spec.search_model import FreeKey
 
-from .blocks import Block, Cell, Chapter, Drawing, Table, paragraph
+from .blocks import Block, Cell, Chapter, Table, paragraph
 
 # A longer list gets a table of its own, with one row an entry.
 _MOST_ENTRIES_AMONG_SINGLE_VALUES = 3
@@ -34,13 +34,11 @@ def search_blocks(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
     except SpecError:
         start = None
     layers = [Curve.of(words("search.start"), start)] if start else []
-    caption = words("search.caption")
-    drawing = Drawing(lambda _: levels(evaluation, words, layers), caption)
     return [
         paragraph(wording.claim(words, evaluation), "lead"),
         _margins(words, evaluation, start),
         *_value_tables(words, design),
-        chapter.figure([drawing], caption),
+        chapter.picture(levels(evaluation, words, layers), words("search.caption")),
     ]
 
 

@@ -12,7 +12,7 @@ from dipolreport.report.wording import search as wording
 from dipolreport.report.wording.figure_text import demand, figure_name
 from dipolreport.report.wording.words import Words
 
-from .blocks import Block, Chapter, Drawing, Figure, Table, paragraph
+from .blocks import Block, Chapter, Figure, Table, paragraph
 
 # A gain and a directivity that differ by less, in dB, read alike.
 _SAME_GAIN = 0.005
@@ -40,9 +40,8 @@ def tolerance_blocks(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
 def tolerance_figure(chapter: Chapter, evaluation: Evaluation) -> Figure:
     """The dB diagram with the band."""
     words = chapter.words
-    caption = words("tolerance.caption")
     layers = tolerance_layers(words, evaluation)
-    return chapter.figure([Drawing(lambda _: levels(evaluation, words, layers), caption)], caption)
+    return chapter.picture(levels(evaluation, words, layers), words("tolerance.caption"))
 
 
 def _table(words: Words, evaluation: Evaluation, tolerances: Tolerances) -> Table:
