@@ -18,7 +18,7 @@ from ..diagrams.variants.comparison import Series
 from ..wording.figure_text import SOLVED_DECIMALS, cell_text, figure_name, impedance_in_ohms
 from ..wording.words import NOTHING, Words
 from .archive.changes import Change, Changes, Revision
-from .parts.blocks import Block, Cell, Chapter, Figure, Heading, Table, paired, paragraph
+from .parts.blocks import Block, Chapter, Figure, Heading, Table, paired, paragraph
 from .parts.drawings import polar_figure
 from .parts.key_figures import verdict_word
 from .parts.text.titles import plain
@@ -161,13 +161,10 @@ def _table(words: Words, kind: str, names: list[str], rows: list[list[str]], sho
     if not rows:
         return paragraph(words(f"changes.no_{kind}"), "prose")
     # As Markup, a value with $ in it is printed as it was typed.
-    cells = [
-        [Cell(Markup.escape(text), is_head=column == 0) for column, text in enumerate(row)]
-        for row in rows[:shown]
-    ]
+    cells = [[Markup.escape(text) for text in row] for row in rows[:shown]]
     head = [words("changes.key" if kind == "values" else "column.figure"), *names]
     note = words("changes.more", count=len(rows) - shown) if shown < len(rows) else ""
-    return Table("numbers changes", head, [cells], note)
+    return Table.of("numbers changes", head, cells, note)
 
 
 def _overlays(old: Evaluation, new: Evaluation, name: str) -> list[Figure]:

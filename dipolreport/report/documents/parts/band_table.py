@@ -12,6 +12,7 @@ from dipolreport.report.wording.workshop import swr_text
 from dipolreport.spec.model import Requirement
 
 from .blocks import Table
+from .key_figures import verdict_word
 
 
 def band_requirements(evaluation: Evaluation) -> list[Requirement]:
@@ -44,17 +45,15 @@ def _value(words: Words, name: str, value: float) -> str:
 
 def band_table(words: Words, evaluation: Evaluation, sweeps: list[BandSweep]) -> Table:
     rows = [_row(words, evaluation, sweep) for sweep in sweeps]
-    keys = [key for key in rows[0] if all(key in row for row in rows)]
-    head = [words(f"band.{key}", limit=words.short(BANDWIDTH_SWR)) for key in keys]
-    return Table.of("numbers bands", head, [[row[key] for key in keys] for row in rows])
+    limit = words.short(BANDWIDTH_SWR)
+    return Table.keyed("numbers bands", rows, head_of=lambda key: words(f"band.{key}", limit=limit))
 
 
 def _row(words: Words, evaluation: Evaluation, sweep: BandSweep) -> dict[str, str]:
     points = sweep.points
     row = {"range": band_name(words, sweep)}
     gains = [point.gain_dbi for point in points if point.gain_dbi is not None]
-    if len(gains) == len(points):
-        row["gain_dbi"] = extremes(words, "gain_dbi", gains)
+    row["gain_dbi"] = extremes(words, "gain_dbi", gains) if len(gains) == len(points) else ""
     aim = words.azimuth_text(sweep.aim.azimuth, 0), words.elevation_text(sweep.aim.elevation, 0)
     row["direction"] = " / ".join(aim)
     if evaluation.network:
@@ -68,7 +67,7 @@ def _row(words: Words, evaluation: Evaluation, sweep: BandSweep) -> dict[str, st
     if requirements := band_requirements(evaluation):
         alone = evaluation.in_one_band(sweep)
         is_met = all(verdict(alone, requirement).passed for requirement in requirements)
-        row["verdict"] = words("verdict.met" if is_met else "verdict.missed")
+        row["verdict"] = verdict_word(words, is_met)
     return row
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import ClassVar
@@ -12,7 +12,7 @@ from urllib.parse import quote
 from markupsafe import Markup
 
 from dipolreport.report.diagrams.drawing.canvas import Canvas
-from dipolreport.report.wording.words import Words
+from dipolreport.report.wording.words import NOTHING, Words
 from dipolreport.spec.model import FrontMatter
 
 from .live import readings, solid_mesh
@@ -126,11 +126,32 @@ class Table:
 
     @classmethod
     def of(
-        cls, style: str, head: list[str], rows: Sequence[Sequence[str]], note: str = ""
+        cls, style: str, head: list[str], rows: Sequence[Sequence[str | Cell]], note: str = ""
     ) -> Table:
-        """From rows of texts, each headed by its first."""
-        cells = [[Cell(text, is_head=n == 0) for n, text in enumerate(row)] for row in rows]
+        """From rows of texts, each headed by its first. A Cell among them stays as it is."""
+
+        def cell(column: int, content: str | Cell) -> Cell:
+            return content if isinstance(content, Cell) else Cell(content, is_head=column == 0)
+
+        cells = [[cell(*each) for each in enumerate(row)] for row in rows]
         return cls(style, head, [cells], note)
+
+    @classmethod
+    def keyed(
+        cls,
+        style: str,
+        rows: Sequence[Mapping[str, str]],
+        note: str = "",
+        head_of: Callable[[str], str] = str,
+    ) -> Table:
+        """From rows whose keys name their columns, and are the heads unless `head_of` gives others.
+
+        A column in which all cells are empty is left out. Any other empty cell gets a dash.
+        """
+        keys = dict.fromkeys(key for row in rows for key in row)
+        filled = [key for key in keys if any(row.get(key) for row in rows)]
+        cells = [[row.get(key) or NOTHING for key in filled] for row in rows]
+        return cls.of(style, list(map(head_of, filled)), cells, note)
 
     @property
     def is_short(self) -> bool:

@@ -92,8 +92,7 @@ def cables_table(words: Words, evaluation: Evaluation) -> Table | None:
             row["velocity_factor"] = words.short(line.cable.velocity_factor)
         if any(each.reversed for each in lines):
             row["polarity"] = words("build.reversed" if line.reversed else "build.straight")
-        if any(each.balun for each in lines):
-            row["balun"] = balun_ratio(words, line.balun) if line.balun else NOTHING
+        row["balun"] = balun_ratio(words, line.balun) if line.balun else ""
         row["cable_swr"] = swr_text(words, max(each.swr for each in branches))
         if scale:
             row["highest_voltage"] = words.si(scale * max(each.voltage for each in branches), "V")
@@ -245,8 +244,7 @@ def coupling_table(words: Words, evaluation: Evaluation) -> Table | None:
 
 
 def table_of(words: Words, rows: list[dict[str, str]], note: str, style: str) -> Table:
-    """From rows that all have the same keys, each of which names the head of its column."""
-    head = [words(f"build_column.{key}") for key in rows[0]]
-    return Table.of(
-        f"numbers build build-{style}", head, [list(row.values()) for row in rows], note
+    """From rows whose keys name the heads of their columns in the wording."""
+    return Table.keyed(
+        f"numbers build build-{style}", rows, note, lambda key: words(f"build_column.{key}")
     )

@@ -29,8 +29,7 @@ def directions_table(words: Words, evaluation: Evaluation) -> Table:
         row = {words("column.direction"): name}
         row.update(words.notation.ordered(azimuth, elevation))
         rows.append(row | direction_figures(words, evaluation, name))
-    cells = [list(row.values()) for row in rows]
-    return Table.of("numbers", list(rows[0]), cells, words("towards.note"))
+    return Table.keyed("numbers", rows, words("towards.note"))
 
 
 def field_tables(words: Words, evaluation: Evaluation, step: float) -> list[Block]:

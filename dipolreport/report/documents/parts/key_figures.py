@@ -59,17 +59,15 @@ def of_cuts(words: Words, evaluation: Evaluation, cuts: list[Cut]) -> Table:
     del cells["lobe_width" if cells["lobe_width"] == cells["null_width"] else "null_width"]
     if not has_a_front(evaluation):
         del cells["front_to_back_db"]
-    rows = [
+    rows: list[list[str | Cell]] = [
         [words(f"figure.{name}"), *texts]
         for name, texts in cells.items()
         if set(texts) != {NOTHING}
     ]
-    table = Table.of("numbers compact", ["", *head], rows)
     for name in strength_names([evaluation]):
-        label = Cell(figure_name(words, name), is_head=True)
         value = Cell(figure_cell(words, evaluation, name), len(cuts), style="across")
-        table.groups[0].append([label, value])
-    return table
+        rows.append([figure_name(words, name), value])
+    return Table.of("numbers compact", ["", *head], rows)
 
 
 def comparison(
@@ -79,7 +77,6 @@ def comparison(
 
     The figures of a plane are those of the cut through the variant's main direction.
     """
-    rows = [{words("column.variant"): variant_name(words, case.design)} for case in cases]
     leading = [*strength_names(cases), *deciding_names(cases)]
     if len(leading) > _MOST_LEADING and "gain_dbi" in leading:
         leading.remove("directivity_dbi")
@@ -88,26 +85,23 @@ def comparison(
     has_fronts = any(round(number(case, _FRONT_TO_BACK) or 0, 1) for case in cases)
     has_verdicts = any(case.design.requirements for case in cases)
     is_anew = is_built_anew(cases)
-    for row, case in zip(rows, cases, strict=True):
-        if is_anew and (length := cut_length(words, case)):
-            row[words("column.cut_to")] = length
-        if names:
-            row |= _chosen(words, case, names)
-        else:
-            row |= _usual(words, case, leading, has_fronts)
+    rows = []
+    for case in cases:
+        row = {words("column.variant"): variant_name(words, case.design)}
+        if is_anew:
+            row[words("column.cut_to")] = cut_length(words, case)
+        row |= _chosen(words, case, names) if names else _usual(words, case, leading, has_fronts)
         if has_verdicts:
             passed = all(verdict.passed for verdict in verdicts(case))
             row[words("column.verdict")] = verdict_word(words, passed)
+        rows.append(row)
     has_steep = not names and any(case.is_steep for case in cases)
     notes = [words("column.steep_note")] if has_steep else []
     if is_one_pattern:
         notes.append(words("column.one_pattern_note"))
     if is_anew:
         notes.append(words("column.anew_note"))
-    # Of the usual figures, one that no variant has is left out.
-    head = [name for name in rows[0] if names or any(row.get(name) != NOTHING for row in rows)]
-    cells = [[row.get(name, NOTHING) for name in head] for row in rows]
-    return Table.of("numbers", head, cells, " ".join(notes))
+    return Table.keyed("numbers", rows, " ".join(notes))
 
 
 def _chosen(
@@ -136,41 +130,28 @@ def _usual(words: Words, case: Evaluation, leading: list[str], has_fronts: bool)
     cells[words("column.side_lobe")] = side_lobe(words, side_lobe_to_show(case))
     if has_fronts:
         cells[words("column.front_to_back")] = figure_cell(words, case, _FRONT_TO_BACK)
-    return cells
+    # Of the usual figures, one that no variant has is left out.
+    return {head: "" if text == NOTHING else text for head, text in cells.items()}
 
 
 def comparison_in_plane(
     words: Words, cases: list[Evaluation], plane: CutPlane, names: tuple[str, ...] = ()
 ) -> Table:
     """One row a variant: the figures that `names` lists, or else those that a course asks about."""
+    rows = [{words(f"plane.{plane}_short"): variant_name(words, case.design)} for case in cases]
     if names:
-        style = "numbers"
-        note = ""
-        figures = [_chosen(words, case, names, in_usual_cuts=True) for case in cases]
-    else:
-        style = "numbers lists"
-        figures, note = _usual_in_plane(words, cases, plane)
-    head = [words(f"plane.{plane}_short"), *figures[0]]
-    rows = [
-        [variant_name(words, case.design), *texts.values()]
-        for case, texts in zip(cases, figures, strict=True)
-    ]
-    return Table.of(style, head, rows, note)
-
-
-def _usual_in_plane(
-    words: Words, cases: list[Evaluation], plane: CutPlane
-) -> tuple[list[dict[str, str]], str]:
-    """Each variant's figures by their headings, and a note on what holds for them all."""
+        for row, case in zip(rows, cases, strict=True):
+            row |= _chosen(words, case, names, in_usual_cuts=True)
+        return Table.keyed("numbers", rows)
     series = Series(cases, (plane,), words)
     strengths = tuple(strength_names(cases))
     cuts = [series.cuts(case)[0] for case in cases]
     are_alike_to_the_rear = plane == "vertical" and all(map(is_mirrored_at_zenith, cuts))
-    figures = []
-    for case, cut in zip(cases, cuts, strict=True):
-        in_cut = _in_cut(words, case, cut, tells_of_rear=not are_alike_to_the_rear)
-        figures.append(in_cut | _chosen(words, case, strengths))
-    return figures, words("column.rear_note") if are_alike_to_the_rear else ""
+    for row, case, cut in zip(rows, cases, cuts, strict=True):
+        row |= _in_cut(words, case, cut, tells_of_rear=not are_alike_to_the_rear)
+        row |= _chosen(words, case, strengths)
+    note = words("column.rear_note") if are_alike_to_the_rear else ""
+    return Table.keyed("numbers lists", rows, note)
 
 
 def _in_cut(words: Words, case: Evaluation, cut: Cut, tells_of_rear: bool) -> dict[str, str]:
@@ -193,17 +174,15 @@ def verdict_word(words: Words, passed: bool) -> str:
     return words("verdict.met" if passed else "verdict.missed")
 
 
-def requirements(words: Words, found: list[Verdict], is_solved: bool = False) -> Table:
-    rows = []
-    for verdict in found:
-        style = "met" if verdict.passed else "missed"
-        rows.append(
-            [
-                Cell(figure_name(words, verdict.requirement.name), is_head=True),
-                Cell(demand(words, verdict.requirement)),
-                Cell(value_text(words, verdict, is_solved)),
-                Cell(verdict_word(words, verdict.passed), style=style),
-            ]
-        )
+def requirements(words: Words, found: list[Verdict], is_solved: bool) -> Table:
+    rows: list[list[str | Cell]] = [
+        [
+            figure_name(words, verdict.requirement.name),
+            demand(words, verdict.requirement),
+            value_text(words, verdict, is_solved),
+            Cell(verdict_word(words, verdict.passed), style="met" if verdict.passed else "missed"),
+        ]
+        for verdict in found
+    ]
     head = [words(f"column.{name}") for name in ("figure", "demand", "value", "verdict")]
-    return Table("numbers", head, [rows])
+    return Table.of("numbers", head, rows)

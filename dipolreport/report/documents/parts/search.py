@@ -44,34 +44,25 @@ def search_blocks(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
 
 def _margins(words: Words, evaluation: Evaluation, start: Evaluation | None) -> Table:
     assert evaluation.design.search is not None
-    rows = []
+    rows: list[list[str | Cell]] = []
     if goal := evaluation.design.search.goal:
-        rows.append(
-            [
-                Cell(figure_name(words, goal.name), is_head=True),
-                Cell(words("search.goal_largest" if goal.maximise else "search.goal_smallest")),
-                Cell(figure_cell(words, start, goal.name) if start else NOTHING),
-                Cell(figure_cell(words, evaluation, goal.name)),
-                Cell(NOTHING),
-            ]
-        )
+        wanted = words("search.goal_largest" if goal.maximise else "search.goal_smallest")
+        before = figure_cell(words, start, goal.name) if start else NOTHING
+        after = figure_cell(words, evaluation, goal.name)
+        rows.append([figure_name(words, goal.name), wanted, before, after, NOTHING])
     in_conflict = conflict_of(evaluation)
     for found in verdicts(evaluation):
         requirement = found.requirement
         style = "missed" if not found.passed else ""
         if found.passed and requirement.name not in in_conflict:
             style = "met"
-        rows.append(
-            [
-                Cell(figure_name(words, requirement.name), is_head=True),
-                Cell(demand(words, requirement)),
-                Cell(value_text(words, verdict(start, requirement)) if start else NOTHING),
-                Cell(value_text(words, found)),
-                Cell(wording.margin(words, found), style=style),
-            ]
-        )
+        wanted = demand(words, requirement)
+        before = value_text(words, verdict(start, requirement)) if start else NOTHING
+        after = value_text(words, found)
+        margin = Cell(wording.margin(words, found), style=style)
+        rows.append([figure_name(words, requirement.name), wanted, before, after, margin])
     keys = ("column.figure", "column.demand", "search.start", "search.found", "search.margin")
-    return Table("numbers findings", [words(key) for key in keys], [rows])
+    return Table.of("numbers findings", [words(key) for key in keys], rows)
 
 
 def _value_tables(words: Words, design: Design) -> Iterator[Table]:
