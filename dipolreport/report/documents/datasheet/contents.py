@@ -10,6 +10,7 @@ from markupsafe import Markup
 from dipolreport.analysis.cut import Cut
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.analysis.requirements import verdicts
+from dipolreport.analysis.search.tolerance import tolerances_of
 from dipolreport.report.diagrams.cuts.legend import legend, legend_text
 from dipolreport.report.diagrams.variants.common_cuts import have_one_pattern, telling_planes
 from dipolreport.report.diagrams.variants.series import MOST_OVERLAID
@@ -18,17 +19,22 @@ from dipolreport.report.wording.antenna_rows import antenna_rows, shows_both_par
 from dipolreport.report.wording.description import description, summary
 from dipolreport.report.wording.figure_text import figure_cell
 from dipolreport.report.wording.lobes import fair_cuts, has_a_front, is_within
+from dipolreport.report.wording.search import conflict, share
 from dipolreport.report.wording.warnings import with_variants
 from dipolreport.report.wording.words import Words
 
 from ..parts import drawings, key_figures
+from ..parts.band import band_blocks
 from ..parts.blocks import Block, Chapter, Drawing, Figure, Table, paired
 from ..parts.dipole_table import dipoles
 from ..parts.direction_tables import directions_table, field_tables
 from ..parts.equation_table import equation_table
 from ..parts.lobe_table import lobes
+from ..parts.search import search_blocks
 from ..parts.text.quotes import prose_block
+from ..parts.tolerance import tolerance_blocks
 from ..parts.variant_details import details_of_variants
+from .build_page import build_page
 from .tiles import tile_spreads, tiles
 
 
@@ -67,8 +73,8 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
         "requirements": key_figures.requirements(words, found, is_solved) if found else None,
         "warnings": _warnings(words, evaluation),
         "notes": notes and prose_block(chapter, notes, [evaluation], through_main=True),
-        "search": _search(chapter, evaluation),
-        "tolerance": _tolerance(chapter, evaluation),
+        "search": search_blocks(chapter, evaluation),
+        "tolerance": tolerance_blocks(chapter, evaluation),
         "directions": directions_table(words, evaluation) if design.directions else None,
         "field_table": field_tables(words, evaluation, step) if step else None,
         "equations": _equations(chapter, evaluation, main + drawn, sketched),
@@ -78,8 +84,8 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
         "variants": _variants(chapter, evaluation),
         "dipoles": dipoles(words, evaluation),
         "measured": _measured(chapter, evaluation),
-        "band": _band(chapter, evaluation),
-        "build": _build(chapter, evaluation),
+        "band": band_blocks(chapter, evaluation),
+        "build": build_page(chapter, evaluation),
         "assumptions": _assumptions(words, evaluation),
     }
 
@@ -125,9 +131,6 @@ def _yield(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
     """That the design meets its requirements says little if few built antennas do."""
     if not (evaluation.design.tolerance and evaluation.design.requirements):
         return []
-    from dipolreport.analysis.search.tolerance import tolerances_of
-    from dipolreport.report.wording.search import share
-
     tolerances = tolerances_of(evaluation)
     assert tolerances
     text = words("figure.yield_of", share=share(words, tolerances.share_passing))
@@ -137,8 +140,6 @@ def _yield(words: Words, evaluation: Evaluation) -> list[tuple[str, str]]:
 def _warnings(words: Words, evaluation: Evaluation) -> list[str]:
     texts = [words.notice(notice) for notice in with_variants(words, evaluation)]
     if evaluation.design.found:
-        from dipolreport.report.wording.search import conflict
-
         texts.insert(0, conflict(words, evaluation))
     return [text for text in texts if text]
 
@@ -207,44 +208,13 @@ def _patterns_of_variants(chapter: Chapter, cases: list[Evaluation]) -> list[Blo
     return blocks
 
 
-def _search(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
-    if evaluation.design.found is None:
-        return []
-    from ..parts.search import search_blocks
-
-    return search_blocks(chapter, evaluation)
-
-
-def _tolerance(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
-    if evaluation.design.tolerance is None:
-        return []
-    from ..parts.tolerance import tolerance_blocks
-
-    return tolerance_blocks(chapter, evaluation)
-
-
 def _measured(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
     if evaluation.design.measured is None:
         return []
+    # Loaded here, since it brings the whole solver of feeds along.
     from .measurements import measurement_blocks
 
     return measurement_blocks(chapter, evaluation)
-
-
-def _band(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
-    if evaluation.design.band is None:
-        return []
-    from ..parts.band import band_blocks
-
-    return band_blocks(chapter, evaluation)
-
-
-def _build(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
-    if not evaluation.antenna.has_real_wires:
-        return []
-    from .build_page import build_page
-
-    return build_page(chapter, evaluation)
 
 
 def _assumptions(words: Words, evaluation: Evaluation) -> list[str]:

@@ -15,6 +15,7 @@ from dipolreport.report.wording.figure_text import (
     figure_name,
 )
 from dipolreport.report.wording.lobes import goes_nearly_all_round, side_lobe_to_show
+from dipolreport.report.wording.search import nine_of_ten
 from dipolreport.report.wording.words import Words
 
 
@@ -32,8 +33,6 @@ def tile_spreads(words: Words, evaluation: Evaluation) -> list[str]:
     """For each tile, the range in which nine of ten built antennas lie, or ""."""
     if evaluation.design.tolerance is None:
         return [""] * len(_TILES)
-    from dipolreport.report.wording.search import nine_of_ten
-
     across = "cross_half_power_width" if evaluation.is_steep else "horizontal.half_power_width"
     widths = (across, "vertical.half_power_width")
     angles = words.notation.ordered(

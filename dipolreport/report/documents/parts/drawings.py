@@ -25,8 +25,10 @@ from dipolreport.report.wording.captions import cut_name, variant_name
 from dipolreport.report.wording.description import summary
 from dipolreport.report.wording.figure_text import gain_text
 from dipolreport.report.wording.words import Words
+from dipolreport.report.wording.workshop import Ruler
 
 from .blocks import HALF_A_PAGE, Beside, Block, Chapter, Drawing, Figure
+from .tolerance import tolerance_layers
 
 _A_THIRD_OF_A_PAGE = 166
 _MOST_CELLS = 24
@@ -45,8 +47,6 @@ def arrangement_drawing(chapter: Chapter, evaluation: Evaluation, currents: bool
     length = None
     along_wires = []
     if evaluation.solution:
-        from dipolreport.report.wording.workshop import Ruler
-
         length = Ruler.of(words, evaluation.design).length
         if currents and antenna.count == 1:
             along_wires = currents_of(evaluation.solution)
@@ -59,11 +59,7 @@ def arrangement_drawing(chapter: Chapter, evaluation: Evaluation, currents: bool
 
 def layers_of(words: Words, evaluation: Evaluation) -> list[Layer]:
     """The band of a design's tolerances, and the pattern that its real wires were meant to give."""
-    layers: list[Layer] = []
-    if evaluation.design.tolerance:
-        from .tolerance import tolerance_layers
-
-        layers += tolerance_layers(words, evaluation)
+    layers = tolerance_layers(words, evaluation)
     if evaluation.intended:
         layers.append(Curve.of(words("label.intended"), evaluation.intended))
     return layers

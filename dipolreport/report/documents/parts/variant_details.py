@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.report.wording.captions import variant_name
+from dipolreport.report.wording.search import found_rows
 from dipolreport.report.wording.words import NOTHING, Words
 
 from .band_table import band_name, extremes
@@ -13,18 +14,10 @@ _MOST_COLUMNS = 6
 
 
 def details_of_variants(words: Words, cases: list[Evaluation]) -> list[Table]:
-    found = [_found_values(words, case) for case in cases]
+    found = [dict(found_rows(words, case.design)) if case.design.found else {} for case in cases]
     by_band = [_swr_by_band(words, case) for case in cases]
     note = words("column.found_note")
     return [*_tables(words, cases, found, note), *_tables(words, cases, by_band, "")]
-
-
-def _found_values(words: Words, case: Evaluation) -> dict[str, str]:
-    if case.design.found is None:
-        return {}
-    from dipolreport.report.wording.search import found_rows
-
-    return dict(found_rows(words, case.design))
 
 
 def _swr_by_band(words: Words, case: Evaluation) -> dict[str, str]:
