@@ -11,7 +11,7 @@ from dipolreport.analysis.equations.directivity import closed_form
 from dipolreport.analysis.equations.pattern import factors
 from dipolreport.analysis.equations.weights import DolphDesign
 from dipolreport.analysis.evaluation import Evaluation
-from dipolreport.report.documents.handout.derivation import Derivation
+from dipolreport.report.documents.handout.derivation import derivation
 from dipolreport.report.documents.handout.inapplicable import InapplicableError
 from dipolreport.report.documents.parts import maths
 from dipolreport.report.documents.parts.blocks import Chapter, Table
@@ -45,8 +45,8 @@ def text_of(blocks):
 def derived(spec, plane="vertical", needs=None):
     design = load(spec)
     evaluation = Evaluation(design)
-    derivation = Derivation(Chapter(design.front, 1), evaluation, evaluation.usual_cut(plane))
-    return text_of(derivation.blocks(needs))
+    cut = evaluation.usual_cut(plane)
+    return text_of(derivation(Chapter(design.front, 1), evaluation, cut, needs))
 
 
 def table(spec):

@@ -23,7 +23,7 @@ from ..parts.lobe_table import lobes
 from ..parts.search import search_blocks
 from ..parts.tolerance import tolerance_blocks, tolerance_figure
 from ..parts.variant_details import details_of_variants
-from .derivation import Derivation
+from .derivation import derivation
 from .explore import explore_figure
 from .inapplicable import InapplicableError
 from .material import Material
@@ -63,7 +63,7 @@ def build(shown: Shown, material: Material, cases: list[Evaluation]) -> list[Blo
         case BlockKind.EXPLORE:
             return [explore_figure(material, design, shown)]
         case BlockKind.DERIVATION:
-            return Derivation(chapter, design, material.cut(design)).blocks(shown.steps or None)
+            return derivation(chapter, design, material.cut(design), shown.steps or None)
         case BlockKind.EQUATIONS:
             return [equation_table(chapter, design, _cuts(design))]
         case BlockKind.HORIZONTAL:

@@ -12,7 +12,7 @@ from dipolreport.spec.handout_model import Exercise, Question, Shown
 
 from ..parts.blocks import Block, Figure, Heading, Text
 from .answers import answer
-from .derivation import Derivation
+from .derivation import derivation
 from .inapplicable import InapplicableError
 from .material import Material
 from .questions import asked_label, lettered
@@ -135,7 +135,7 @@ def _working(material: Material, exercise: Exercise) -> list[Block]:
         if not own:
             continue
         try:
-            steps = Derivation(material.chapter, case, case.usual_cut(plane)).blocks(own)
+            steps = derivation(material.chapter, case, case.usual_cut(plane), own)
         except InapplicableError:
             continue
         heading = material.words("section.working")

@@ -37,15 +37,12 @@ def amplitudes(work: Working, factor: PatternFactor) -> None:
         _dolph(work, title, taper, design)
     elif formula := window(taper):
         key = "binomial_weights" if taper.kind == "binomial" else "window"
-        work.step(title, [work.sentence(key), *_bessel(work, taper)], [formula])
+        bessel = work.sentence("bessel") if taper.kind == "kaiser" else ""
+        work.step(title, [work.sentence(key), bessel], [formula])
     else:
         level = work.words.short(taper.suppression)
         work.say(work.sentence("taylor", level=level), title=title, leads=True)
     work.say(work.sentence("scaled", amplitudes=_listed(work, taper.weights(phased.line.count))))
-
-
-def _bessel(work: Working, taper: Taper) -> list[str]:
-    return [work.sentence("bessel")] if taper.kind == "kaiser" else []
 
 
 def _listed(work: Working, weights: Array) -> str:

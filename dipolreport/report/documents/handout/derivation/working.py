@@ -50,16 +50,10 @@ class Working:
         #: The factors that depend on the angle in the cut.
         self.varying = [factor for factor, there in both if _varies(there.numbers)]
         self.blocks: list[Block] = []
-        self._has_solved_currents = evaluation.ideal is not evaluation
-        self._is_straight = evaluation.antenna.is_straight
         self._defined: set[str] = set()
-
-    def begin(self) -> None:
-        self.blocks = []
-        self._defined = set()
-        if not self._is_straight:
+        if not evaluation.antenna.is_straight:
             self.say(self.words("shape.only_the_group"))
-        elif self._has_solved_currents:
+        elif evaluation.ideal is not evaluation:
             self.say(self.sentence("ideal"))
         if len(self.groups) > 1:
             self.say(self.words("legend.levels"), leads=True)
