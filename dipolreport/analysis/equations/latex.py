@@ -64,9 +64,9 @@ class Equation:
         return cls(left, tuple(found))
 
     @classmethod
-    def remark(cls, entries: list[str], separator: str = ",") -> Equation:
-        listed = [rf"{entry}{separator}\;" for entry in entries[:-1]] + entries[-1:]
-        return cls("", (tuple(listed),) if listed else ())
+    def listing(cls, left: str, entries: list[str]) -> Equation:
+        listed = [rf"{entry};\;" for entry in entries[:-1]] + entries[-1:]
+        return cls(left, (tuple(listed),) if listed else ())
 
     @property
     def latex(self) -> str:
@@ -223,7 +223,7 @@ def values(node: Expression) -> Equation:
             value = round(np.degrees(part.value), 2) if part.unit == "°" else part.value
             shown = decimal(round(value, 10) + 0.0)
             found[part.latex] = f"{part.latex} = {shown}{_UNITS[part.unit]}"
-    return Equation.remark(list(found.values()), ";")
+    return Equation.listing("", list(found.values()))
 
 
 def listed_currents(node: Expression) -> list[Equation]:
@@ -233,8 +233,8 @@ def listed_currents(node: Expression) -> list[Equation]:
         if isinstance(part, Symbol) and part.meaning in _CURRENTS:
             currents = np.atleast_1d(part.value)
             if len(currents) <= _MOST_LISTED:
-                listed = Equation.remark([_current(each) for each in currents.tolist()], ";")
-                found[part.latex] = Equation(part.latex, listed.sides)
+                listed = [_current(each) for each in currents.tolist()]
+                found[part.latex] = Equation.listing(part.latex, listed)
     return list(found.values())
 
 

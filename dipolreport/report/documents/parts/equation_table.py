@@ -116,7 +116,7 @@ def solved_in_numbers(condition: Condition, left: str) -> list[Equation]:
     listed = [f"{{{decimal(round(each, 4) + 0.0)}}}" for each in cosines[:_MOST_COSINES_LISTED]]
     if len(cosines) > _MOST_COSINES_LISTED:
         listed.append(r"\ldots")
-    return [Equation(left, Equation.remark(listed, ";").sides)]
+    return [Equation.listing(left, listed)]
 
 
 def meanings(expressions: Iterable[Expression]) -> list[str]:
@@ -144,16 +144,20 @@ def equation_table(
     is_typed = evaluation.design.found is None and evaluation.solution is None
     only_round = not (chapter.is_in_a_handout and is_typed)
     words = chapter.words
-    if not evaluation.antenna.is_straight:
-        return _table_of_the_group(words, evaluation)
     ideal = evaluation.ideal
-    found = factors(ideal.field, Direction.anywhere(words.notation))
-    in_symbols = [each for each in found if only_round and not has_round_numbers(each.numbers)]
+    found = _closed_factors(words, evaluation)
+    head = ["", words("equation.symbols"), words("equation.numbers")]
     rows = []
     for factor in found:
-        rows.append(_factor_row(words, ideal.antenna, factor, factor in in_symbols))
+        rows.append(_factor_row(words, ideal.antenna, factor, only_round))
         rows += _taper_rows(words, factor)
-    rows.append(_row(words, words("equation.total"), [total_line(found)]))
+    if evaluation.antenna.is_straight:
+        rows.append(_row(words, words("equation.total"), [total_line(found)]))
+        head[0] = "" if ideal is evaluation else words("equation.ideal")
+    else:
+        is_solved = Markup("<small>%s</small>") % words("shape.solved")
+        rows.insert(0, [Cell(words("shape.element"), is_head=True), Cell(is_solved, 2)])
+        cuts = []
     # Along a cross cut both angles change, so its equation is that of the whole field.
     for cut in (cut for cut in cuts if cut.plane != "cross"):
         lines = characteristic_lines(words, evaluation, cut, only_round)
@@ -167,33 +171,22 @@ def equation_table(
         rows.append(row)
     for factor in found:
         rows += _condition_rows(words, factor, only_round)
-    head = ["", words("equation.symbols"), words("equation.numbers")]
-    if ideal is not evaluation:
-        head[0] = words("equation.ideal")
-    return Table("equations", head, [[row] for row in rows], _note(words, evaluation, found))
-
-
-def _table_of_the_group(words: Words, evaluation: Evaluation) -> Table:
-    """For shapes, whose own factor has no closed form. Only members that are alike have one."""
-    antenna = evaluation.antenna
-    is_solved = Markup("<small>%s</small>") % words("shape.solved")
-    rows = [[Cell(words("shape.element"), is_head=True), Cell(is_solved, 2)]]
-    found = []
-    are_alike = len(set(antenna.shapes)) == 1 and not np.ptp(antenna.dipoles.lengths)
-    if antenna.groups and are_alike and not any(map(orients, antenna.groups)):
-        found = factors(evaluation.ideal.field, Direction.anywhere(words.notation))
-        found = [factor for factor in found if factor.role != "dipole"]
-    for factor in found:
-        in_symbols = not has_round_numbers(factor.numbers)
-        rows += [_factor_row(words, antenna, factor, in_symbols), *_taper_rows(words, factor)]
-    for factor in found:
-        rows += _condition_rows(words, factor, only_round=True)
+    groups = [[row] for row in rows]
     if not found:
-        return Table("equations", [], [[row] for row in rows])
-    head = ["", words("equation.symbols"), words("equation.numbers")]
-    letters = legend(words, meanings(factor.symbols for factor in found))
-    note = Markup("<b>%s</b> %s") % (words("shape.legend"), letters)
-    return Table("equations", head, [[row] for row in rows], note)
+        return Table("equations", [], groups)
+    return Table("equations", head, groups, _note(words, evaluation, found))
+
+
+def _closed_factors(words: Words, evaluation: Evaluation) -> list[PatternFactor]:
+    """A shape's own factor has no closed form, and only shapes that are alike have a group's."""
+    antenna = evaluation.antenna
+    direction = Direction.anywhere(words.notation)
+    if antenna.is_straight:
+        return factors(evaluation.ideal.field, direction)
+    are_alike = len(set(antenna.shapes)) == 1 and not np.ptp(antenna.dipoles.lengths)
+    if not antenna.groups or not are_alike or any(map(orients, antenna.groups)):
+        return []
+    return [each for each in factors(evaluation.ideal.field, direction) if each.role != "dipole"]
 
 
 def _row(words: Words, name: str, *columns: list[Equation]) -> list[Cell]:
@@ -207,11 +200,11 @@ def _row(words: Words, name: str, *columns: list[Equation]) -> list[Cell]:
 
 
 def _factor_row(
-    words: Words, antenna: Antenna, factor: PatternFactor, in_symbols: bool
+    words: Words, antenna: Antenna, factor: PatternFactor, only_round: bool
 ) -> list[Cell]:
     name = factor_name(words, antenna, factor)
     symbols = with_definitions(factor.letter, factor.symbols)
-    if in_symbols:
+    if only_round and not has_round_numbers(factor.numbers):
         return _row(
             words, name, symbols, [values(factor.symbols), *listed_currents(factor.symbols)]
         )
@@ -266,6 +259,9 @@ def _orders(words: Words, condition: Condition) -> str:
 
 def _note(words: Words, evaluation: Evaluation, found: list[PatternFactor]) -> Markup:
     """Says whose equations these are, and what the letters mean that no row defines."""
+    letters = meanings(factor.symbols for factor in found)
+    if not evaluation.antenna.is_straight:
+        return Markup("<b>%s</b> %s") % (words("shape.legend"), legend(words, letters))
     antenna = evaluation.ideal.antenna
     is_summed = found[-1].role == "sum"
     unit = "monopole_unit" if antenna.dipole.is_monopole else "unit"
@@ -277,7 +273,7 @@ def _note(words: Words, evaluation: Evaluation, found: list[PatternFactor]) -> M
             sentences.append(worded(words, "legend.one_length"))
         if not wires.fed.all():
             sentences.append(worded(words, "legend.parasitic"))
-    sentences.append(legend(words, [unit, *meanings(factor.symbols for factor in found)]))
+    sentences.append(legend(words, [unit, *letters]))
     has_images = antenna.reflector or (antenna.ground and not antenna.dipole.is_monopole)
     remarks = {
         "levels": any(factor.index for factor in found),
