@@ -5,32 +5,32 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Iterator
-from functools import partial
-from typing import Any, Literal, assert_never
+from typing import Any, NamedTuple
 
 from dipolreport.physics.angles import apart
 
-Rule = Literal["level", "angle", "size", "percentile", "yield"]
+
+class _Accuracy(NamedTuple):
+    """Two numbers agree if they are within either of the two."""
+
+    absolute: float
+    relative: float
+
 
 # The stated accuracy of degrees, dB and ohms. Thousands of ohms keep only six digits.
-_ACCURACY = 1e-3
-_ACCURACY_OF_LARGE_VALUES = 1e-6
+_USUAL = _Accuracy(1e-3, 1e-6)
 # Sizes have no natural scale, so they agree relatively; only rounding noise counts as zero.
-_RELATIVE_ACCURACY = 1e-5
-_NEGLIGIBLE_SIZE = 1e-6
-# Tolerances are summed in single precision, which can also tip a few samples over a bound.
-_PERCENTILE_ACCURACY = 1e-2
-_RELATIVE_PERCENTILE_ACCURACY = 1e-3
-_YIELD_ACCURACY = 3e-3
+_OF_SIZES = _Accuracy(1e-6, 1e-5)
+_ACCURACIES = {
+    **dict.fromkeys(("amplitude", "peak", "power_share"), _OF_SIZES),
+    # Tolerances are summed in single precision, which can also tip a few samples over a bound.
+    **dict.fromkeys(("p5", "p50", "p95"), _Accuracy(1e-2, 1e-3)),
+    "yield": _Accuracy(3e-3, 0),
+}
+_ANGLES = ("angle", "azimuth", "bearing", "nulls", "phase", "at")
 _DIRECTIONS = (".azimuth", ".bearing", ".phi", ".elevation", ".theta", ".angle")
 _WIDEST_SPREAD_OF_A_DIRECTION = 5.0  # degrees
 
-_RULES: dict[str, Rule] = {
-    **dict.fromkeys(("angle", "azimuth", "bearing", "nulls", "phase", "at"), "angle"),
-    **dict.fromkeys(("amplitude", "peak", "power_share"), "size"),
-    **dict.fromkeys(("p5", "p50", "p95"), "percentile"),
-    "yield": "yield",
-}
 _UNITS_OF_SIZES = ("_w", "_a", "_v", "_m", "_hz")
 # Their wording may improve from one release to the next.
 _NOT_FIGURES = ("equation", "warnings")
@@ -65,7 +65,7 @@ def _differences(stored: Any, fresh: Any, path: str, figure: str) -> Iterator[st
             return
         for index, (old, new) in enumerate(zip(stored, fresh, strict=True)):
             yield from _differences(old, new, f"{path}[{index}]", figure)
-    elif not _agree(stored, fresh, _rule_for(figure)):
+    elif not _agree(stored, fresh, figure):
         yield f"{path} is {_shown(stored)} in the PDF, and {_shown(fresh)} now"
 
 
@@ -99,28 +99,14 @@ def _figure(owner: dict[str, Any], key: str, outer: str) -> str:
     return key
 
 
-def _rule_for(figure: str) -> Rule:
-    return "size" if figure.endswith(_UNITS_OF_SIZES) else _RULES.get(figure, "level")
-
-
-def _agree(stored: Any, fresh: Any, rule: Rule) -> bool:
+def _agree(stored: Any, fresh: Any, figure: str) -> bool:
     are_numbers = {type(stored), type(fresh)} <= {int, float}
     if not are_numbers or abs(stored) > _LARGEST_NUMBER:
         return stored == fresh
-    close = partial(math.isclose, stored, fresh)
-    match rule:
-        case "level":
-            return close(rel_tol=_ACCURACY_OF_LARGE_VALUES, abs_tol=_ACCURACY)
-        case "angle":
-            return apart(stored, fresh) <= _ACCURACY
-        case "size":
-            return close(rel_tol=_RELATIVE_ACCURACY, abs_tol=_NEGLIGIBLE_SIZE)
-        case "percentile":
-            return close(rel_tol=_RELATIVE_PERCENTILE_ACCURACY, abs_tol=_PERCENTILE_ACCURACY)
-        case "yield":
-            return close(abs_tol=_YIELD_ACCURACY)
-        case _:
-            assert_never(rule)
+    if figure in _ANGLES:
+        return apart(stored, fresh) <= _USUAL.absolute
+    accuracy = _OF_SIZES if figure.endswith(_UNITS_OF_SIZES) else _ACCURACIES.get(figure, _USUAL)
+    return math.isclose(stored, fresh, rel_tol=accuracy.relative, abs_tol=accuracy.absolute)
 
 
 def _shown(value: Any) -> str:
