@@ -64,7 +64,7 @@ class ChapterWriter:
     media: list[str]
     is_problem_set: bool
 
-    def __call__(self, position: int, sections: list[Section]) -> list[SectionEditions]:
+    def write(self, position: int, sections: list[Section]) -> list[SectionEditions]:
         """For the chapter at that position in the handout, followed by its subsections."""
         shared = self._chapter(sections[0])
         return [self._editions(shared, section, position) for section in sections]

@@ -33,18 +33,12 @@ def handout_editions(
                 yield writer, position, [searcher.section(section) for section in sections]
 
     count = sum(len(version.chapters) for version in versions)
-    written = iter(list(run(_write_chapter, calls(), count)))
+    written = iter(list(run(ChapterWriter.write, calls(), count)))
     editions = []
     for version in versions:
         sections = [section for _ in version.chapters for section in next(written)]
         editions += _editions_of_a_set(templates, version, sections)
     return editions
-
-
-def _write_chapter(
-    writer: ChapterWriter, position: int, sections: list[Section]
-) -> list[SectionEditions]:
-    return writer(position, sections)
 
 
 def _editions_of_a_set(

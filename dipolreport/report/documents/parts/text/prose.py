@@ -25,20 +25,9 @@ _SAFE_LINK = re.compile(r"https?://|mailto:", re.IGNORECASE)
 _FOOTNOTE_MARK = '<sup class="footnote-mark"></sup>'
 
 
-def prose_text(
-    chapter: Chapter, prose: Prose, quote: Callable[[str], str], is_bare: bool = False
-) -> Text:
-    """`quote` gives the text for a quoted figure. Raises SpecError for formulas at fault.
+class ProseWriter:
+    """Writes one text. `quote` gives the text for a quoted figure."""
 
-    The first paragraph of a text that `is_bare` has no element, so that it can continue a line.
-    """
-    tokens = parsed(prose.text)
-    if is_bare and tokens and tokens[0].type == "paragraph_open":
-        tokens = [tokens[1], *tokens[3:]]
-    return _Writer(chapter, prose, quote).text(tokens)
-
-
-class _Writer:
     def __init__(self, chapter: Chapter, prose: Prose, quote: Callable[[str], str]) -> None:
         self._chapter = chapter
         self._words = chapter.words
@@ -49,7 +38,14 @@ class _Writer:
         #: The numbers of the open items of LaTeX's lists. An item with a bullet has none.
         self._items: list[str] = []
 
-    def text(self, tokens: Sequence[Token]) -> Text:
+    def text(self, is_bare: bool) -> Text:
+        """Raises SpecError for formulas at fault.
+
+        The first paragraph of a text that `is_bare` has no element, so that it can continue a line.
+        """
+        tokens = parsed(self._prose.text)
+        if is_bare and tokens and tokens[0].type == "paragraph_open":
+            tokens = [tokens[1], *tokens[3:]]
         in_print = []
         on_screen = []
         for index, token in enumerate(tokens):

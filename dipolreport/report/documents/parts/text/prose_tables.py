@@ -6,6 +6,7 @@ import textwrap
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from markupsafe import escape
 
@@ -123,10 +124,9 @@ def _listed_row(texts: list[str], layout: list[tuple[int, bool]]) -> str:
         for text, (width, _) in zip(texts, layout, strict=True)
     ]
     lines = []
-    for number in range(max(map(len, wrapped))):
+    for pieces in zip_longest(*wrapped, fillvalue=""):
         cells = []
-        for pieces, (width, is_flush_right) in zip(wrapped, layout, strict=True):
-            piece = pieces[number] if number < len(pieces) else ""
+        for piece, (width, is_flush_right) in zip(pieces, layout, strict=True):
             cells.append(piece.rjust(width) if is_flush_right else piece.ljust(width))
         lines.append(_BETWEEN_COLUMNS.join(cells).rstrip())
     return "\n".join(lines)

@@ -95,12 +95,12 @@ def prose_block(
     own: Evaluation | None = None,
     is_bare: bool = False,
 ) -> Text:
-    """See Quoter for `through_main` and `own`, and prose_text for `is_bare`."""
+    """See Quoter for `through_main` and `own`, and ProseWriter for `is_bare`."""
     # Loaded here, since most datasheets have no text.
-    from .prose import prose_text
+    from .prose import ProseWriter
 
     quoter = Quoter(chapter.words, prose, evaluations, own, through_main)
-    return prose_text(chapter, prose, quoter, is_bare)
+    return ProseWriter(chapter, prose, quoter).text(is_bare)
 
 
 def check_quoted_figures(spec: Design | Handout) -> None:
