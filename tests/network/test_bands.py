@@ -73,3 +73,10 @@ def test_a_search_serves_all_bands():
 def test_faults(band, words):
     _, line, _, message = faults(f"frequency: 7 MHz\nband: {band}")[0]
     assert (line, words in message) == (2, True)
+
+
+@pytest.mark.parametrize(("angles", "towards"), [("azimuth", "0° / 0°"), ("spherical", "90° / 0°")])
+def test_a_bands_direction_is_in_the_order_of_the_sheet(angles, towards):
+    evaluation = Evaluation(load(TWO_BANDS + f"sheet: {{angles: {angles}}}"))
+    table, *_ = band_blocks(Chapter(evaluation.design.front), evaluation)
+    assert table.groups[0][0][table.head.index("Towards")].content == towards

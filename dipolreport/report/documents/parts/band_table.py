@@ -55,7 +55,7 @@ def _row(words: Words, evaluation: Evaluation, sweep: BandSweep) -> dict[str, st
     gains = [point.gain_dbi for point in points if point.gain_dbi is not None]
     row["gain_dbi"] = extremes(words, "gain_dbi", gains) if len(gains) == len(points) else ""
     aim = words.azimuth_text(sweep.aim.azimuth, 0), words.elevation_text(sweep.aim.elevation, 0)
-    row["direction"] = " / ".join(aim)
+    row["direction"] = " / ".join(words.notation.ordered(*aim))
     if evaluation.network:
         row["swr"] = extremes(words, "swr", (point.swr or 1 for point in points))
         least = min(point.return_loss_db or 0 for point in points)
