@@ -247,3 +247,9 @@ def test_a_lecture_in_theta_and_phi(folder):
     assert "θ = 60°" in text
     assert "5 points" in text
     assert not re.search(r"theta|±\d|lg|stem|points in all|At equal currents", text)
+
+
+def test_the_maths_in_a_designs_name_is_typeset_before_the_lecturers_caption():
+    designs = [THREE | {"title": r"$\alpha$ row"}, THREE | {"title": "Other"}]
+    text, _ = section(designs=designs, show=[{"block": "geometry", "caption": "Seen from above."}])
+    assert "Figure 1.1: alpha row – Seen from above." in text

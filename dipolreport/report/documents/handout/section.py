@@ -15,6 +15,7 @@ from dipolreport.spec.text.quotes import Quote
 
 from ..parts.blocks import Block, Figure, Heading, Table, Text
 from ..parts.text.quotes import prose_block, subjects_of
+from ..parts.text.titles import titled
 from .builders import build
 from .inapplicable import InapplicableError
 from .material import Material
@@ -109,6 +110,5 @@ def _named(
     first, *others = blocks
     if not isinstance(first, Figure):
         return [Heading(name), *blocks]
-    if isinstance(first.caption, Markup):
-        return [replace(first, caption=Markup("%s – %s") % (name, first.caption)), *others]
-    return [replace(first, caption=f"{name} – {first.caption}"), *others]
+    caption = Markup(" – ").join(titled(material.words, text) for text in (name, first.caption))
+    return [replace(first, caption=caption), *others]
