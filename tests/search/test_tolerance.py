@@ -6,15 +6,17 @@ import numpy as np
 import pytest
 
 from dipolreport import SpecError
+from dipolreport.analysis.cut import MOST_DB
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.analysis.readout import numbers_of
 from dipolreport.analysis.search import settled
 from dipolreport.analysis.search.builds import builds_of
-from dipolreport.analysis.search.scatter import Scatter
+from dipolreport.analysis.search.scatter import Scatter, is_sampled
 from dipolreport.analysis.search.tolerance import tolerances_of
 from dipolreport.physics.antenna.directions import direction
 from dipolreport.physics.solver.moments import Response, solve_wires
 from dipolreport.spec.figures.names import named_figure
+from dipolreport.spec.figures.table import FIGURES
 from tests.support import faults, load, result
 
 CARDIOID = """group: {count: 2, along: x, spacing: 1/4, phase_step: -90}
@@ -85,6 +87,32 @@ tolerance: {{amplitude: 0.5 dB, phase: 4, position: 0.003, samples: 20}}
         named = named_figure(name)
         expected = [numbers_of(each, named)[0] for each in exact]
         assert scatter.values(named)[1:3, 1] == pytest.approx(expected, abs=error), name
+
+
+@pytest.mark.parametrize(
+    "antenna",
+    [
+        "group: {count: 6, along: x, spacing: 1/4, phase_step: -80}",
+        "group: {count: 4, along: y, spacing: 1}",
+        "group: {count: 4, along: z, spacing: 0.8, beam_tilt: 3}",
+        "dipole: {axis: y}\ngroup: {count: 2, along: z, spacing: 1/4, phase_step: -80}",
+        "dipole: {axis: y}\nground: {height: 0.7, soil: average}",
+        "group: {count: 2, along: y, spacing: 0.7}\nreflector: {side: -x, distance: 1/4}",
+    ],
+)
+def test_every_sampled_figure_has_the_definition_of_the_sheet(antenna):
+    keys = "frequency: 14 MHz\npower: 100 W\ntolerance: {phase: 0.001, samples: 20}"
+    drawn = builds(f"{antenna}\n{keys}")
+    scatter = Scatter(drawn)
+    figures = [named_figure(name) for name in FIGURES if "<" not in name]
+    compared = 0
+    for named in filter(is_sampled, figures):
+        own = numbers_of(drawn.nominal, named)
+        # Any error fills a perfect null.
+        if own is not None and not (named.definition.unit == "dB" and own[0] == MOST_DB):
+            assert scatter.values(named) == pytest.approx(own[0], rel=1e-3, abs=0.05), named.name
+            compared += 1
+    assert compared > 15
 
 
 def test_a_mirror_lobe_does_not_become_a_side_lobe():
