@@ -46,14 +46,14 @@ def decode(data: bytes, file: str) -> str:
     except UnicodeDecodeError as error:
         before = data[: error.start].decode(encoding, "replace")
         cause = f"the bytes here are not {encoding.upper()} like the rest of the file"
-        raise refusal(_end_of(before, file), cause, "save it as UTF-8 text") from None
+        raise refusal(place_in(before, len(before), file), cause, "save it as UTF-8 text") from None
     if encoding == "cp1252" and (found := _OTHER_SCRIPT.search(text)):
         cause = "this text is in neither UTF-8 nor the Western code page of Windows"
-        raise refusal(_end_of(text[: found.start()], file), cause, "save it as UTF-8")
+        raise refusal(place_in(text, found.start(), file), cause, "save it as UTF-8")
     text = _LINE_BREAK.sub("\n", text.lstrip("\ufeff").rstrip(_PADDING))
     if found := CONTROL.search(text):
         cause = f"there is a control character (U+{ord(found[0]):04X}) here"
-        raise refusal(_end_of(text[: found.start()], file), cause, "only plain text is read")
+        raise refusal(place_in(text, found.start(), file), cause, "only plain text is read")
     return text
 
 
@@ -73,7 +73,8 @@ def _encoding(data: bytes) -> str:
     return "utf-8"
 
 
-def _end_of(text: str, file: str) -> Location:
-    """The place just after the text, which is the start of the file."""
-    line = text.rsplit("\n", 1)[-1]
-    return Location(file, text.count("\n") + 1, len(line) + 1, line)
+def place_in(text: str, offset: int, file: str) -> Location:
+    """Where the character with this index stands in the text of a file."""
+    start = text.rfind("\n", 0, offset) + 1
+    line = text[start:].partition("\n")[0]
+    return Location(file, text.count("\n", 0, offset) + 1, offset - start + 1, line)

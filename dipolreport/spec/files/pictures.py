@@ -13,7 +13,7 @@ from dipolreport.errors import Location, SpecError, quoted, refusal
 
 from .. import limits
 from ..prose_model import Picture
-from .decoding import decode
+from .decoding import decode, place_in
 from .sources import Sources
 from .tree import Scalar
 
@@ -101,17 +101,10 @@ def _svg(sources: Sources, data: bytes, file: str, place: Location) -> Picture:
                 cause = f"the picture '{file}' refers to {quoted(target)}, which is not read"
                 raise refusal(place, cause, "embed it in the picture")
     try:
-        elements = sources.svg_elements + drawn_elements(root)
+        sources.svg_elements.add(drawn_elements(root), place, file=file)
     except RecursionError:
         cause = f"the picture '{file}' is nested too deeply to be drawn"
         raise refusal(place, cause, "save it as PNG") from None
-    if elements > limits.SVG_ELEMENTS:
-        cause = (
-            f"with '{file}' the pictures have more than the limit of {limits.SVG_ELEMENTS:,} "
-            "elements, counting each copy that <use> makes"
-        )
-        raise refusal(place, cause, "save it as PNG")
-    sources.svg_elements = elements
     return Picture("image/svg+xml", data)
 
 
@@ -121,9 +114,7 @@ def read_css(sources: Sources, named: Scalar) -> str:
         raise refusal(named.location, f"'{file}' is not a style sheet", "only .css files are read")
     text = decode(data, file)
     if found := _CSS_REFERENCE.search(text):
-        lines_before = text[: found.start()].split("\n")
-        line = text.split("\n")[len(lines_before) - 1]
-        place = Location(file, len(lines_before), len(lines_before[-1]) + 1, line)
         cause = "a style sheet may hold no markup, and may not bring in other files"
-        raise refusal(place, cause, "embed a font or picture as a data: URL")
+        mend = "embed a font or picture as a data: URL"
+        raise refusal(place_in(text, found.start(), file), cause, mend)
     return text

@@ -41,7 +41,12 @@ class Sources:
         self.stamps: dict[str, str] = {}
         #: The pictures that have been checked, and how many elements the SVG ones have in all.
         self.pictures: dict[str, Picture] = {}
-        self.svg_elements = 0
+        self.svg_elements = Total(
+            limits.SVG_ELEMENTS,
+            "with '{file}' the pictures have more than the limit of {limit} elements, "
+            "counting each copy that <use> makes",
+            "save it as PNG",
+        )
         #: Where each PNG or JPEG picture is first named, and how many pixels they have in all.
         self.rasters: dict[str, Location] = {}
         self.pixels = Total(
