@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 
 from ..files.merging import node_at, steps_of
 from ..files.tree import Mapping, Sequence, dotted, scalars_in, values_in
+from ..front_reader import FrontKeys
 from ..handout_model import Exercise
 from ..model import Design
 from ..text.quotes import Quote
@@ -22,8 +23,8 @@ FEED_KEYS = (
 DERIVED_KEYS = ("amplitudes", "phases", "phase_step")
 #: The keys at the top of a design that are not about the antenna.
 NOT_THE_ANTENNA = (
-    *("version", "extends", "title", "subtitle", "language", "author", "date", "revision"),
-    *("notes", "sheet", "cuts", "require", "vary", "parameters", "find", "goal", "tolerance"),
+    *FrontKeys.declared,
+    *("cuts", "require", "vary", "parameters", "find", "goal", "tolerance"),
 )
 _LONE_NAME = re.compile(r"=\s*[-+−]?\s*(\w+)\s*")
 _CURRENT = re.compile(r"feed\.\d+\.(amplitude|phase)")
