@@ -144,13 +144,17 @@ class Evaluation(Pattern):
         """At the peak, against the fed power. None where there is loss that cannot be found."""
         return self.gain_dbi_of(self.peak.amplitude)
 
+    @property
+    def has_lossy_ground(self) -> bool:
+        ground = self.antenna.ground
+        return bool(ground and (ground.soil or ground.loss))
+
     def gain_dbi_of(self, amplitude: float) -> float | None:
         """The gain in a direction that has this field, in A. It needs no peak."""
         if self.solution:
             return self.solution.gain_dbi(amplitude)
         directivity = self.directivity_dbi_of(amplitude)
-        ground = self.antenna.ground
-        if not (ground and (ground.soil or ground.loss)):
+        if not self.has_lossy_ground:
             return directivity
         if self._ideal_feed is None:
             return None

@@ -82,14 +82,10 @@ class ConvexForm:
         return cls(problem, start, currents) if currents else None
 
     @property
-    def _is_lossless(self) -> bool:
-        ground = self._start.antenna.ground
-        return not (ground and (ground.soil or ground.loss))
-
-    @property
     def gives_all_figures(self) -> bool:
         """Whether `neighbour` has every figure that the problem asks for."""
-        return self._is_lossless and all(is_sampled(each.figure) for each in self._problem.bounds)
+        are_sampled = all(is_sampled(each.figure) for each in self._problem.bounds)
+        return are_sampled and not self._start.has_lossy_ground
 
     def neighbour(self, trial: Trial, numbers: Array) -> Evaluation:
         """The design with `numbers` that differ a little from those of a trial."""
@@ -182,7 +178,7 @@ class ConvexForm:
         """In dBi, for a lower bound on it. The gain is the same where the ground takes nothing."""
         power = self._problem.design.power
         name = bound.figure.name
-        if bound.is_upper or not (self._is_lossless or name == "directivity_dbi"):
+        if bound.is_upper or (self._start.has_lossy_ground and name != "directivity_dbi"):
             return None
         if name in ("directivity_dbi", "gain_dbi"):
             return bound.limit
