@@ -39,7 +39,7 @@ class _Document:
 def datasheet_files(
     evaluation: Evaluation, result: bytes, stem: str, options: Options, pdf_worker: Worker | None
 ) -> Made:
-    from dipolreport.report.documents.datasheet.page import datasheet_page
+    from dipolreport.report.documents.datasheet.contents import datasheet_page
 
     notices = formula_notices(evaluation.design)
     templates = Templates(options.templates)

@@ -8,7 +8,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 from dipolreport.analysis.evaluation import Evaluation
-from dipolreport.report.documents.datasheet.page import datasheet_page
+from dipolreport.report.documents.datasheet.contents import datasheet_page
 from dipolreport.report.documents.rendering.html import Templates
 from tests.strategies import specs
 from tests.support import A_QUARTER, PAIR, ROOT, empty_share, load, pdf_text, run, write

@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 from dipolreport.analysis.evaluation import Evaluation
+from dipolreport.physics.antenna.antenna import Antenna
+from dipolreport.physics.antenna.directions import as_vector
+from dipolreport.physics.network.model import FeedPlan
 from dipolreport.physics.network.results import Solution
 from dipolreport.physics.network.tree import lines_from
 from dipolreport.report.wording.words import Words
@@ -12,7 +16,7 @@ from dipolreport.report.wording.workshop import Ruler
 
 from ..parts import build
 from ..parts.blocks import Block, Chapter, Heading, paragraph
-from .element_figure import element_figure
+from ..parts.drawings import arrangement_drawing
 from .wires_table import wires_table
 
 #: In dB. A smaller loss would be printed as 0.00 dB.
@@ -34,7 +38,7 @@ def build_page(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
     if remarks := [*_about_the_feed(words, solution, ruler), *_losses(words, evaluation, solution)]:
         blocks.append(paragraph(" ".join(remarks), "prose"))
     blocks += [Heading(words("build.wires")), wires_table(words, solution.structure, ruler)]
-    blocks += element_figure(chapter, evaluation)
+    blocks += _element_figure(chapter, evaluation)
     tables = {
         "cables": build.cables_table(words, evaluation),
         "parts": build.parts_table(words, evaluation),
@@ -87,3 +91,34 @@ def _losses(words: Words, evaluation: Evaluation, solution: Solution) -> list[st
         if loss >= _LEAST_LOSS
     ]
     return [words("build.losses", losses=words.listed(entries))] if entries else []
+
+
+def _element_figure(chapter: Chapter, evaluation: Evaluation) -> list[Block]:
+    """Of the first fed member that is no straight rod, if that does not stand alone already.
+
+    In the drawing of its group it is too small to read.
+    """
+    antenna = evaluation.antenna
+    if antenna.count == 1 or antenna.is_straight or evaluation.solution is None:
+        return []
+    dipoles = antenna.dipoles
+    skeleton = evaluation.solution.structure.skeleton
+    members = skeleton.member_of[skeleton.path_of]
+    for number, shape in enumerate(antenna.shapes):
+        bodies = set(skeleton.bodies[members == number])
+        # A list of wires may need another member's to make a whole element.
+        is_whole = not shape.wires or bodies.isdisjoint(skeleton.bodies[members != number])
+        if dipoles.fed[number] and not shape.is_straight and is_whole:
+            break
+    else:
+        return []
+    dipole = replace(
+        antenna.dipole,
+        length=float(dipoles.lengths[number]),
+        axis=as_vector(antenna.frames[number] @ dipoles.axes[number]),
+        diameter=float(dipoles.diameters[number]),
+        shape=shape,
+    )
+    alone = Evaluation(replace(evaluation.design, antenna=Antenna(dipole), feed=FeedPlan()))
+    caption = chapter.words("shape.detail", number=number + 1)
+    return [chapter.figure([arrangement_drawing(chapter, alone)], caption)]

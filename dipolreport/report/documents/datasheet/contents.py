@@ -34,8 +34,14 @@ from ..parts.search import search_blocks
 from ..parts.text.quotes import prose_block
 from ..parts.tolerance import tolerance_blocks
 from ..parts.variant_details import details_of_variants
+from ..rendering.html import Templates
+from ..rendering.page import Page, document_page
 from .build_page import build_page
 from .tiles import tile_spreads, tiles
+
+
+def datasheet_page(templates: Templates, evaluation: Evaluation) -> Page:
+    return document_page(templates, "datasheet.html", evaluation.design, **datasheet(evaluation))
 
 
 def datasheet(evaluation: Evaluation) -> dict[str, Any]:
