@@ -12,9 +12,8 @@ from dipolreport.analysis.equations.pattern import factors
 from dipolreport.analysis.equations.weights import DolphDesign
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.report.documents.handout.derivation import derivation
-from dipolreport.report.documents.handout.inapplicable import InapplicableError
 from dipolreport.report.documents.parts import maths
-from dipolreport.report.documents.parts.blocks import Chapter, Table
+from dipolreport.report.documents.parts.blocks import Chapter, InapplicableError, Table
 from dipolreport.report.documents.parts.equation_table import equation_table
 from tests import strategies
 from tests.support import load

@@ -15,7 +15,7 @@ from dipolreport.spec.handout_model import Shown
 
 from ..parts import drawings, key_figures
 from ..parts.band import band_blocks
-from ..parts.blocks import Block, Figure
+from ..parts.blocks import Block, Figure, InapplicableError
 from ..parts.build import coupling_table, currents_table, feed_blocks
 from ..parts.dipole_table import dipoles
 from ..parts.equation_table import equation_table
@@ -25,7 +25,6 @@ from ..parts.tolerance import tolerance_blocks, tolerance_figure
 from ..parts.variant_details import details_of_variants
 from .derivation import derivation
 from .explore import explore_figure
-from .inapplicable import InapplicableError
 from .material import Material
 from .teaching import Lesson, angles_figure, usual_angle
 

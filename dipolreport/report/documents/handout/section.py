@@ -13,11 +13,10 @@ from dipolreport.spec.handout_model import Shown
 from dipolreport.spec.prose_model import Prose
 from dipolreport.spec.text.quotes import Quote
 
-from ..parts.blocks import Block, Figure, Heading, Table, Text
+from ..parts.blocks import Block, Figure, Heading, InapplicableError, Table, Text
 from ..parts.text.quotes import prose_block, subjects_of
 from ..parts.text.titles import titled
 from .builders import build
-from .inapplicable import InapplicableError
 from .material import Material
 
 

@@ -10,10 +10,9 @@ from dipolreport.spec.handout.blocks import BLOCKS, BlockKind
 from dipolreport.spec.handout.questions import Asked
 from dipolreport.spec.handout_model import Exercise, Question, Shown
 
-from ..parts.blocks import Block, Figure, Heading, Text
+from ..parts.blocks import Block, Figure, Heading, InapplicableError, Text
 from .answers import answer
 from .derivation import derivation
-from .inapplicable import InapplicableError
 from .material import Material
 from .questions import asked_label, lettered
 from .section import is_for_each_case, shown_blocks, text_for

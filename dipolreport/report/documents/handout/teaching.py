@@ -20,9 +20,8 @@ from dipolreport.report.diagrams.teaching.phasors import phasor_sum
 from dipolreport.report.diagrams.teaching.unit_circle import MOST_MEMBERS, unit_circle
 from dipolreport.report.wording.captions import cut_name
 
-from ..parts.blocks import Chapter, Drawing, Figure
+from ..parts.blocks import Chapter, Drawing, Figure, InapplicableError
 from ..parts.equation_table import ideal_cut
-from .inapplicable import InapplicableError
 
 _MOST_PHASORS = 32
 _MOST_FACTORS = 5

@@ -24,6 +24,10 @@ _ROWS_OF_A_SHORT_TABLE = 10
 _DRAWINGS_KEPT_TOGETHER = 8
 
 
+class InapplicableError(Exception):
+    """A block cannot be made for a design. The argument is the reason's key under `cannot`."""
+
+
 @dataclass
 class Drawing:
     """`draw` makes the canvas for a scale. With a `scale` it is a polar diagram, live on screen."""

@@ -7,10 +7,9 @@ from collections.abc import Collection
 from dipolreport.analysis.cut import Cut
 from dipolreport.analysis.equations.pattern import PatternFactor
 from dipolreport.analysis.evaluation import Evaluation
-from dipolreport.report.documents.parts.blocks import Block, Chapter
+from dipolreport.report.documents.parts.blocks import Block, Chapter, InapplicableError
 from dipolreport.spec.handout.blocks import DERIVED
 
-from ..inapplicable import InapplicableError
 from . import amplitudes, field, lobe, maxima, nulls, orders, power, steering
 from .working import Working
 
