@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -16,7 +15,7 @@ from dipolreport.physics.antenna.sectors import AngleRange
 from dipolreport.report.wording.words import Words, elevation_of
 
 from ..drawing.canvas import Canvas
-from ..drawing.plot import Plot, round_ticks
+from ..drawing.plot import Plot, multiples, round_ticks
 from ..drawing.style import SOLID, Dashes
 from .angle_ranges import parts_within
 from .polar_marks import MOST_MARKED
@@ -103,9 +102,7 @@ class LevelPlot:
         """With round levels, and with round angles as the reader counts them."""
         words = self.words
         top_db = self.top_dbi or 0
-        step = step_db(self.range_db)
-        highest = step * math.floor(top_db / step)
-        levels = range(highest, math.ceil(top_db - self.range_db) - 1, -step)
+        levels = multiples(step_db(self.range_db), top_db - self.range_db, top_db)[::-1]
         up = {1 + (level - top_db) / self.range_db: words.fixed(level, 0) for level in levels}
         across = {tick: self._label(tick) for tick in self._ticks()}
         self._plot.grid(across, up, words(_AXIS_NAMES[self.plane]))
@@ -120,7 +117,7 @@ class LevelPlot:
         if high - low < 60:
             return round_ticks(low, high, most)
         step = next((step for step in _ANGLE_STEPS if (high - low) / step <= most), 90)
-        return [step * n for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
+        return multiples(step, low, high)
 
     def _label(self, angle: float) -> str:
         words = self.words

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -23,8 +24,8 @@ CORNERS = np.array([(26.0, 24.0), (238.0, 136.0)])
 NARROW = 200
 
 _ROUND_STEPS = (1, 2, 2.5, 5, 10)
-#: A tick that misses the end of an axis by this share of its length, through rounding, is on it.
-_ON_THE_END = 1e-9
+#: A tick that misses the end of an axis by this share of a step, through rounding, is on it.
+_ON_THE_END = 1e-6
 
 
 def corners_for(width: float) -> Array:
@@ -32,26 +33,24 @@ def corners_for(width: float) -> Array:
     return CORNERS + np.array([(0, 0), (width - WIDTH, 0)])
 
 
-def _enclosing_ticks(low: float, high: float, most: int) -> Array:
-    """Round values in even steps, from `low` or below to `high` or above."""
-    # A stray matplotlibrc must not change a sheet.
-    with rc_context({"axes.autolimit_mode": "data"}):
-        locator = MaxNLocator(most, steps=_ROUND_STEPS, min_n_ticks=1)
-        return np.asarray(locator.tick_values(low, high))
-
-
 def round_step(span: float, most: int = 5) -> float:
     """The smallest round step that parts a span into `most` steps or fewer."""
-    return float(np.diff(_enclosing_ticks(0, span, most))[0])
+    # A stray matplotlibrc must not change a sheet.
+    with rc_context({"axes.autolimit_mode": "data"}):
+        ticks = MaxNLocator(most, steps=_ROUND_STEPS, min_n_ticks=1).tick_values(0, span)
+    return float(ticks[1] - ticks[0])
+
+
+def multiples(step: float, low: float, high: float) -> list[float]:
+    """The ticks from `low` to `high` that are whole multiples of the `step`."""
+    first = math.ceil(low / step - _ON_THE_END)
+    last = math.floor(high / step + _ON_THE_END)
+    return [step * number for number in range(first, last + 1)]
 
 
 def round_ticks(low: float, high: float, most: int = 5) -> list[float]:
     """Round values from `low` to `high`, which part that range into `most` steps or fewer."""
-    if high <= low:
-        return [low]
-    margin = _ON_THE_END * (high - low)
-    ticks = _enclosing_ticks(low, high, most).tolist()
-    return [tick for tick in ticks if low - margin <= tick <= high + margin]
+    return multiples(round_step(high - low, most), low, high) if low < high else [low]
 
 
 @dataclass(frozen=True, eq=False)

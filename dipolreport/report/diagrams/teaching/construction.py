@@ -24,6 +24,7 @@ from ..cuts.trace import Trace
 from ..drawing.canvas import Canvas
 from ..drawing.elements import towards
 from ..drawing.labels import Labels, Spot, around
+from ..drawing.plot import multiples
 from ..drawing.style import DASHED, DOTTED, GREY, GRID, INK, Depth
 
 #: The angles of the rays a to e from the line, in degrees.
@@ -35,8 +36,6 @@ _TOP = 100
 _POLAR_CENTRE = np.array([364, 118])
 #: A dipole factor that stays this near to 1 changes nothing that could be seen.
 _INVISIBLE = 1e-4
-#: A tick that misses the end of its axis by this share of a step, through rounding, is on it.
-_ON_THE_END = 1e-9
 
 
 def construction(
@@ -166,7 +165,9 @@ def _axis(
     canvas: Canvas, labels: Labels, middle: Array, phase: float, reach: float, side: int
 ) -> None:
     """From `phase` − `reach` to `phase` + `reach`, in π; labelled above it if `side` is 1."""
-    ticks = _ticks(phase - reach, phase + reach)
+    # About five ticks, in steps of a power of two.
+    step = 2.0 ** max(-6, np.ceil(np.log2(reach / 2).round(9)))
+    ticks = np.array(multiples(step, phase - reach, phase + reach))
     places = middle + np.outer((ticks - phase) / reach, [_RADIUS, 0])
     start, end = middle + np.array([[-_RADIUS - 6, 0], [_RADIUS + 12, 0]])
     canvas.arrows([(start, end)], INK, 0.6)
@@ -174,14 +175,6 @@ def _axis(
     for tick, place in zip(ticks, places, strict=True):
         spots = [Spot(place + np.array([x, 2 * side]), 90.0 * side) for x in (0, 9, -9, 13, -13)]
         labels.beside(_multiple_of_pi(tick), spots, INK, backed=True)
-
-
-def _ticks(low: float, high: float) -> Array:
-    """About five numbers from `low` to `high`, in steps of a power of two."""
-    step = 2.0 ** max(-6, np.ceil(np.log2((high - low) / 4) - _ON_THE_END))
-    first = np.ceil(low / step - _ON_THE_END)
-    last = np.floor(high / step + _ON_THE_END)
-    return step * np.arange(first, last + 1)
 
 
 def _multiple_of_pi(share: float) -> str:
