@@ -39,8 +39,8 @@ def draw_dimensions(canvas: Canvas, labels: Labels, scene: Scene, panel: Panel) 
         beyond = gap_before(scene, panel.view, side, panel.clearance) + TIER * inner
         pending += _draw(canvas, labels, panel, dimension, (everything @ side).max() + beyond)
     for text, spots, is_upright in pending:
-        if not (is_upright and labels.upwards(text, spots, INK)):
-            labels.over_lines(text, spots, INK)
+        if not (is_upright and labels.beside(text, spots, INK, upwards=True)):
+            labels.over_lines(text, spots)
 
 
 def _draw(
@@ -119,7 +119,7 @@ def draw_radii(
         outwards = angle_of(tip - start)
         spots = around(start, 90)[:1] + around((start + tip) / 2, outwards + 90)
         spots += [spot for gap in (2, 8, 16, 26) for spot in around(tip, outwards, gap)]
-        labels.over_lines(f"R = {length(rings.radius)}", spots, INK)
+        labels.over_lines(f"R = {length(rings.radius)}", spots)
 
 
 def draw_tilt(canvas: Canvas, labels: Labels, scene: Scene, panel: Panel, words: Words) -> None:
@@ -137,4 +137,4 @@ def draw_tilt(canvas: Canvas, labels: Labels, scene: Scene, panel: Panel, words:
     labels.avoid([arc, *lines])
     away = 180 if leaning[0] > 0 else 0
     spots = [spot for gap in (1, 7) for spot in around(arc[0], away, gap) + around(arc[6], 90, gap)]
-    labels.over_lines(words("view.tilt", angle=words.round_angle(tilt.down)), spots, INK)
+    labels.over_lines(words("view.tilt", angle=words.round_angle(tilt.down)), spots)

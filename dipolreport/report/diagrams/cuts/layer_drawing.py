@@ -71,7 +71,7 @@ class LayerDrawing:
         for place in self.layers.places:
             for start, end in self.diagram.shown(place.start, place.end)[:1]:
                 name = shortened(place.name, _LONGEST_NAME, bold=True)
-                self.labels.over_lines(name, self._spots(start, end), INK, bold=True)
+                self.labels.over_lines(name, self._spots(start, end), bold=True)
 
     def _points(self, angles: ArrayLike, fields: ArrayLike) -> Array:
         shares = self.diagram.share(np.multiply(fields, self.peak))

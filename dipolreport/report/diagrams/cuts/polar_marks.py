@@ -95,7 +95,7 @@ class PolarMarks:
         ]
         for end, away in ((ends[1], high + 90), (ends[0], low - 90)):
             spots += around(end, away + grid.turn, 2) + around(end, away + grid.turn, 7)
-        self.labels.over_lines(grid.words.width(high - low), spots, INK, bold=True)
+        self.labels.over_lines(grid.words.width(high - low), spots, bold=True)
 
     def side_lobes_and_nulls(self) -> None:
         grid = self.grid

@@ -136,17 +136,12 @@ class Canvas:
         size: float = TEXT_SIZE,
         bold: bool = False,
         align: Alignment = "center",
+        upwards: bool = False,
     ) -> None:
-        """`place` is at half the height of a digit."""
-        baseline = _points(place) - (0, HALF_DIGIT * size)
-        self.elements.append(Lettering(baseline, printable(text), colour, size, bold, align))
-
-    def text_upwards(
-        self, middle: ArrayLike, text: str, colour: str = GREY, size: float = TEXT_SIZE
-    ) -> None:
-        """Turned by a right angle about its `middle`, to be read from the right."""
-        baseline = _points(middle) + np.array([HALF_DIGIT * size, 0])
-        label = Lettering(baseline, printable(text), colour, size, False, "center", upwards=True)
+        """`place` is at half the height of a digit. A text `upwards` is read from the right."""
+        down = np.array([1, 0] if upwards else [0, -1])
+        baseline = _points(place) + HALF_DIGIT * size * down
+        label = Lettering(baseline, printable(text), colour, size, bold, align, upwards)
         self.elements.append(label)
 
     def maths(self, left: ArrayLike, formula: Formula, colour: str, size: float) -> None:

@@ -13,7 +13,7 @@ from dipolreport.physics.antenna.directions import Array
 from .canvas import Canvas
 from .elements import SQUARE, towards
 from .lettering import text_width
-from .style import GREY, TEXT_SIZE, WHITE, Depth
+from .style import GREY, INK, TEXT_SIZE, WHITE, Depth
 
 #: Lines are kept as points this far apart, which is less than the smallest label's height.
 _LINE_STEP = 2
@@ -101,27 +101,30 @@ class Labels:
         size: float = TEXT_SIZE,
         bold: bool = False,
         backed: bool = False,
+        upwards: bool = False,
     ) -> bool:
         """Writes the text at the first free spot, and tells whether there was one.
 
-        A `backed` label hides the grid behind it.
+        A `backed` label hides the grid behind it. One `upwards` runs along an upright line.
         """
         half = half_size(text, size, bold)
+        if upwards:
+            half = half[::-1]
         centre = self.claim(half, spots)
         if centre is None:
             return False
         if backed:
             self._canvas.shapes([centre + half * SQUARE], WHITE, depth=Depth.BACKING)
-        self._canvas.text(centre, text, colour, size, bold)
+        self._canvas.text(centre, text, colour, size, bold, upwards=upwards)
         return True
 
-    def over_lines(self, text: str, spots: Spots, colour: str, bold: bool = False) -> bool:
+    def over_lines(self, text: str, spots: Spots, bold: bool = False) -> None:
         """Like `beside`, for a label that must not be left out: if need be, it covers lines.
 
         If even that fails at all its spots, it takes the nearest place that has room.
         """
-        if self.beside(text, spots, colour, bold=bold, backed=True):
-            return True
+        if self.beside(text, spots, INK, bold=bold, backed=True):
+            return
         obstacles = self._obstacles
         self._obstacles = self._never_covered
         half = half_size(text, bold=bold)
@@ -129,11 +132,9 @@ class Labels:
         if centre is None:
             centre = self.claim(half, self._nearest_first(spots[0].point))
         self._obstacles = obstacles
-        if centre is None:
-            return False
-        self._canvas.shapes([centre + half * SQUARE], WHITE, depth=Depth.MARKS, opacity=0.85)
-        self._canvas.text(centre, text, colour, bold=bold)
-        return True
+        if centre is not None:
+            self._canvas.shapes([centre + half * SQUARE], WHITE, depth=Depth.MARKS, opacity=0.85)
+            self._canvas.text(centre, text, INK, bold=bold)
 
     def _nearest_first(self, point: Array) -> list[Spot]:
         """Spots all over the room for labels."""
@@ -142,20 +143,12 @@ class Labels:
         order = np.argsort(np.linalg.norm(places - point, axis=1), kind="stable")
         return [Spot(place) for place in places[order]]
 
-    def stacked(self, lines: Sequence[str], spots: Spots, colour: str = GREY) -> bool:
+    def stacked(self, lines: Sequence[str], spots: Spots) -> None:
         """Like `beside`, for a label of several lines."""
         centre = self.claim(stack_half_size(lines), spots)
         if centre is not None:
             for line, place in zip(lines, line_places(centre, len(lines)), strict=True):
-                self._canvas.text(place, line, colour)
-        return centre is not None
-
-    def upwards(self, text: str, spots: Spots, colour: str = GREY) -> bool:
-        """Like `beside`, for a text that runs along an upright line."""
-        centre = self.claim(half_size(text)[::-1], spots)
-        if centre is not None:
-            self._canvas.text_upwards(centre, text, colour)
-        return centre is not None
+                self._canvas.text(place, line, INK)
 
     def claim(self, half: Array, spots: Spots) -> Array | None:
         """Takes the first free box of the `half` size (2,), and gives its centre."""

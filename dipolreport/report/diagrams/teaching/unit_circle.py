@@ -157,7 +157,7 @@ def _label_ends(labels: Labels, words: Words, centre: Array, arc: Array, line: P
         spots = [spot for gap in (3, 9, 16, 24) for spot in around(end, phase, gap)[:5]]
         # Failing those, it goes into a corner of the picture, the nearest first.
         corners = sorted(_CORNERS, key=lambda corner: -float(corner @ towards(phase)))
-        labels.stacked(lines, spots + [Spot(centre + corner) for corner in corners], INK)
+        labels.stacked(lines, spots + [Spot(centre + corner) for corner in corners])
 
 
 def _draw_zeros(
