@@ -78,8 +78,8 @@ class CutLayers:
         That is its `directions`, the masks of its requirements, the two parts of its field, and
         what was measured.
         """
-        layers = [*layers, *required_masks(evaluation), *_parts(evaluation, cut, words)]
-        masks = [layer for layer in layers if isinstance(layer, Mask)]
+        layers = [*layers, *_parts(evaluation, cut, words)]
+        masks = required_masks(evaluation)
         limits = [limit for mask in masks for limit in _limits(evaluation, cut, mask)]
         sectors = evaluation.design.directions
         return cls(

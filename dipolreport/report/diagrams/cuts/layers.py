@@ -15,7 +15,6 @@ from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.physics.antenna.directions import Array
 from dipolreport.physics.antenna.sectors import Sector
 from dipolreport.spec.figures.names import named_figure
-from dipolreport.spec.model import Requirement
 
 from ..drawing.style import Dashes
 
@@ -54,13 +53,7 @@ class Mask:
     bound: Bound
 
 
-Layer = Curve | ShadedRange | Mask
-
-
-def bounds_of(requirement: Requirement) -> list[tuple[Bound, float]]:
-    bounds: list[tuple[Bound, float | None]]
-    bounds = [("min", requirement.least), ("max", requirement.most)]
-    return [(bound, value) for bound, value in bounds if value is not None]
+Layer = Curve | ShadedRange
 
 
 def required_masks(evaluation: Evaluation) -> list[Mask]:
@@ -72,10 +65,11 @@ def required_masks(evaluation: Evaluation) -> list[Mask]:
         if not figure.name.startswith("directions.") or figure.which not in sectors:
             continue
         quantity = figure.definition.name.rpartition(".")[2]
-        for bound, value in bounds_of(requirement):
+        bounds: dict[Bound, float | None] = {"min": requirement.least, "max": requirement.most}
+        for bound, value in bounds.items():
             # That the highest level of a range be high enough is no limit on all of the range.
             holds_everywhere = figure.entry in (None, 1 if bound == "min" else 2)
-            level = _as_level(evaluation, quantity, value)
+            level = None if value is None else _as_level(evaluation, quantity, value)
             if holds_everywhere and level is not None:
                 masks.append(Mask(sectors[figure.which], level, bound))
     return masks

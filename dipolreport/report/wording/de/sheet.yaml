@@ -196,7 +196,6 @@ column:
   side_lobes: Nebenzipfel
   nulls: Nullstellen
   minima: Minima
-  directions: Richtungen
   number: Nr.
   axis: Achse
   amplitude: Ampl.
@@ -267,7 +266,6 @@ index:
   title: Katalog
   filter: Filter
   design: Titel
-  dipoles: Dipole
   handout: "Skript, Abschnitte: {count}"
   files: Dateien
   handouts: "Skripte und Übungsblätter"

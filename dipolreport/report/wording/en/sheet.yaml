@@ -196,7 +196,6 @@ column:
   side_lobes: Side lobes
   nulls: Nulls
   minima: Minima
-  directions: Directions
   number: No.
   axis: Axis
   amplitude: Ampl.
@@ -267,7 +266,6 @@ index:
   title: Catalogue
   filter: Filter
   design: Title
-  dipoles: Dipoles
   handout: "Handout, sections: {count}"
   files: Files
   handouts: "Courses and problem sets"
