@@ -3,19 +3,25 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from itertools import groupby
+
+import numpy as np
 
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.errors import refusal
 from dipolreport.physics.antenna.antenna import Antenna
 from dipolreport.physics.antenna.band import Band
+from dipolreport.physics.constants import MU_0
+from dipolreport.physics.network.lines import line_at
+from dipolreport.physics.network.results import Solution
+from dipolreport.physics.solver.reactance import farads, henries
 from dipolreport.spec.model import Design
 
 from ..export import Export, megahertz, text_file
 from .cards import card, comment_cards, wire_card
 from .comments import comments
 from .feed import feed_circuit
-from .loads import load_cards
-from .sweep import why_not_swept
 from .wires import Wire, deck_wires, terminals
 
 MOST_WIRES = 400
@@ -28,6 +34,13 @@ _WAVELENGTH_DIGITS = 7
 _PATTERN_STEP = 5  # degrees
 _POWER_GAIN_BY_POLARISATION = 1000  # the RP card's XNDA
 _WITH_CIRCULAR_CLIFF = 3  # the RP card's mode
+_LONGEST_SEGMENT = 0.1  # λ
+# In dB. The cables' loss may be held at one value if that is never further off.
+_LOSS_ERROR = 0.05
+# The kinds of LD card.
+_PARTS_IN_SERIES = 0
+_PER_METRE = 2
+_CONDUCTIVITY = 5
 
 
 def nec(evaluation: Evaluation) -> Export:
@@ -109,6 +122,37 @@ def _ground(antenna: Antenna) -> list[str]:
     return ["GE -1", card("GN", [2, 0, 0, 0], constants)]
 
 
+def load_cards(antenna: Antenna, wires: list[Wire], frequency: float) -> list[str]:
+    """For the metal, coats, loads and the loss of a monopole's ground, at `frequency` Hz."""
+    cards = []
+    if antenna.dipole.conductivity:
+        segments = sum(wire.segments for wire in wires)
+        cards.append(card("LD", [_CONDUCTIVITY, 0, 1, segments], [antenna.dipole.conductivity]))
+    at_ports = np.where(antenna.dipoles.fed, 0j, antenna.dipoles.loads)
+    if antenna.dipole.is_monopole and antenna.ground:
+        at_ports += antenna.ground.loss
+    rows = zip(wires, np.resize(at_ports, len(wires)), strict=True)
+    for tag, (wire, at_port) in enumerate(rows, 1):
+        cards += _coats(tag, wire)
+        for segment, load in [(wire.port, at_port), *wire.loads]:
+            if load:
+                coil = henries(load.imag, frequency) if load.imag > 0 else 0
+                capacitor = farads(load.imag, frequency) if load.imag < 0 else 0
+                parts = [load.real, coil, capacitor]
+                cards.append(card("LD", [_PARTS_IN_SERIES, tag, segment, segment], parts))
+    return cards
+
+
+def _coats(tag: int, wire: Wire) -> Iterator[str]:
+    """One card for each run of segments with the same coat."""
+    last = 0
+    for coat, stretches in groupby(wire.stretches, lambda stretch: stretch.coat):
+        first = last + 1
+        last += sum(stretch.segments for stretch in stretches)
+        if coat:
+            yield card("LD", [_PER_METRE, tag, first, last], [0, MU_0 / math.tau * coat, 0])
+
+
 def _one_frequency(evaluation: Evaluation, frequency_mhz: float) -> list[str]:
     """The main direction, then the whole pattern: xnec2c shows only the last RP card."""
     peak = evaluation.peak
@@ -118,6 +162,41 @@ def _one_frequency(evaluation: Evaluation, frequency_mhz: float) -> list[str]:
         card("RP", [_mode(evaluation.antenna), 1, 1, _POWER_GAIN_BY_POLARISATION], main_direction),
         _whole_pattern(evaluation.antenna, 0, 0),
     ]
+
+
+def why_not_swept(evaluation: Evaluation, wires: list[Wire]) -> str | None:
+    """For a design with a band: what would be untrue at its other frequencies, if anything.
+
+    An NT card holds the same admittances at every frequency.
+    """
+    design = evaluation.design
+    assert design.band and design.frequency
+    ratios = [end / design.frequency for end in (design.band.lowest, design.band.highest)]
+    longest = max(
+        np.linalg.norm(stretch.ends[1] - stretch.ends[0]) / stretch.segments
+        for wire in wires
+        for stretch in wire.stretches
+    )
+    if longest * ratios[1] > _LONGEST_SEGMENT:
+        return "its segments would be too long at the top of the band"
+    solution = evaluation.solution
+    if solution is None:
+        return None
+    if any(line.series or line.shunt or (line.load or 0).imag for line in solution.lines):
+        return "the coils and capacitors of its lines hold only at this frequency"
+    if any(_change_of_loss(solution, ratio) > _LOSS_ERROR for ratio in ratios):
+        return "the loss of its cables holds only near this frequency"
+    return None
+
+
+def _change_of_loss(solution: Solution, ratio: float) -> float:
+    """In dB, about, at `ratio` times the frequency."""
+    changes = [
+        abs(line_at(line, solution.structure.frequency, ratio).cable.loss / line.cable.loss - 1)
+        for line in solution.lines
+        if line.cable.loss
+    ]
+    return solution.network.loss_db * max(changes, default=0) if solution.network else 0
 
 
 def _sweep(evaluation: Evaluation, band: Band) -> list[str]:
