@@ -5,7 +5,6 @@ the canvas, and the other modules draw in them.
 """
 
 from .drawing import arrangement
-from .pieces import currents_of
-from .scene import is_thinned
+from .scene import currents_of, is_thinned
 
 __all__ = ["arrangement", "currents_of", "is_thinned"]

@@ -21,8 +21,7 @@ from . import numbering
 from .dimensions import LengthText, dimensions
 from .layout import FOOT, WIDTH, Panel, lay_out
 from .measuring import CENTRE_LINE, draw_dimensions, draw_radii, draw_tilt
-from .pieces import Current
-from .scene import SAME, Scene
+from .scene import SAME, Current, Scene
 from .views import View, choose_views, shows_tilt
 from .wires import CURRENT_HEIGHT, draw_currents, draw_wires, key_entries
 
