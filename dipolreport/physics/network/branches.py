@@ -15,7 +15,7 @@ from functools import cached_property
 import numpy as np
 
 from ..antenna.directions import Array
-from .lines import propagation
+from .lines import cable_chain, propagation
 from .model import Cable, FeedLine
 
 _SAMPLES_PER_HALF_WAVE = 90
@@ -67,13 +67,8 @@ class Demand:
 
     def _inputs(self, length: Array | float) -> tuple[Array, Array]:
         """U and I at the input of a cable that is not reversed."""
-        cosh = np.cosh(self._gamma * length)
-        sinh = np.sinh(self._gamma * length)
-        impedance = self.cable.impedance
-        return (
-            self.voltage * cosh + impedance * self.current * sinh,
-            self.current * cosh + self.voltage / impedance * sinh,
-        )
+        (a, b), (c, d) = cable_chain(self.cable.impedance, self._gamma * length)
+        return a * self.voltage + b * self.current, c * self.voltage + d * self.current
 
     def _slope(self, current: Array) -> Array:
         """dU/dl = γ Z₀ I."""

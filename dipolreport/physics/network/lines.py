@@ -29,12 +29,17 @@ def propagation(cable: Cable, wavelength: float) -> complex:
     return complex(cable.loss / DECIBELS_PER_NEPER * wavelength, TAU / cable.velocity_factor)
 
 
+def cable_chain(impedance: float, exponent: complex | Array) -> tuple[tuple[Array, Array], ...]:
+    """The rows (A, B) and (C, D) for Z₀ in ohms. Each entry has the shape of the `exponent` γl."""
+    cosh = np.cosh(exponent)
+    sinh = np.sinh(exponent)
+    return (cosh, impedance * sinh), (sinh / impedance, cosh)
+
+
 def cable_matrix(line: FeedLine, wavelength: float) -> Array:
     """The chain matrix (2, 2) of a line's cable alone."""
     exponent = propagation(line.cable, wavelength) * line.length
-    cosh = np.cosh(exponent)
-    sinh = np.sinh(exponent)
-    matrix = np.array([[cosh, line.cable.impedance * sinh], [sinh / line.cable.impedance, cosh]])
+    matrix: Array = np.array(cable_chain(line.cable.impedance, exponent))
     return -matrix if line.reversed else matrix
 
 

@@ -15,6 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from dipolreport.physics.constants import DECIBELS_PER_NEPER
+from dipolreport.physics.network.lines import cable_chain
 from dipolreport.physics.network.model import INPUT, OPEN, SHORT
 
 from .cards import Card
@@ -146,8 +147,7 @@ class Circuit:
         self._cable(line, link)
         assert line.impedance
         phase = 2 * math.pi * line.length / self._program.wavelength
-        voltage = math.cos(phase) + 1j * line.impedance * math.sin(phase) * link.far
-        current = 1j * math.sin(phase) / line.impedance + math.cos(phase) * link.far
+        voltage, current = np.dot(cable_chain(line.impedance, 1j * phase), [1, link.far]).tolist()
         if not current + link.near * voltage:
             raise link.card.refusal("it is an open circuit")
         return voltage / (current + link.near * voltage)

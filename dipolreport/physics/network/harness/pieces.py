@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...antenna.directions import Array
-from ..lines import propagation
+from ..lines import cable_chain, propagation
 from ..model import Cable
 
 #: A harness is judged at these multiples of its frequency too, whatever the spec's band.
@@ -44,10 +44,9 @@ def through(
     `admittances` are those at the end, and `degrees` the electrical lengths. All broadcast.
     """
     exponent = propagation(cable, wavelength) * cable.velocity_factor / 360 * degrees
-    cosh = np.cosh(exponent)
-    sinh = np.sinh(exponent)
-    gain = cosh + cable.impedance * sinh * admittances
-    return gain, (sinh / cable.impedance + cosh * admittances) / gain
+    (a, b), (c, d) = cable_chain(cable.impedance, exponent)
+    gain = a + b * admittances
+    return gain, (c + d * admittances) / gain
 
 
 def reflection(admittances: Array, reference: Array | float) -> Array:
