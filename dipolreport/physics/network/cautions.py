@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..antenna.directions import TAU, Array
+from ..antenna.directions import TAU
 from ..solver.cautions import Caution
 from ..solver.metals import METALS
 from .harness import why_no_harness
@@ -27,11 +27,11 @@ _JUST_REACHING = 1e-3
 _MOST_TILT = math.radians(30)
 
 
-def building_cautions(solution: Solution, impedances: Array) -> Iterator[Caution]:
-    """`impedances` (F, F) are those among the fed wires."""
+def building_cautions(solution: Solution) -> Iterator[Caution]:
     structure = solution.structure
     if solution.plan.lines == "solve":
         currents = solution.currents[structure.fed]
+        impedances = solution.response.fed_impedances
         share = spread(solution.lines, impedances, currents, structure.wavelength)
         if share > MOST_SPREAD:
             yield "critical_feed", {"percent": str(math.ceil(100 * share))}

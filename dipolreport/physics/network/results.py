@@ -201,7 +201,7 @@ class Solution(Feed):
     sources: Dipoles
     metal_loss: float
     network: Network | None
-    notices: tuple[tuple[str, dict[str, Any]], ...]
+    notices: tuple[tuple[str, dict[str, Any]], ...] = ()
 
     @property
     def structure(self) -> Structure:

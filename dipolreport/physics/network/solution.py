@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -44,10 +44,8 @@ def solve(structure: Structure, intended: Array, plan: FeedPlan, location: Locat
     response = response_of(structure, location)
     ports = _Ports(response, np.where(structure.fed, intended, 0), plan, location)
     lines = laid_out(ports.lines_of_plan(), structure.fed, structure.positions)
-    solution = ports.fed_through(lines)
-    if plan.match and solution.network:
-        solution = _with_match(solution, l_network(solution.network.impedance, plan.impedance))
-    notices = (*cautions(response), *building_cautions(solution, ports.impedances))
+    solution = ports.fed_through(lines, ladder=None)
+    notices = (*cautions(response), *building_cautions(solution))
     if solution.is_graded_chain:
         notices = tuple(notice for notice in notices if notice[0] != "feed_gap")
     return replace(solution, notices=notices)
@@ -62,8 +60,8 @@ def retuned(solution: Solution, frequency: float, location: Location) -> Solutio
     # A stub without loss shorts the feed at a harmonic, and there the currents have no ratio.
     has_stubs = any(line.end in STUB_ENDS for line in solution.lines)
     of_lines = ratio * (1 + _BESIDE_A_SHORT * has_stubs)
-    moved = ports.fed_through(tuple(line_at(line, own, of_lines) for line in solution.lines))
-    return _with_match_of(solution, moved, ratio)
+    lines = tuple(line_at(line, own, of_lines) for line in solution.lines)
+    return ports.fed_through(lines, _ladder_of(solution, ratio))
 
 
 def rebuilt(
@@ -87,7 +85,14 @@ def rebuilt(
     elif errors is not None:
         intended = intended * errors
     ports = _Ports(response, intended, solution.plan, location)
-    return _with_match_of(solution, ports.fed_through(lines), 1)
+    return ports.fed_through(lines, _ladder_of(solution, 1))
+
+
+def _ladder_of(solution: Solution, ratio: float) -> Ladder:
+    """The parts of its match, at `ratio` times its frequency."""
+    network = solution.network
+    parts = network.match.parts if network and network.match else ()
+    return [(part.connection, float(at_frequency(part.reactance, ratio))) for part in parts]
 
 
 def response_of(structure: Structure, location: Location) -> Response:
@@ -96,101 +101,83 @@ def response_of(structure: Structure, location: Location) -> Response:
     return solve_wires(structure)
 
 
-def _currents_of_all(response: Response) -> Array:
-    """(N, F): the currents at all feed points for 1 A in each fed wire, with the others open."""
-    structure = response.structure
-    fed = structure.fed
-    closed = (response.impedances + np.diag(structure.loads))[~fed]
-    currents = np.eye(len(fed), dtype=complex)[:, fed]
-    currents[~fed] = -np.linalg.solve(closed[:, ~fed], closed[:, fed])
-    return currents
-
-
-def fed_impedances(structure: Structure) -> Array:
-    """Z (F, F) among the fed wires without any feed, in ohms."""
-    response = solve_wires(structure)
-    return response.impedances[structure.fed] @ _currents_of_all(response)
-
-
+@dataclass(frozen=True, eq=False)
 class _Ports:
-    """The fed wires as a network, once the parasitic ones are closed through their loads.
+    """The F fed wires of a `response`, and what the spec asks of them."""
 
-    `all_currents` (N, F) gives the currents at all feed points from those of the F fed wires, and
-    `impedances` (F, F) gives the voltages of the fed ones.
-    """
-
-    def __init__(
-        self, response: Response, intended: Array, plan: FeedPlan, location: Location
-    ) -> None:
-        self._response = response
-        self._structure = response.structure
-        self._intended = intended
-        self._plan = plan
-        self._location = location
-        self.all_currents = _currents_of_all(response)
-        self.impedances = response.impedances[self._structure.fed] @ self.all_currents
+    response: Response
+    intended: Array
+    plan: FeedPlan
+    location: Location
 
     def lines_of_plan(self) -> tuple[FeedLine, ...]:
         """As it gives them, or as they are found."""
-        plan = self._plan
-        structure = self._structure
-        wanted = self._intended[structure.fed]
+        plan = self.plan
+        structure = self.response.structure
+        own = self.response.fed_impedances
         if plan.lines == "solve":
-            return find_lines(structure, self.impedances, wanted, plan, self._feed_location)
+            return find_lines(structure, own, self._wanted, plan, self._feed_location)
         if plan.lines == "harness":
-            at_edges = [fed_impedances(structure.at(each * structure.frequency)) for each in EDGES]
-            impedances = np.array([self.impedances, *at_edges])
-            return find_harness(structure, impedances, wanted, plan, self._feed_location)
+            at_edges = [solve_wires(structure.at(each * structure.frequency)) for each in EDGES]
+            impedances = np.array([own, *(each.fed_impedances for each in at_edges)])
+            return find_harness(structure, impedances, self._wanted, plan, self._feed_location)
         return plan.lines or ()
 
     @property
-    def _feed_location(self) -> Location:
-        return self._plan.location or self._location
+    def _wanted(self) -> Array:
+        """The intended currents (F,)."""
+        return self.intended[self.response.structure.fed]
 
-    def fed_through(self, lines: tuple[FeedLine, ...]) -> Solution:
-        """Without lines, the plan's drive acts at the feed points."""
+    @property
+    def _feed_location(self) -> Location:
+        return self.plan.location or self.location
+
+    def fed_through(self, lines: tuple[FeedLine, ...], ladder: Ladder | None) -> Solution:
+        """Without lines, the plan's drive acts at the feed points.
+
+        A match that the plan asks for is the `ladder`, or is designed if that is None.
+        """
         flow = self._flow(lines) if lines else None
         fed_currents = flow.currents if flow else self._driven()
         scale = self._scale(fed_currents)
         fed_currents = scale * fed_currents
-        currents = self.all_currents @ fed_currents
-        voltages = self._response.impedances @ currents
-        fed = self._structure.fed
+        currents = self.response.all_currents @ fed_currents
+        voltages = self.response.impedances @ currents
+        fed = self.response.structure.fed
         power = float(np.vdot(fed_currents, voltages[fed]).real)
-        uncoupled = self._response.impedances.diagonal().real @ np.abs(currents) ** 2
+        uncoupled = self.response.impedances.diagonal().real @ np.abs(currents) ** 2
         if power < _LEAST_POWER * uncoupled:
             cause = "the fields of the wires all but cancel, so their power cannot be found"
-            raise refusal(self._location, cause, "move the wires farther apart")
+            raise refusal(self.location, cause, "move the wires farther apart")
         network = None
         if flow:
-            network = self._network(lines, flow.times(scale), power)
+            network = self._network(lines, flow.times(scale), power, ladder)
             power += sum(branch.load_loss for branch in network.branches)
             power *= 10 ** (network.loss_db / 10)
         elif len(fed_currents) == 1:
             direct = Flow(fed_currents, voltages[fed][0], fed_currents[0], np.empty((0, 2)))
-            network = self._network((), direct, power)
+            network = self._network((), direct, power, ladder)
         return Solution(
-            response=self._response,
-            plan=self._plan,
-            intended=self._intended,
+            response=self.response,
+            plan=self.plan,
+            intended=self.intended,
             currents=currents,
             voltages=voltages,
             fed=fed,
-            sources=self._response.sources(currents),
+            sources=self.response.sources(currents),
             power=power,
-            metal_loss=self._response.metal_loss(currents),
+            metal_loss=self.response.metal_loss(currents),
             network=network,
-            notices=(),
         )
 
     def _flow(self, lines: tuple[FeedLine, ...]) -> Flow:
-        wavelength = self._structure.wavelength
+        wavelength = self.response.structure.wavelength
         if any(line.cable.loss * line.length * wavelength > _MOST_CABLE_LOSS for line in lines):
             cause = f"a line loses more than {_MOST_CABLE_LOSS:g} dB"
             raise refusal(self._feed_location, cause, "write the loss as in `4.5 dB/100 m`")
-        wires = np.flatnonzero(self._structure.fed).tolist()
+        wires = np.flatnonzero(self.response.structure.fed).tolist()
         with suppress(np.linalg.LinAlgError):
-            flow = flow_through(lines, wires, self.impedances, wavelength)
+            flow = flow_through(lines, wires, self.response.fed_impedances, wavelength)
             if np.abs(flow.currents).max() > _SHORTED:
                 return flow
         cause = "a stub shorts the feed, so no power reaches a dipole"
@@ -199,24 +186,25 @@ class _Ports:
 
     def _driven(self) -> Array:
         """The currents (F,) of wires that are fed directly, up to a common factor."""
-        wanted = self._intended[self._structure.fed]
-        if self._plan.drive == "voltages":
-            return np.linalg.solve(self.impedances, wanted)
-        return wanted
+        if self.plan.drive == "voltages":
+            return np.linalg.solve(self.response.fed_impedances, self._wanted)
+        return self._wanted
 
     def _scale(self, currents: Array) -> complex:
         """The factor with which the first fed wire with a current has the one of the spec."""
-        wanted = self._intended[self._structure.fed]
+        wanted = self._wanted
         can_lead = (wanted != 0) & (np.abs(currents) > _NO_CURRENT * np.abs(currents).max())
         if not can_lead.any():
             return 1 / np.abs(currents).max()
         first = int(np.argmax(can_lead))
         return wanted[first] / currents[first]
 
-    def _network(self, lines: tuple[FeedLine, ...], flow: Flow, power: float) -> Network:
+    def _network(
+        self, lines: tuple[FeedLine, ...], flow: Flow, power: float, ladder: Ladder | None
+    ) -> Network:
         """`power` is what the fed wires take."""
         branches = [
-            branch_at_work(line, far_end, self._structure.wavelength)
+            branch_at_work(line, far_end, self.response.structure.wavelength)
             for line, far_end in zip(lines, flow.far_ends, strict=True)
         ]
         voltage = complex(flow.voltage)
@@ -225,28 +213,11 @@ class _Ports:
         if any(line.cable.loss for line in lines):
             delivered = power + sum(branch.load_loss for branch in branches)
             loss_db = 10 * math.log10(abs((voltage * current.conjugate()).real) / delivered)
-        return Network(
-            impedance=voltage / current,
-            swr=standing_wave_ratio(voltage / current, self._plan.impedance),
-            reference=self._plan.impedance,
-            voltage=voltage,
-            loss_db=loss_db,
-            branches=tuple(branches),
-            match=None,
-        )
-
-
-def _with_match(solution: Solution, ladder: Ladder) -> Solution:
-    network = solution.network
-    assert network is not None
-    match = match_at_work(ladder, network.impedance, network.voltage, network.reference)
-    return replace(solution, network=replace(network, match=match))
-
-
-def _with_match_of(original: Solution, solution: Solution, ratio: float) -> Solution:
-    """With the parts that match the `original`, at `ratio` times its frequency."""
-    if not original.network or not original.network.match:
-        return solution
-    parts = original.network.match.parts
-    ladder = [(part.connection, float(at_frequency(part.reactance, ratio))) for part in parts]
-    return _with_match(solution, ladder)
+        impedance = voltage / current
+        reference = self.plan.impedance
+        match = None
+        if self.plan.match:
+            ladder = l_network(impedance, reference) if ladder is None else ladder
+            match = match_at_work(ladder, impedance, voltage, reference)
+        swr = standing_wave_ratio(impedance, reference)
+        return Network(impedance, swr, reference, voltage, loss_db, tuple(branches), match)

@@ -33,6 +33,23 @@ class Response:
     impedances: Array
     mode_currents: Array
 
+    @cached_property
+    def all_currents(self) -> Array:
+        """(N, F): the currents at all feed points for 1 A in each of the F fed wires.
+
+        The other fed wires are open, and the parasitic ones are closed through their loads.
+        """
+        fed = self.structure.fed
+        closed = (self.impedances + np.diag(self.structure.loads))[~fed]
+        currents = np.eye(len(fed), dtype=complex)[:, fed]
+        currents[~fed] = -np.linalg.solve(closed[:, ~fed], closed[:, fed])
+        return currents
+
+    @cached_property
+    def fed_impedances(self) -> Array:
+        """Z (F, F) among the fed wires without any feed, in ohms."""
+        return self.impedances[self.structure.fed] @ self.all_currents
+
     def along(self, currents: Array) -> list[Array]:
         """The currents (T,) at the nodes of each rod, from those (N,) at the feed points."""
         modes = self.layout.modes

@@ -41,7 +41,7 @@ def s1p(evaluation: Evaluation) -> Export:
 
 def snp(evaluation: Evaluation) -> Export:
     """The feed points without any feed, as .s2p, .s3p and so on. Parasitic wires stay closed."""
-    from dipolreport.physics.network.solution import fed_impedances
+    from dipolreport.physics.solver.moments import solve_wires
 
     design = evaluation.design
     solution = evaluation.solution
@@ -54,7 +54,10 @@ def snp(evaluation: Evaluation) -> Export:
     if len(frequencies) * len(numbers) ** 2 > _MOST_ENTRIES:
         cause = f"the snp export is limited to {_MOST_ENTRIES:,} entries in all its matrices"
         raise refusal(design.location, cause, "give the band fewer 'points'")
-    matrices = {each: fed_impedances(structure.at(each)) for each in tracked(frequencies, "band")}
+    matrices = {
+        each: solve_wires(structure.at(each)).fed_impedances
+        for each in tracked(frequencies, "band")
+    }
     what = f"the bare feed points, whose ports are the dipoles {', '.join(map(str, numbers))}"
     suffix = f"s{len(numbers)}p"
     if len(numbers) == 1 and (solution.lines or solution.plan.match):
