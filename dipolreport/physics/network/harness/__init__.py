@@ -21,7 +21,7 @@ from ...solver.model import Structure
 from ..circuit import flow_through
 from ..lines import line_at
 from ..model import INPUT, FeedLine, FeedPlan, Node
-from ..results import reflection_of
+from ..results import reflection_of, swr_of
 from .joining import MOST_DB, MOST_DEGREES, PER_KIND_OF_PIECE, PER_SQUARED_LIMIT, Draft, drafts
 from .pieces import EDGES, RATIOS, Piece
 from .tees import Level, levels_of
@@ -117,7 +117,7 @@ def find_harness(
         mend = "add one to 'cables' whose impedance is nearer the dipoles', or use `lines: solve`"
         raise refusal(location, cause, mend)
     if plan.match:
-        return bench.lines(true_to_currents[0])
+        return bench.lines(true_to_currents[0].branches)
 
     whole = [bench.with_trunk(harness, most_pieces=2) for harness in true_to_currents]
     if not any(harness.is_matched for harness in whole):
@@ -128,10 +128,11 @@ def find_harness(
         reflection = min(harness.trunk.reflection for harness in whole)
         cause = (
             f"no harness of these cables has an SWR of at most {MOST_SWR:g}: "
-            f"the best has {(1 + reflection) / (1 - reflection):.2f}"
+            f"the best has {swr_of(reflection):.2f}"
         )
         raise refusal(location, cause, "add one of another impedance to 'cables', or `match: true`")
-    return bench.lines(min(matched, key=lambda harness: harness.cost))
+    best = min(matched, key=lambda harness: harness.cost)
+    return bench.lines(best.branches, best.trunk)
 
 
 class _Bench:
@@ -166,7 +167,7 @@ class _Bench:
         return map(self._measured, dict.fromkeys(evened))
 
     def _measured(self, draft: Draft) -> _Harness:
-        lines = self._lines(draft, ())
+        lines = self.lines(draft)
         admittances = []
         errors = []
         for ratio, impedances in zip(RATIOS, self._impedances, strict=True):
@@ -190,10 +191,7 @@ class _Bench:
         )
         return replace(harness, trunk=trunk)
 
-    def lines(self, harness: _Harness) -> tuple[FeedLine, ...]:
-        return self._lines(harness.branches, harness.trunk.pieces)
-
-    def _lines(self, draft: Draft, trunk: tuple[Piece, ...]) -> tuple[FeedLine, ...]:
+    def lines(self, draft: Draft, trunk: Trunk = NO_TRUNK) -> tuple[FeedLine, ...]:
         """From the input outwards. Tees are called T1, T2 and so on, and plain joints J1, J2."""
         lines: list[FeedLine] = []
         tees = (f"T{number}" for number in itertools.count(1))
@@ -209,8 +207,8 @@ class _Bench:
                 )
                 start = stop
 
-        nodes: list[Node] = [next(tees) if trunk else INPUT]
-        lay(trunk, INPUT, nodes[0])
+        nodes: list[Node] = [next(tees) if trunk.pieces else INPUT]
+        lay(trunk.pieces, INPUT, nodes[0])
         for level, branches in zip(reversed(self._levels), reversed(draft), strict=True):
             ends: list[Node] = [self._wires[dipole] for dipole in self._order]
             if level is not self._levels[0]:

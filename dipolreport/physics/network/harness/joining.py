@@ -144,29 +144,27 @@ def drafts(
     return [stage.draft for stage in stages]
 
 
+@dataclass(frozen=True, eq=False)
 class _Joiner:
     """Adds one level, whose branches must be `reaches` (B,) wavelengths long."""
 
-    def __init__(
-        self, level: Level, reaches: Array, cables: Sequence[Cable], wavelength: float, dipoles: int
-    ) -> None:
-        self._level = level
-        self._reaches = reaches
-        self._cables = cables
-        self._wavelength = wavelength
-        self._dipoles = dipoles
+    level: Level
+    reaches: Array
+    cables: Sequence[Cable]
+    wavelength: float
+    dipoles: int
 
     def best_after(self, stages: list[_Stage]) -> list[_Stage]:
         """The cheapest, of which no two have much the same recipe and admittance."""
         kept: _Kept = {}
-        for recipe in (*recipes(self._cables, 1), *recipes(self._cables, 2)):
+        for recipe in (*recipes(self.cables, 1), *recipes(self.cables, 2)):
             for stage in stages:
                 lengths = self._lengths(stage.ends, recipe)
-                self._try(stage, recipe, lengths, len(self._reaches), kept)
-                if ways := self._level.common_ways:
+                self._try(stage, recipe, lengths, len(self.reaches), kept)
+                if ways := self.level.common_ways:
                     # With the same pieces at every tee, a workshop has fewer kinds to cut.
                     by_tee = lengths.reshape(*lengths.shape[:-1], -1, ways)
-                    alike = np.tile(by_tee.mean(axis=-2), len(self._level.firsts))
+                    alike = np.tile(by_tee.mean(axis=-2), len(self.level.firsts))
                     self._try(stage, recipe, alike, ways, kept)
         ranked = sorted(kept.items(), key=lambda item: item[1].cost)
         # Two pieces cost more than one, but may be what makes the next level possible.
@@ -182,15 +180,15 @@ class _Joiner:
         """
         ends = stage.ends
         for cable, degrees in zip(recipe, lengths, strict=True):
-            ends = ends.behind(cable, degrees, self._wavelength)
-        ends = ends.joined(self._level)
+            ends = ends.behind(cable, degrees, self.wavelength)
+        ends = ends.joined(self.level)
         cut = sum(each * cable.velocity_factor for each, cable in zip(lengths, recipe, strict=True))
-        is_possible = ((cut >= 360 * self._reaches) & (lengths[-1] >= SHORTEST)).all(axis=-1)
-        pieces = len(recipe) * (len(self._reaches) + PER_KIND_OF_PIECE * kinds) / self._dipoles
+        is_possible = ((cut >= 360 * self.reaches) & (lengths[-1] >= SHORTEST)).all(axis=-1)
+        pieces = len(recipe) * (len(self.reaches) + PER_KIND_OF_PIECE * kinds) / self.dipoles
         spent = stage.spent + pieces + _PER_WAVE * lengths.sum(axis=0).mean(axis=-1) / 360
         costs = np.where(is_possible, spent + self._faults(ends), np.inf)
 
-        relative = self._cables[0].impedance * ends.admittances[..., 0].mean(axis=-1)
+        relative = self.cables[0].impedance * ends.admittances[..., 0].mean(axis=-1)
         cells = np.round((1 - relative) / (1 + relative) / _CELL).ravel()
         by_cost = np.argsort(costs, axis=None, kind="stable")[: is_possible.sum()]
         for option in by_cost[np.unique(cells[by_cost], return_index=True)[1]]:
@@ -210,15 +208,15 @@ class _Joiner:
         used = np.maximum(decibels / MOST_DB, 2 * ends.slips.max(axis=-1) / MOST_DEGREES)
         centre = ends.admittances[..., :1]
         swing = reflection(ends.admittances[..., 1:], centre).max(axis=(-1, -2))
-        mismatches = [reflection(centre, 1 / cable.impedance) for cable in self._cables]
+        mismatches = [reflection(centre, 1 / cable.impedance) for cable in self.cables]
         mismatch = np.min(mismatches, axis=0).max(axis=(-1, -2))
         return PER_SQUARED_LIMIT * used**2 + _PER_SWING * swing + _PER_MISMATCH * mismatch
 
     def _lengths(self, ends: _Ends, recipe: tuple[Cable, ...]) -> Array:
         """The degrees (pieces, ..., B) of all options for branches that meet in phase."""
         upper = recipe[-1]
-        least = ends.phases + 360 * self._reaches / upper.velocity_factor
-        level = self._level
+        least = ends.phases + 360 * self.reaches / upper.velocity_factor
+        level = self.level
         phases = np.maximum.reduceat(least, level.firsts)[level.tees] + _LEADS[:, None]
         if len(recipe) == 1:
             return ends.length_to(phases, upper)[None]
@@ -226,7 +224,7 @@ class _Joiner:
         lower = recipe[0]
         phases = phases[:, None]
         below = self._lower_lengths(ends, recipe, phases)
-        middles = ends.behind(lower, below, self._wavelength)
+        middles = ends.behind(lower, below, self.wavelength)
         # Whole half waves can lie in either piece. They go where the standing wave is smaller.
         above = middles.length_to(phases, upper)
         spare = np.maximum(above - in_turn(2 * above, 2 * SHORTEST) / 2, 0)
@@ -242,11 +240,11 @@ class _Joiner:
         with which they need the nearest voltage.
         """
         lower, upper = recipe
-        middles = ends.behind(lower, _LOWER_LENGTHS[:, None], self._wavelength)
+        middles = ends.behind(lower, _LOWER_LENGTHS[:, None], self.wavelength)
         above = middles.length_to(phases, upper)
-        gains, _ = through(upper, above, middles.admittances[..., 0], self._wavelength)
+        gains, _ = through(upper, above, middles.admittances[..., 0], self.wavelength)
         sizes = (middles.sizes + np.log(np.abs(gains))).transpose(0, 2, 1)
-        of_firsts = sizes[:, self._level.firsts[self._level.tees]]
+        of_firsts = sizes[:, self.level.firsts[self.level.tees]]
         misses = np.abs(of_firsts[..., None] - sizes[..., None, :])
         misses += _FOR_LIKE_LENGTHS * np.abs(_LOWER_LENGTHS[:, None] - _LOWER_LENGTHS)
         return _LOWER_LENGTHS[misses.argmin(axis=-1)].transpose(0, 2, 1)
