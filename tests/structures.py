@@ -19,8 +19,8 @@ HERE = Location("a.yaml")
 SOIL = Soil(13, 0.05, WAVELENGTH)
 
 
-def ground(height, soil=None):
-    return Plane((0, 0, 1), height, soil)
+def ground(height, soil=None, loss=0.0):
+    return Plane((0, 0, 1), height, soil, loss)
 
 
 def wall(distance):

@@ -72,7 +72,7 @@ def test_the_fed_power_is_radiated_or_lost(wires, drive):
 
 
 def test_monopoles_lose_power_in_their_metal_and_ground():
-    keys = {"monopoles": True, "ground": ground(0), "ground_loss": 5, "conductivity": 1e5}
+    keys = {"monopoles": True, "ground": ground(0, loss=5), "conductivity": 1e5}
     solution = solved(structure(row(2, 0.25), lengths=0.24, **keys), CARDIOID)
     assert solution.metal_loss > 0.02 * solution.power
     lost = solution.metal_loss + 2 * 5

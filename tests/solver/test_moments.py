@@ -85,7 +85,7 @@ def test_a_wall_over_soil_acts_as_mirrored_wires_do():
 
 
 def test_a_monopole_has_half_the_impedance_of_its_dipole_and_the_loss_of_its_ground():
-    keys = {"monopoles": True, "ground": ground(0, SOIL), "ground_loss": 7}
+    keys = {"monopoles": True, "ground": ground(0, SOIL, loss=7)}
     monopoles = impedances(row(2, 0.25), lengths=0.237, **keys)
     assert monopoles == pytest.approx(impedances(row(2, 0.25)) / 2 + 7 * np.eye(2))
 

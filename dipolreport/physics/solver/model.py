@@ -25,9 +25,8 @@ class Structure:
     (N,) their lengths. A member that is not `fed` (N,) is closed at its feed point through its
     one of the `loads` (N,). `wire_loads` (L,) are those along the wires. Both are in ohms.
 
-    `conductivity` is the metal's in S/m, or None without loss. `ground_loss` is the resistance in
-    ohms that the soil adds at the foot of each of the `monopoles`. With a `fineness` of 2, the
-    wires are divided into segments that are half as long as usual.
+    `conductivity` is the metal's in S/m, or None without loss. With a `fineness` of 2, the wires
+    are divided into segments that are half as long as usual.
     """
 
     skeleton: Skeleton
@@ -41,7 +40,6 @@ class Structure:
     monopoles: bool = False
     reflector: Plane | None = None
     ground: Plane | None = None
-    ground_loss: float = 0.0
     fineness: int = 1
 
     # The checks of a spec, its estimate of work and the solver each ask for the same one.
@@ -63,7 +61,6 @@ class Structure:
             monopoles=antenna.dipole.is_monopole,
             reflector=antenna.reflector,
             ground=antenna.ground,
-            ground_loss=antenna.ground.loss if antenna.ground else 0.0,
         )
 
     @property

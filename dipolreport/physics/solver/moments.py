@@ -106,8 +106,9 @@ def solve_wires(structure: Structure) -> Response:
     impedances = np.linalg.inv(ports @ per_volt)
     mode_currents = per_volt @ impedances
     if structure.monopoles:
+        assert structure.ground
         # Half of the voltage lies across the image.
-        impedances = impedances / 2 + structure.ground_loss * np.eye(structure.count)
+        impedances = impedances / 2 + structure.ground.loss * np.eye(structure.count)
     return Response(structure, layout, impedances, mode_currents)
 
 
