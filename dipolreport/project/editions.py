@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -12,7 +11,7 @@ from dipolreport.analysis.search import Searcher
 from dipolreport.progress import tracked
 from dipolreport.report.documents.archive.attachments import Archive
 from dipolreport.report.documents.rendering.html import Templates
-from dipolreport.report.documents.rendering.page import Page, day_of
+from dipolreport.report.documents.rendering.page import Edition, day_of
 from dipolreport.report.documents.rendering.pdf import Pdf, make_pdf
 from dipolreport.spec.handout_model import Handout
 from dipolreport.spec.model import Design, Notice
@@ -24,33 +23,24 @@ from .workers import Worker, mapped
 _MOST_CHARACTERS_NAMED = 8
 _MOST_COMPLAINTS = 3
 
-
 #: Files by their names, and the warnings that came up in making them.
 Made = tuple[dict[str, bytes], list[Notice]]
 
 
-@dataclass(frozen=True)
-class _Document:
-    stem: str
-    page: Page
-    archive: Archive | None
-
-
 def datasheet_files(
-    evaluation: Evaluation, result: bytes, stem: str, options: Options, pdf_worker: Worker | None
+    evaluation: Evaluation, result: bytes, options: Options, pdf_worker: Worker | None
 ) -> Made:
     from dipolreport.report.documents.datasheet.contents import datasheet_page
 
     notices = formula_notices(evaluation.design)
     templates = Templates(options.templates)
-    archive = Archive(evaluation.design.sources.files, templates.overrides, result)
-    document = _Document(stem, datasheet_page(templates, evaluation), archive)
-    files, of_pdfs = _rendered(evaluation.design, [document], options, pdf_worker)
+    edition = Edition("", datasheet_page(templates, evaluation), result, is_archived=True)
+    files, of_pdfs = _rendered(evaluation.design, [edition], templates, options, pdf_worker)
     return files, of_pdfs + notices
 
 
 def handout_files(
-    handout: Handout, searcher: Searcher, stem: str, options: Options, pdf_worker: Worker | None
+    handout: Handout, searcher: Searcher, options: Options, pdf_worker: Worker | None
 ) -> Made:
     from dipolreport.report.documents.handout.editions import handout_editions
 
@@ -65,37 +55,36 @@ def handout_files(
 
     notices = formula_notices(handout)
     templates = Templates(options.templates)
-    documents = []
-    results = {}
-    for edition in handout_editions(templates, handout, searcher, options.media, run):
-        result = edition.result
-        results[f"{stem}{edition.suffix}.json"] = result
-        archive = Archive(handout.sources.files, templates.overrides, result)
-        documents.append(
-            _Document(stem + edition.suffix, edition.page, archive if edition.is_archived else None)
-        )
-    files, of_pdfs = _rendered(handout, documents, options, pdf_worker)
+    editions = handout_editions(templates, handout, searcher, options.media, run)
+    files, of_pdfs = _rendered(handout, editions, templates, options, pdf_worker)
     if "json" in options.formats:
-        files |= results
+        stem = handout.sources.spec.stem
+        files |= {f"{stem}{each.suffix}.json": each.result for each in editions}
     return files, of_pdfs + notices
 
 
 def _rendered(
-    spec: Design | Handout, documents: list[_Document], options: Options, pdf_worker: Worker | None
+    spec: Design | Handout,
+    editions: list[Edition],
+    templates: Templates,
+    options: Options,
+    pdf_worker: Worker | None,
 ) -> Made:
     """The worker lays the first PDF out, while this process makes all the rest."""
+    by_stem = {spec.sources.spec.stem + edition.suffix: edition for edition in editions}
     waiting: dict[str, Callable[[], Pdf]] = {}
     if "pdf" in options.formats:
-        for document in documents:
-            attachments = document.archive.attachments() if document.archive else []
-            job = (document.page("print"), attachments, day_of(spec.front))
+        for stem, edition in by_stem.items():
+            archive = Archive(spec.sources.files, templates.overrides, edition.result)
+            attachments = archive.attachments() if edition.is_archived else []
+            job = (edition.page("print"), attachments, day_of(spec.front))
             if pdf_worker and not waiting:
-                waiting[document.stem] = pdf_worker.start(make_pdf, *job)
+                waiting[stem] = pdf_worker.start(make_pdf, *job)
             else:
-                waiting[document.stem] = partial(make_pdf, *job)
+                waiting[stem] = partial(make_pdf, *job)
     pages = {}
     if "html" in options.formats:
-        pages = {f"{each.stem}.html": each.page("screen").encode() for each in documents}
+        pages = {f"{stem}.html": each.page("screen").encode() for stem, each in by_stem.items()}
     pdfs = {stem: waiting[stem]() for stem in reversed(waiting)}
     files = {f"{stem}.pdf": pdfs[stem].data for stem in waiting}
     return files | pages, [notice for stem in waiting for notice in _notices(pdfs[stem], spec)]

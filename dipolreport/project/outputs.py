@@ -25,13 +25,12 @@ def make_outputs(
     sources: Sources, options: Options, listed: bool, pdf_worker: Worker | None = None
 ) -> Outcome:
     """A spec that is `listed` gets an entry for the catalogue."""
-    stem = sources.spec.stem
     try:
         spec = load_spec(sources)
         if isinstance(spec, Design):
-            outcome = _of_design(settled(spec), stem, options, listed, pdf_worker)
+            outcome = _of_design(settled(spec), options, listed, pdf_worker)
         else:
-            outcome = _of_handout(spec, stem, options, listed, pdf_worker)
+            outcome = _of_handout(spec, options, listed, pdf_worker)
     except (SpecError, MachineError) as error:
         outcome = Outcome(error=error)
     outcome.warnings = list(dict.fromkeys(outcome.warnings))
@@ -40,8 +39,9 @@ def make_outputs(
 
 
 def _of_design(
-    design: Design, stem: str, options: Options, listed: bool, pdf_worker: Worker | None
+    design: Design, options: Options, listed: bool, pdf_worker: Worker | None
 ) -> Outcome:
+    stem = design.sources.spec.stem
     evaluation = Evaluation(design)
     outcome = Outcome(warnings=warning_lines(evaluation), missed=missed_lines(evaluation))
     notices = []
@@ -56,7 +56,7 @@ def _of_design(
     if options.media:
         from .editions import datasheet_files
 
-        files, of_sheets = datasheet_files(evaluation, result, stem, options, pdf_worker)
+        files, of_sheets = datasheet_files(evaluation, result, options, pdf_worker)
         outcome.files |= files
         notices += of_sheets
     outcome.warnings += map(warning_line, notices)
@@ -92,12 +92,12 @@ def _export(name: str, evaluation: Evaluation, stem: str, outcome: Outcome) -> l
 
 
 def _of_handout(
-    handout: Handout, stem: str, options: Options, listed: bool, pdf_worker: Worker | None
+    handout: Handout, options: Options, listed: bool, pdf_worker: Worker | None
 ) -> Outcome:
     from .editions import handout_files
 
     searcher = Searcher(handout)
-    files, of_sheets = handout_files(handout, searcher, stem, options, pdf_worker)
+    files, of_sheets = handout_files(handout, searcher, options, pdf_worker)
     notices = searcher.handout(handout).all_notices
     if options.exports:
         facts = {"formats": ", ".join(options.exports)}
