@@ -5,6 +5,7 @@ from __future__ import annotations
 import gc
 from collections.abc import Iterator
 from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -35,16 +36,14 @@ def _warm_up() -> None:
     warm_up()
 
 
-def _make(
-    spec: Path, text: bytes | None, options: Options, listed: bool, pdf_worker: Worker | None
-) -> Outcome:
+def _make(spec: Path, text: bytes | None, options: Options, pdf_worker: Worker | None) -> Outcome:
     from .outputs import make_outputs
 
     if options.owns_process:
         # The last spec's pages are full of cycles; what is left need not be searched again.
         gc.collect()
         gc.freeze()
-    return make_outputs(Sources(spec, text=text), options, listed, pdf_worker)
+    return make_outputs(Sources(spec, text=text), options, pdf_worker)
 
 
 class Build:
@@ -59,10 +58,9 @@ class Build:
         #: The paths that each spec asked for, in this run or in the one that its record is of.
         self.inputs: dict[Path, Stamps] = {}
         self._faults = selection.faults
-        self._with_index = selection.has_folder
-        self._options = options
+        self._options = replace(options, with_index=selection.has_folder)
         self._text = text
-        self._records = Records(options)
+        self._records = Records(self._options)
         self._guard = InputGuard(selection.specs + selection.refused, options)
         #: The spec that makes each file, by the file's name in lower case.
         self._makers: dict[str, Path] = {}
@@ -95,10 +93,10 @@ class Build:
             yield self._index()
 
     def _due(self) -> list[Path]:
-        return [spec for spec in self.specs if not self._records.is_current(spec, self._with_index)]
+        return [spec for spec in self.specs if not self._records.is_current(spec)]
 
     def _index_is_due(self) -> bool:
-        return self._with_index and not self._records.index_is_current(self.specs)
+        return self._options.with_index and not self._records.index_is_current(self.specs)
 
     def _recall(self, due: list[Path]) -> None:
         """Takes in what the records know of earlier runs."""
@@ -111,7 +109,7 @@ class Build:
                     self._claim(spec, list(record.outputs))
 
     def _build(self, due: list[Path], pdf_worker: Worker | None) -> Iterator[Outcome]:
-        calls = [(spec, self._text, self._options, self._with_index, pdf_worker) for spec in due]
+        calls = [(spec, self._text, self._options, pdf_worker) for spec in due]
         made = mapped(_make, calls, min(self._options.jobs, len(calls)))
         # For one spec alone, the progress of its own steps says more.
         counted = due if len(due) == 1 else tracked(due, "specs")

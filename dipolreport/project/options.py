@@ -28,7 +28,8 @@ def formats_named(lists: Iterable[str]) -> tuple[str, ...]:
 class Options:
     """With `update`, a spec whose files are up to date is left alone.
 
-    A build that `owns_process` may tune Python's collector of garbage.
+    A build that `owns_process` may tune Python's collector of garbage. One `with_index` lists its
+    specs in a catalogue.
     """
 
     folder: Path
@@ -37,6 +38,7 @@ class Options:
     jobs: int = 1
     update: bool = False
     owns_process: bool = True
+    with_index: bool = False
 
     @property
     def media(self) -> list[str]:

@@ -21,16 +21,14 @@ from .outcome import Outcome
 from .workers import Worker
 
 
-def make_outputs(
-    sources: Sources, options: Options, listed: bool, pdf_worker: Worker | None = None
-) -> Outcome:
-    """A spec that is `listed` gets an entry for the catalogue."""
+def make_outputs(sources: Sources, options: Options, pdf_worker: Worker | None) -> Outcome:
+    """An error becomes a part of the outcome."""
     try:
         spec = load_spec(sources)
         if isinstance(spec, Design):
-            outcome = _of_design(settled(spec), options, listed, pdf_worker)
+            outcome = _of_design(settled(spec), options, pdf_worker)
         else:
-            outcome = _of_handout(spec, options, listed, pdf_worker)
+            outcome = _of_handout(spec, options, pdf_worker)
     except (SpecError, MachineError) as error:
         outcome = Outcome(error=error)
     outcome.warnings = list(dict.fromkeys(outcome.warnings))
@@ -38,9 +36,7 @@ def make_outputs(
     return outcome
 
 
-def _of_design(
-    design: Design, options: Options, listed: bool, pdf_worker: Worker | None
-) -> Outcome:
+def _of_design(design: Design, options: Options, pdf_worker: Worker | None) -> Outcome:
     stem = design.sources.spec.stem
     evaluation = Evaluation(design)
     outcome = Outcome(warnings=warning_lines(evaluation), missed=missed_lines(evaluation))
@@ -60,7 +56,7 @@ def _of_design(
         outcome.files |= files
         notices += of_sheets
     outcome.warnings += map(warning_line, notices)
-    if listed:
+    if options.with_index:
         from dipolreport.report.documents.catalogue import design_entry
 
         outcome.entry = design_entry(evaluation)
@@ -91,9 +87,7 @@ def _export(name: str, evaluation: Evaluation, stem: str, outcome: Outcome) -> l
     return export.notices
 
 
-def _of_handout(
-    handout: Handout, options: Options, listed: bool, pdf_worker: Worker | None
-) -> Outcome:
+def _of_handout(handout: Handout, options: Options, pdf_worker: Worker | None) -> Outcome:
     from .editions import handout_files
 
     searcher = Searcher(handout)
@@ -103,7 +97,7 @@ def _of_handout(
         facts = {"formats": ", ".join(options.exports)}
         notices.append(Notice("handout_format", facts, handout.location))
     outcome = Outcome(files, warnings=[warning_line(notice) for notice in notices + of_sheets])
-    if listed and files:
+    if options.with_index and files:
         from dipolreport.report.documents.catalogue import handout_entry
 
         outcome.entry = handout_entry(handout)

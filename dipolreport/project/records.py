@@ -42,6 +42,7 @@ class Records:
 
     def __init__(self, options: Options) -> None:
         self._folder = options.folder
+        self._with_index = options.with_index
         # Taken before the build, so that a template which is saved meanwhile counts as new.
         self._recipe = _recipe(options) if options.update else ""
 
@@ -74,12 +75,12 @@ class Records:
     def outputs_stand(self, record: Record) -> bool:
         return self._stamps(list(record.outputs)) == record.outputs
 
-    def is_current(self, spec: Path, listed: bool) -> bool:
+    def is_current(self, spec: Path) -> bool:
         """A sheet that misses a requirement never is, so that `make` keeps failing."""
         record = self.of_this_recipe(spec.stem)
         if record is None or record.missed or next(iter(record.inputs), "") != str(spec):
             return False
-        if listed and record.outputs and not record.entry:
+        if self._with_index and record.outputs and not record.entry:
             return False
         unchanged = all(stamp_of(Path(path)) == stamp for path, stamp in record.inputs.items())
         return unchanged and self.outputs_stand(record)
