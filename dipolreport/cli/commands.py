@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import shutil
 from collections.abc import Callable
-from functools import wraps
 from pathlib import Path
 from typing import Any
 
@@ -45,19 +44,6 @@ def dipolreport() -> None:
     """
 
 
-def _with_terminal(command: Command) -> Command:
-    """Gives the command a Terminal as its first argument, and ends with that one's status."""
-
-    @wraps(command)
-    def run(**arguments: Any) -> None:
-        terminal = Terminal()
-        with terminal.attempt():
-            command(terminal, **arguments)
-        raise SystemExit(int(terminal.status))
-
-    return run
-
-
 def _formats(_: click.Context, __: click.Parameter, lists: tuple[str, ...]) -> tuple[str, ...]:
     try:
         return formats_named(lists)
@@ -91,7 +77,6 @@ def _build_options(command: Command) -> Command:
 @_build_options
 @click.option("--update", is_flag=True, help="Build only what changed since the last --update.")
 @click.option("--dry-run", is_flag=True, help="Only list what would be built.")
-@_with_terminal
 def build(terminal: Terminal, specs: tuple[Path, ...], dry_run: bool, **options: Any) -> None:
     """Make datasheets, handouts and exchange files.
 
@@ -116,7 +101,6 @@ def build(terminal: Terminal, specs: tuple[Path, ...], dry_run: bool, **options:
 
 @dipolreport.command()
 @_build_options
-@_with_terminal
 def watch(terminal: Terminal, specs: tuple[Path, ...], **options: Any) -> None:
     """Build again on every save, until Ctrl-C.
 
@@ -141,7 +125,6 @@ def watch(terminal: Terminal, specs: tuple[Path, ...], **options: Any) -> None:
 @dipolreport.command()
 @click.argument("spec", type=_PATH)
 @click.option("--json", "in_json", is_flag=True, help="Print the whole result as JSON.")
-@_with_terminal
 def evaluate(terminal: Terminal, spec: Path, in_json: bool) -> None:
     """Print the key figures.
 
@@ -159,7 +142,6 @@ def evaluate(terminal: Terminal, spec: Path, in_json: bool) -> None:
 @click.argument("spec", type=_PATH)
 @click.option("-o", "--output", metavar="FILE", type=_PATH,
               help="A new file for the spec.  [default: print it]")  # fmt: skip
-@_with_terminal
 def find(terminal: Terminal, spec: Path, output: Path | None) -> None:
     """Search as the spec's `find` asks, and write the spec with the values found.
 
@@ -176,7 +158,6 @@ def find(terminal: Terminal, spec: Path, output: Path | None) -> None:
 @click.argument("deck", type=_PATH)
 @click.option("-o", "--output", metavar="FILE", type=_PATH,
               help="A new file for the spec.  [default: <stem>.yaml]")  # fmt: skip
-@_with_terminal
 def import_(terminal: Terminal, deck: Path, output: Path | None) -> None:
     """Write a spec for a NEC-2 deck. Overwrites nothing.
 
@@ -196,7 +177,6 @@ def import_(terminal: Terminal, deck: Path, output: Path | None) -> None:
 
 @dipolreport.command()
 @_SPECS
-@_with_terminal
 def check(terminal: Terminal, specs: tuple[Path, ...]) -> None:
     """Find the faults in specs. Writes nothing.
 
@@ -223,7 +203,6 @@ def check(terminal: Terminal, specs: tuple[Path, ...]) -> None:
 
 @dipolreport.command()
 @click.argument("folder", metavar="[DIR]", type=_PATH, default=".")
-@_with_terminal
 def init(terminal: Terminal, folder: Path) -> None:
     """Make a folder with a Makefile, a design and a handout. Overwrites nothing.
 
@@ -243,7 +222,6 @@ def init(terminal: Terminal, folder: Path) -> None:
 
 
 @dipolreport.command()
-@_with_terminal
 def schema(terminal: Terminal) -> None:
     """Print the JSON Schema of specs, for editors.
 
@@ -260,7 +238,6 @@ def schema(terminal: Terminal) -> None:
 @click.argument("pdf", type=_PATH)
 @click.option("-o", "--output", "folder", metavar="DIR", type=_PATH,
               help="The folder for the files.  [default: <stem>-sources]")  # fmt: skip
-@_with_terminal
 def extract(terminal: Terminal, pdf: Path, folder: Path | None) -> None:
     """Give back the files that a PDF was made from. Overwrites nothing.
 
@@ -286,7 +263,6 @@ def extract(terminal: Terminal, pdf: Path, folder: Path | None) -> None:
 @click.argument("new", type=_PATH)
 @click.option("-o", "--output", metavar="FILE", type=_PATH,
               help="Also write a change sheet, as a PDF of one page.")  # fmt: skip
-@_with_terminal
 def diff(terminal: Terminal, old: Path, new: Path, output: Path | None) -> None:
     """Print what changed between two specs or archived PDFs, and what that did.
 
@@ -309,7 +285,6 @@ def diff(terminal: Terminal, old: Path, new: Path, output: Path | None) -> None:
 
 @dipolreport.command()
 @click.argument("pdfs", metavar="PDF...", nargs=-1, required=True, type=_PATH)
-@_with_terminal
 def verify(terminal: Terminal, pdfs: tuple[Path, ...]) -> None:
     """Evaluate a PDF's spec again and compare with its result.
 

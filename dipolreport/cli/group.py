@@ -1,21 +1,33 @@
-"""How the list of commands answers a word that is no command."""
+"""How each command is run, and how their list answers a word that is no command."""
 
 from __future__ import annotations
 
 import sys
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 import click
 
 from dipolreport.errors import printable
 
-from .terminal import command_line, discard
+from .terminal import Terminal, command_line, discard
 
 _COMMAND_FOR_SUFFIX = {".yaml": "build", ".yml": "build", ".pdf": "verify"}
 
 
+class _Command(click.Command):
+    def invoke(self, ctx: click.Context) -> NoReturn:
+        """Gives its function a Terminal as the first argument, and ends with that one's status."""
+        assert self.callback
+        terminal = Terminal()
+        with terminal.attempt():
+            self.callback(terminal, **ctx.params)
+        raise SystemExit(int(terminal.status))
+
+
 class Commands(click.Group):
+    command_class = _Command
+
     def resolve_command(
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
