@@ -13,7 +13,7 @@ from itertools import pairwise
 import numpy as np
 
 from dipolreport.physics.antenna.directions import Array
-from dipolreport.physics.solver.division import CLOSE
+from dipolreport.physics.solver.layout import CLOSE
 from dipolreport.physics.solver.skeleton import Gap, Skeleton
 
 _SEGMENT = 1 / 60
