@@ -66,7 +66,7 @@ def unsettled(design: Design, solution: Solution, main: Array) -> tuple[float, f
     from dipolreport.physics.network.solution import rebuilt, response_of
 
     layout = solution.response.layout
-    if layout.division.is_plain or len(layout.modes) > _MOST_MODES_TRIED:
+    if layout.is_plain or len(layout.modes) > _MOST_MODES_TRIED:
         return None
     try:
         response = response_of(replace(solution.structure, fineness=2), design.location)

@@ -71,12 +71,53 @@ class Layout:
         return self.skeleton.rods
 
     @cached_property
-    def division(self) -> Division:
-        return Division(self.skeleton)
+    def _marks(self) -> list[Mark]:
+        """Where the corners and gaps of close neighbours lie, or they cross. Nearest first."""
+        skeleton = self.skeleton
+        rods = self.rods
+        distances, places = rods.approach
+        are_close = distances < CLOSE
+        if are_close.sum() == len(rods):
+            return []
+        points = np.vstack([skeleton.corners, skeleton.points_at(skeleton.gaps)])
+        to_points, opposite = rods.nearest_to(points)
+        is_beside = (to_points < CLOSE) & (to_points > rods.diameters / 2)
+        is_beside &= np.abs(opposite) < (1 - _ROUNDING) * rods.lengths / 2
+        found = [(to_points[n, rod], rod, opposite[n, rod]) for n, rod in np.argwhere(is_beside)]
+        cross = are_close & ~skeleton.are_joined & (np.abs(rods.axes @ rods.axes.T) < _CROSSING)
+        found += [(distances[rod, n], rod, places[rod, n]) for rod, n in np.argwhere(cross)]
+        return sorted(
+            Mark(round(float(distance), _SAME_DECIMALS), int(rod), float(place))
+            for distance, rod, place in found
+        )
+
+    @cached_property
+    def _stations(self) -> list[list[float]]:
+        """For each rod the rising places of its ends, its gaps, and the marks that lie apart."""
+        rods = self.rods
+        stations = [[-arm, arm] for arm in (rods.lengths / 2).tolist()]
+        gaps = [
+            Mark(0, rod, (share - 0.5) * rods.lengths[rod]) for rod, share in self.skeleton.gaps
+        ]
+        for distance, rod, place in gaps + self._marks:
+            near_enough = max(_NEAR_ENOUGH * distance, rods.diameters[rod] / 2)
+            if min(abs(place - station) for station in stations[rod]) >= near_enough:
+                stations[rod].append(place)
+        return [sorted(own) for own in stations]
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether no rod is joined, and none has a station but its ends and its middle.
+
+        Such rods need only one short segment at each tip. Stored results were made so.
+        """
+        if not self.skeleton.is_free.all():
+            return False
+        return all(own[1:-1] == [0] for own in self._stations)
 
     @cached_property
     def meshes(self) -> list[Mesh]:
-        rows = zip(self.division.nodes(self.fineness), self.rods.diameters, strict=True)
+        rows = zip(self._nodes(), self.rods.diameters, strict=True)
         return [mesh_of(tuple(nodes.round(_DECIMALS)), diameter / 2) for nodes, diameter in rows]
 
     @cached_property
@@ -85,93 +126,44 @@ class Layout:
 
     def currents_at(self, gaps: Collection[Gap]) -> Array:
         """(G, M): the current of each mode through each gap."""
-        rows = []
-        for rod, share in gaps:
-            place = (share - 0.5) * self.rods.lengths[rod]
-            node = int(np.argmin(np.abs(self.meshes[rod].nodes - place)))
-            rows.append(self.modes.currents_at(rod, node))
+        rows = [
+            self.modes.currents_at(gap.rod, self._node_at(gap, self.meshes[gap.rod].nodes))
+            for gap in gaps
+        ]
         return np.reshape(rows, (len(gaps), len(self.modes)))
 
+    def _node_at(self, gap: Gap, nodes: Array) -> int:
+        """The index of the nearest among the `nodes` (T,) of its rod."""
+        place = (gap.share - 0.5) * self.rods.lengths[gap.rod]
+        return int(np.argmin(np.abs(nodes - place)))
 
-class Division:
-    """The `marks` and the `stations` of a skeleton's rods, from which their nodes follow."""
-
-    def __init__(self, skeleton: Skeleton) -> None:
-        self._skeleton = skeleton
-        self.marks = _marks(skeleton)
-        self.stations = _stations(skeleton, self.marks)
-
-    @property
-    def is_plain(self) -> bool:
-        """Whether no rod is joined, and none has a station but its ends and its middle.
-
-        Such rods need only one short segment at each tip. Stored results were made so.
-        """
-        if not self._skeleton.is_free.all():
-            return False
-        return all(own[1:-1] == [0] for own in self.stations)
-
-    def nodes(self, fineness: int) -> list[Array]:
-        """The rising places (T,) of each rod. With a `fineness` of 2, segments are half as long."""
-        rods = self._skeleton.rods
-        forks = _forks(self._skeleton)
+    def _nodes(self) -> list[Array]:
+        """The rising places (T,) of each rod."""
+        forks = _forks(self.skeleton)
         longest = _LONGEST_WITH_FORKS if forks else _LONGEST_SEGMENT
-        steps = np.minimum(self._skeleton.body_lengths / _FEWEST_SEGMENTS, longest)
-        rows = zip(self.stations, steps.tolist(), rods.diameters.tolist(), strict=True)
+        steps = np.minimum(self.skeleton.body_lengths / _FEWEST_SEGMENTS, longest)
+        rows = zip(self._stations, steps.tolist(), self.rods.diameters.tolist(), strict=True)
         nodes = [_filled(*row) for row in rows]
-        crowded = _tips(self._skeleton)
+        crowded = _tips(self.skeleton)
         growth = math.inf
         if not self.is_plain:
             crowded += forks
-            crowded += [mark._replace(distance=2 * mark.distance) for mark in self.marks]
+            crowded += [mark._replace(distance=2 * mark.distance) for mark in self._marks]
             growth = _GROWTH
         for shortest, rod, place in crowded:
             nodes[rod] = _graded(nodes[rod], place, shortest, growth)
-        return [self._refined(rod, np.array(own), fineness) for rod, own in enumerate(nodes)]
+        return [self._refined(rod, np.array(own)) for rod, own in enumerate(nodes)]
 
-    def _refined(self, rod: int, nodes: Array, fineness: int) -> Array:
+    def _refined(self, rod: int, nodes: Array) -> Array:
         """The two segments at a gap stay: they stand for its width, and so for its capacitance."""
-        if fineness == 1:
+        if self.fineness == 1:
             return nodes
-        skeleton = self._skeleton
-        counts = np.clip(np.diff(nodes) // skeleton.diameters[rod], 1, fineness).astype(int)
-        for gap in skeleton.gaps:
+        counts = np.clip(np.diff(nodes) // self.rods.diameters[rod], 1, self.fineness).astype(int)
+        for gap in self.skeleton.gaps:
             if gap.rod == rod:
-                node = np.argmin(np.abs(nodes - (gap.share - 0.5) * skeleton.rods.lengths[rod]))
+                node = self._node_at(gap, nodes)
                 counts[max(node - 1, 0) : node + 1] = 1
         return np.interp(np.arange(counts.sum() + 1), np.r_[0, counts.cumsum()], nodes)
-
-
-def _marks(skeleton: Skeleton) -> list[Mark]:
-    """Where the corners and gaps of close neighbours lie, or where they cross. Nearest first."""
-    rods = skeleton.rods
-    distances, places = rods.approach
-    are_close = distances < CLOSE
-    if are_close.sum() == len(rods):
-        return []
-    points = np.vstack([skeleton.corners, skeleton.points_at(skeleton.gaps)])
-    to_points, opposite = rods.nearest_to(points)
-    is_beside = (to_points < CLOSE) & (to_points > rods.diameters / 2)
-    is_beside &= np.abs(opposite) < (1 - _ROUNDING) * rods.lengths / 2
-    found = [(to_points[n, rod], rod, opposite[n, rod]) for n, rod in np.argwhere(is_beside)]
-    cross = are_close & ~skeleton.are_joined & (np.abs(rods.axes @ rods.axes.T) < _CROSSING)
-    found += [(distances[rod, n], rod, places[rod, n]) for rod, n in np.argwhere(cross)]
-    return sorted(
-        Mark(round(float(distance), _SAME_DECIMALS), int(rod), float(place))
-        for distance, rod, place in found
-    )
-
-
-def _stations(skeleton: Skeleton, marks: list[Mark]) -> list[list[float]]:
-    """For each rod the rising places of its ends, its gaps, and the marks that lie apart."""
-    rods = skeleton.rods
-    stations = [[-arm, arm] for arm in (rods.lengths / 2).tolist()]
-    gaps = [Mark(0, rod, (share - 0.5) * rods.lengths[rod]) for rod, share in skeleton.gaps]
-    for distance, rod, place in gaps + marks:
-        near_enough = max(_NEAR_ENOUGH * distance, rods.diameters[rod] / 2)
-        if min(abs(place - station) for station in stations[rod]) >= near_enough:
-            stations[rod].append(place)
-    return [sorted(own) for own in stations]
 
 
 def _filled(stations: list[float], step: float, diameter: float) -> list[float]:

@@ -83,7 +83,7 @@ def _real_wires(solution: Solution) -> list[Wire]:
     skeleton = solution.structure.skeleton
     rods = skeleton.rods
     spans = spans_of(skeleton)
-    if solution.response.layout.division.is_plain:
+    if solution.response.layout.is_plain:
         sizes = zip(rods.lengths, rods.diameters, strict=True)
         spans = [[(-whole / 2, whole / 2, _segments(whole, thick / 2))] for whole, thick in sizes]
     members = skeleton.member_of[skeleton.path_of]
