@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from dipolreport.pango import advice
+from dipolreport import pango
 from tests.support import COMMAND, PAIR, ROOT, run, spawn, write
 
 needs_bmake = pytest.mark.skipif(not shutil.which("bmake"), reason="bmake is not installed")
@@ -111,8 +111,8 @@ def test_the_advice_for_pango_fits_the_machine(
     with monkeypatch.context() as patch:
         patch.setattr(sys, "platform", platform)
         patch.setattr(shutil, "which", programs.__contains__)
-        patch.setattr(advice, "MACOS_LIBRARY_FOLDERS", [folder])
-        message = advice.missing_message()
+        patch.setattr(pango, "MACOS_LIBRARY_FOLDERS", [folder])
+        message = pango.missing_message()
     assert expected in message
     assert "apt-get" not in message
     assert not (has_library and "brew install" in message)

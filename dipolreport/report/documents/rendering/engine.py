@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from dipolreport.errors import MachineError
-from dipolreport.pango.advice import missing_message, weasyprint_loads
+from dipolreport.pango import missing_message, weasyprint_loads
 from dipolreport.report.diagrams.fonts import Face, document_faces
 
 from .complaints import listening
