@@ -199,6 +199,31 @@ def test_of_all_equal_lines_the_one_with_the_lowest_swr_is_found():
     assert solved(wires, lines="solve").network.swr <= min(tried) + 0.01
 
 
+@pytest.mark.parametrize("spacing", [0.25, 0.5])
+def test_of_all_lines_for_an_opposite_pair_the_one_with_the_lowest_swr_is_found(spacing):
+    wires = structure(row(2, spacing))
+    tried = [
+        solved(wires, lines=(FeedLine(length), FeedLine(length, reversed=True))).network.swr
+        for length in spacing / 2 + np.linspace(0.02, 0.35, 100)
+    ]
+    # Lengths are tried in steps of 2°, which near a match is 0.03 in the SWR.
+    assert solved(wires, [1, -1], lines="solve").network.swr <= min(tried) + 0.03
+
+
+@pytest.mark.parametrize(
+    ("count", "cable", "monopoles"),
+    [(2, Cable(), False), (2, LOSSY, False), (4, LOSSY, False), (2, Cable(), True)],
+)
+def test_rounding_does_not_choose_the_feed_of_opposite_dipoles(count, cable, monopoles):
+    keys = {"monopoles": True, "lengths": 0.24, "ground": ground(0)} if monopoles else {}
+    currents = (-1) ** np.arange(count)
+    first, second = (
+        solved(structure(row(count, spacing), **keys), currents, lines="solve", cable=cable).lines
+        for spacing in (0.25, 0.25 + 1e-13)
+    )
+    assert [line.length for line in first] == pytest.approx([line.length for line in second])
+
+
 def test_a_critical_feed_is_named():
     solution = solved(structure(row(2, 0.125)), phasor([0, -135]), lines="solve")
     assert [code for code, _ in solution.notices] == ["critical_feed"]

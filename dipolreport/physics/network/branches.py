@@ -91,8 +91,27 @@ class Demand:
         """About `most` junction voltages that need no part, evenly spread over the lengths."""
         return list(self._samples[0][:: math.ceil(len(self._lengths) / most)])
 
+    def _has_ellipse_of(self, other: Demand) -> bool:
+        """Whether both run through the same voltages, as two opposite dipoles of a pair do.
+
+        U(l) = a e^(γl) + b e^(−γl) with the waves a, b = (U ± Z₀ I) / 2. A reversal, or more cable
+        without loss, leaves |a| and the product a b as they are, and those fix the ellipse.
+        """
+        if self.cable.loss and not self.is_reversible:
+            return False
+        voltages = np.array([self.voltage, other.voltage])
+        drops = self.cable.impedance * np.array([self.current, other.current])
+        forward = (voltages + drops) / 2
+        backward = (voltages - drops) / 2
+        squares = np.abs(forward) ** 2
+        differences = np.diff([squares, forward * backward])
+        return bool(np.abs(differences).max() < EXACT * squares.max())
+
     def shared_voltages(self, other: Demand) -> list[complex]:
         """Where the two ellipses cross: Newton's method from a grid of pairs of lengths."""
+        if self._has_ellipse_of(other):
+            # Every point is a crossing, and rounding would decide at which ones the method ends.
+            return self.voltages(len(self._lengths))
         starts = self._lengths[::_CROSSING_STARTS]
         own, others, signs = (grid.ravel() for grid in np.meshgrid(starts, starts, self._signs))
         longest_step = self._half_wave / 8
