@@ -10,6 +10,8 @@ from hypothesis import strategies as st
 from dipolreport import SpecError
 from dipolreport.physics.antenna.directions import direction, phasor
 from dipolreport.physics.antenna.surroundings import images
+from dipolreport.physics.network.branches import Demand
+from dipolreport.physics.network.lines import chain_matrix
 from dipolreport.physics.network.matching import l_network
 from dipolreport.physics.network.model import Cable, FeedLine, FeedPlan
 from dipolreport.physics.network.solution import rebuilt, retuned, solve
@@ -222,6 +224,19 @@ def test_rounding_does_not_choose_the_feed_of_opposite_dipoles(count, cable, mon
         for spacing in (0.25, 0.25 + 1e-13)
     )
     assert [line.length for line in first] == pytest.approx([line.length for line in second])
+
+
+@pytest.mark.parametrize("monopoles", [False, True])
+def test_of_two_lines_with_parts_of_one_size_the_shorter_is_taken(monopoles):
+    for phase in range(5, 360, 10):
+        demand = Demand(60 + 20j, 1, Cable(), WAVELENGTH, 0.3, is_reversible=not monopoles)
+        lines = demand.forcing_lines(complex(80 * phasor(phase)))
+        assert [line.length for line in lines] == sorted(line.length for line in lines)
+        # This junction's part serves just beyond the least length, and again a turn later.
+        (a, b), _ = chain_matrix(FeedLine(0.301, series=30.0 + phase), WAVELENGTH)
+        lines = demand.series_lines(a * demand.voltage + b * demand.current)
+        alike = [line.length for line in lines if line.series == pytest.approx(30 + phase)]
+        assert alike[0] == pytest.approx(0.301)
 
 
 def test_a_critical_feed_is_named():

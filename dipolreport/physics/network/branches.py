@@ -26,6 +26,8 @@ _CROSSING_STARTS = 15  # every so many samples
 EXACT = 1e-7
 # Cables with loss never force currents exactly. A part to mend less than this would be absurd.
 _CLOSE_WITH_LOSS = 3e-3
+# In ohms for each λ of cable: more than the rounding of a part, and less than any real difference.
+_FOR_SHORTER_LINES = 1e-10
 
 
 @dataclass(frozen=True, eq=False)
@@ -165,7 +167,7 @@ class Demand:
                 voltage, current = self._inputs(length)
                 reactance = float(((sign * junction - voltage) / current).imag)
                 found.append(FeedLine(length, self.cable, sign < 0, series=reactance))
-        return sorted(found, key=lambda line: abs(line.series or 0))
+        return sorted(found, key=_size_of_part)
 
     def _powerless_length(self, junction: complex, index: int) -> float:
         """The root after one sample, by linear interpolation in ever finer brackets."""
@@ -198,7 +200,12 @@ class Demand:
                 susceptance = float((1 - ratio.real) / series - admittance.imag)
                 shunt = -1 / susceptance if susceptance else None
                 found.append(FeedLine(length, self.cable, sign < 0, series, shunt))
-        return sorted(found, key=lambda line: abs(line.series or 0))
+        return sorted(found, key=_size_of_part)
+
+
+def _size_of_part(line: FeedLine) -> float:
+    """Half a wave more needs a part of the same size, and rounding must not choose between them."""
+    return abs(line.series or 0) + _FOR_SHORTER_LINES * line.length
 
 
 def _cross(first: Array, second: Array) -> Array:
