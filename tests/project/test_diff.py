@@ -124,3 +124,15 @@ def test_a_change_sheet_replaces_no_archive_and_no_spec(folder):
         before = Path(output).read_bytes()
         run("diff", pdf, spec, "-o", output, status=2)
         assert Path(output).read_bytes() == before
+
+
+def test_nothing_goes_towards_a_null(folder):
+    upright = "{title: A, frequency: 100 MHz, power: 1 kW, "
+    upright += "directions: {up: {azimuth: 0, elevation: 90}}"
+    old = write("a.yaml", upright + "}")
+    lines = printed(old, write("b.yaml", upright + ", dipole: {axis: y}}"))
+    assert "directions.up.gain_dbi −∞ → 2.15 dBi" in lines
+    assert "directions.up.erp_w 0 W → 1 kW" in lines
+    # A null stays a null, though the peak's gain changes.
+    lines = printed(old, write("c.yaml", upright + ", dipole: {length: 1}}"))
+    assert not any(line.startswith("directions.up") for line in lines)

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
+from dipolreport.analysis.cut import MOST_DB
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.analysis.readout import figure
 from dipolreport.physics.angles import apart
@@ -27,6 +28,7 @@ T = TypeVar("T")
 _OF_THE_MAIN_LOBE = ("angle", "half_power_width", "null_width", "lobe_width", "front_to_back_db")
 # In degrees.
 _SAME_ANGLE = 1e-3
+_OF_NO_FIELD = {"gain_dbi": -math.inf, "erp_w": 0.0}
 
 
 @dataclass(frozen=True)
@@ -140,8 +142,20 @@ def _figures_held(result: Json) -> dict[str, Value]:
     """
     # The points of a band and the cuts are no figures, but figures follow from them.
     plain = {key: value for key, value in result.items() if key not in ("band", "cuts")}
+    directions = result.get("directions", {})
+    plain["directions"] = {name: _without_floor(each) for name, each in directions.items()}
     found = [*_leaves(plain, ""), *_of_cuts(result), *_of_band(result.get("band", []))]
     return {name: _checked(named, value) for name, value in found if (named := find_figure(name))}
+
+
+def _without_floor(direction: Json) -> Json:
+    """A result stops 120 dB below the peak, which stands for no field at all."""
+    silent = [end for end, level in direction["level_db"].items() if level <= -MOST_DB]
+    return direction | {
+        key: direction[key] | dict.fromkeys(silent, nothing)
+        for key, nothing in _OF_NO_FIELD.items()
+        if key in direction
+    }
 
 
 def _checked(named: NamedFigure, value: Any) -> Value:
