@@ -79,7 +79,7 @@ class Canvas:
         group: str | None = None,
     ) -> None:
         """A line through many samples (K, 2). `tint` is the opacity of a fill in its colour."""
-        outlines: list[Outline] = [Polyline(points, sampled=True)]
+        outlines: list[Outline] = [Polyline(points)]
         fill = colour if tint else None
         line = colour if width else None
         self._add(

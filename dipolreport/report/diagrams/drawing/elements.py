@@ -36,11 +36,10 @@ def angle_of(way: Array) -> float:
 
 @dataclass(frozen=True, eq=False)
 class Polyline:
-    """Through `points` (K, 2). A `sampled` curve may lose those that make no visible difference."""
+    """Through `points` (K, 2). An open line may lose those that make no visible difference."""
 
     points: Array
     closed: bool = False
-    sampled: bool = False
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,6 +14,8 @@ from .elements import Arc, Dot, Maths, Outline, Polyline, Shape
 
 #: matplotlib's threshold for leaving out points. A curve then moves by at most 0.1 of a point.
 _UNSEEN = 0.2
+#: A line with no more points than this keeps them all, since each is a corner.
+_FEW_POINTS = 16
 #: In points. Four Bézier curves keep to a circle of this radius within 0.015 of a point.
 _SMALL_RADIUS = 55
 _COMMAND = re.compile(r"([MLCZ])([^MLCZ]*)")
@@ -29,11 +31,10 @@ def _path(outline: Outline) -> Path:
     match outline:
         case Polyline(points, True):
             return Path(np.concatenate([points, points[:1]]), closed=True)
-        case Polyline(points, _, sampled):
+        case Polyline(points):
             path = Path(points)
             path.simplify_threshold = _UNSEEN
-            has_gaps = not np.isfinite(points).all()
-            return path.cleaned(remove_nans=True, simplify=sampled) if sampled or has_gaps else path
+            return path.cleaned(remove_nans=True, simplify=len(points) > _FEW_POINTS)
         case Arc(centre, radius, start, end):
             arc = Path.arc(min(start, end), max(start, end), 4 if radius < _SMALL_RADIUS else 6)
             return Path(centre + radius * np.asarray(arc.vertices), arc.codes)
