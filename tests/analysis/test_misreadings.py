@@ -136,6 +136,16 @@ def test_the_parts_of_a_slanted_dipole_on_the_horizontal_cut():
         assert found == approx(10 * np.log10(gain), abs=1e-3)
 
 
+def test_a_requirement_on_a_null_shows_no_field(folder):
+    spec = """frequency: 100 MHz
+power: 1 kW
+directions: {up: {azimuth: 0, elevation: 90}}
+require: {directions.up.gain_dbi: {max: -30}, directions.up.erp_w: {max: 1}}"""
+    text = " ".join(sheet(spec).split())
+    assert "≤ −30 dBi −∞" in text
+    assert "≤ 1 W 0 W" in text
+
+
 def test_a_beam_straight_up_is_all_horizontal():
     found = result("dipole: {axis: x}\nground: {height: 0.2 λ}")
     assert found["polarisation"]["horizontal_gain_dbi"] == found["gain_dbi"]

@@ -54,20 +54,27 @@ def figure_name(words: Words, name: str) -> str:
 
 
 def shown_figure(evaluation: Evaluation, name: str, cut: Cut | None = None) -> Value:
-    """Like `figure`. But a result stops 120 dB below the peak, which stands for no field at all."""
+    """Like `figure`, with a null as no field at all."""
     value = figure(evaluation, name, cut)
+    if isinstance(value, str | None):
+        return value
+    if isinstance(value, list):
+        return [_without_floor(evaluation, name, entry) for entry in value]
+    return _without_floor(evaluation, name, value)
+
+
+def _without_floor(evaluation: Evaluation, name: str, value: float) -> float:
+    """Towards a direction, a result stops 120 dB below the peak. That stands for no field."""
+    if not name.startswith("directions."):
+        return value
     unit = named_figure(name).definition.unit
-    if not name.startswith("directions.") or unit == "dB" or isinstance(value, str | None):
+    if unit == "dB":
         return value
     peak = number(evaluation, "gain_dbi" if unit == "dBi" else "erp_w")
     assert peak is not None
-
-    def shown(entry: float) -> float:
-        if unit == "dBi":
-            return entry if entry > peak + _LEAST_LEVEL else -math.inf
-        return entry if entry > peak * 10 ** (_LEAST_LEVEL / 10) else 0.0
-
-    return [shown(entry) for entry in value] if isinstance(value, list) else shown(value)
+    if unit == "dBi":
+        return value if value > peak + _LEAST_LEVEL else -math.inf
+    return value if value > peak * 10 ** (_LEAST_LEVEL / 10) else 0.0
 
 
 def figure_value(
@@ -208,20 +215,24 @@ def cell_text(words: Words, name: str, value: Value, decimals: int | None = None
     return _with_unit(words, definition, value, decimals)
 
 
-def value_text(words: Words, verdict: Verdict, is_solved: bool = False) -> str:
+def value_text(
+    words: Words, evaluation: Evaluation, verdict: Verdict, is_solved: bool = False
+) -> str:
     """The value that a requirement was held against, in the terms of its bounds."""
     if verdict.value is None:
         return words("answer.absent")
-    unit = named_figure(verdict.requirement.name).definition.unit
+    name = verdict.requirement.name
+    unit = named_figure(name).definition.unit
+    value = _without_floor(evaluation, name, verdict.value)
     # A value that just misses must not be rounded onto its bound.
     if unit not in _DECIMALS:
-        if not verdict.passed and abs(verdict.margin) < 0.005 * abs(verdict.value):
-            return _bound(words, unit, verdict.value)
-        return quantity_text(words, unit, verdict.value)
+        if not verdict.passed and abs(verdict.margin) < 0.005 * abs(value):
+            return _bound(words, unit, value)
+        return quantity_text(words, unit, value)
     decimals = 1 if is_solved else 2
     while not verdict.passed and abs(verdict.margin) < 0.5 * 10**-decimals and decimals < 5:
         decimals += 1
-    return quantity_text(words, unit, verdict.value, decimals)
+    return quantity_text(words, unit, value, decimals)
 
 
 def demand(words: Words, requirement: Requirement) -> str:

@@ -46,16 +46,16 @@ def warning_lines(evaluation: Evaluation) -> list[str]:
 
 def missed_lines(evaluation: Evaluation) -> list[str]:
     return [
-        f"{verdict.requirement.location}: requirement missed: {_verdict(verdict)}"
+        f"{verdict.requirement.location}: requirement missed: {_verdict(evaluation, verdict)}"
         for verdict in verdicts(evaluation)
         if not verdict.passed
     ]
 
 
-def _verdict(verdict: Verdict) -> str:
+def _verdict(evaluation: Evaluation, verdict: Verdict) -> str:
     words = Words()
     requirement = verdict.requirement
-    value = value_text(words, verdict)
+    value = value_text(words, evaluation, verdict)
     return f"{requirement.name} is {value}; required: {demand(words, requirement)}"
 
 
@@ -88,7 +88,7 @@ def report(evaluation: Evaluation) -> list[tuple[str, Rows]]:
         if rows := search.summary(words, evaluation):
             parts.append((words(heading), rows))
     if found := verdicts(evaluation):
-        rows = [("met" if each.passed else "MISSED", _verdict(each)) for each in found]
+        rows = [("met" if each.passed else "MISSED", _verdict(evaluation, each)) for each in found]
         parts.append((words("heading.requirements"), rows))
     if variants := evaluation.variants:
         names = strength_names(variants)

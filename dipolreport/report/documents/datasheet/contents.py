@@ -60,7 +60,6 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
     # That equation is the ideal antenna's, so real wires get no sketch.
     in_full = drawn if design.cuts else []
     sketched = [] if design.cuts or design.antenna.has_real_wires else drawn
-    is_solved = design.antenna.has_real_wires
     notes = design.front.notes
     step = design.front.style.field_table
     facts = description(words, design) + _figures(words, evaluation)
@@ -76,7 +75,7 @@ def datasheet(evaluation: Evaluation) -> dict[str, Any]:
         "facts": Table.of("facts", [], facts),
         "characteristics": paired(polars),
         "legend": _legend(words, polars),
-        "requirements": key_figures.requirements(words, found, is_solved) if found else None,
+        "requirements": key_figures.requirements(words, evaluation, found) if found else None,
         "warnings": _warnings(words, evaluation),
         "notes": notes and prose_block(chapter, notes, [evaluation], through_main=True),
         "search": search_blocks(chapter, evaluation),

@@ -174,12 +174,13 @@ def verdict_word(words: Words, passed: bool) -> str:
     return words("verdict.met" if passed else "verdict.missed")
 
 
-def requirements(words: Words, found: list[Verdict], is_solved: bool) -> Table:
+def requirements(words: Words, evaluation: Evaluation, found: list[Verdict]) -> Table:
+    is_solved = evaluation.antenna.has_real_wires
     rows: list[list[str | Cell]] = [
         [
             figure_name(words, verdict.requirement.name),
             demand(words, verdict.requirement),
-            value_text(words, verdict, is_solved),
+            value_text(words, evaluation, verdict, is_solved),
             Cell(verdict_word(words, verdict.passed), style="met" if verdict.passed else "missed"),
         ]
         for verdict in found

@@ -57,8 +57,8 @@ def _margins(words: Words, evaluation: Evaluation, start: Evaluation | None) -> 
         if found.passed and requirement.name not in in_conflict:
             style = "met"
         wanted = demand(words, requirement)
-        before = value_text(words, verdict(start, requirement)) if start else NOTHING
-        after = value_text(words, found)
+        before = value_text(words, start, verdict(start, requirement)) if start else NOTHING
+        after = value_text(words, evaluation, found)
         margin = Cell(wording.margin(words, found), style=style)
         rows.append([figure_name(words, requirement.name), wanted, before, after, margin])
     keys = ("column.figure", "column.demand", "search.start", "search.found", "search.margin")
