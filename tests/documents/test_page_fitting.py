@@ -21,6 +21,17 @@ def test_pictures_under_a_heading_shrink_into_the_gap_before_them(folder):
     assert max(map(empty_share, PdfReader("build/a.pdf").pages[:-1])) < A_QUARTER
 
 
+def test_the_exercises_of_a_lecture_fill_its_pages_without_a_second_layout(folder, monkeypatch):
+    monkeypatch.setattr(page_fitting, "_MOST_PAGES_AGAIN", 0)
+    pair = {"group": {"count": 2, "along": "x", "spacing": 0.5}}
+    lesson = {"title": "Pair", "design": pair, "show": ["horizontal"]}
+    asked = ["equation", "nulls", "half_power_width", "side_lobe_db", "horizontal"]
+    task = {"text": "Two dipoles are fed in phase.", "design": pair, "exercise": {"ask": asked}}
+    spec = {"sheet": {"paper": "letter"}, "sections": [lesson, *[task] * 4]}
+    lecture = dipolreport.build(spec, formats="pdf")[0]
+    assert max(map(empty_share, PdfReader(lecture).pages[:-1])) < A_QUARTER
+
+
 @pytest.mark.parametrize("spacing", [0.25, 0.5, 0.75])
 def test_the_sheet_of_a_pair_fits_two_pages_at_the_first_try(folder, monkeypatch, spacing):
     monkeypatch.setattr(page_fitting, "_MOST_PAGES_AGAIN", 0)
