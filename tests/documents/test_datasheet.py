@@ -36,6 +36,13 @@ def test_a_sheet_that_just_spills_is_set_tighter(folder):
     assert len(PdfReader("build/fm-stack.pdf").pages) == 2
 
 
+def test_a_phase_midway_between_two_printed_ones_rounds_up_everywhere():
+    text = screen_text("group: {count: 3, along: x, spacing: 1/2, phases: [0, 2.45, -30.25]}")
+    assert "phases 0°, 2.5°, −30.3°" in text
+    assert "1 ∠ 2.5°" in text
+    assert not re.search(r"\b(2\.4|30\.2)°", text)
+
+
 def test_german_on_letter_paper(folder):
     run("build", write("a.yaml", THREE + "language: de\nsheet: {paper: letter}"), "--format", "pdf")
     text, reader = pdf_text("build/a.pdf"), PdfReader("build/a.pdf")

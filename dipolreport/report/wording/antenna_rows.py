@@ -16,7 +16,7 @@ from dipolreport.physics.antenna.directions import direction
 
 from .figure_text import figure_cell, gain_text, quantity_text, solved_decimals
 from .lobes import is_round_enough
-from .words import Words
+from .words import Words, rounded
 
 # A field is "nearly" horizontal or vertical within so many degrees, and from this axial ratio.
 _NEARLY_UNTILTED = 5.0
@@ -151,7 +151,7 @@ def _middle_text(words: Words, evaluation: Evaluation) -> str:
     if apart(middle, lobe.angle) < _FAR_FROM_THE_MIDDLE or level < _FLAT_TOP_DB:
         return ""
     return words(
-        "figure.middle_at", angle=words.azimuth_is(round(middle, 1)), level=words.level(-level)
+        "figure.middle_at", angle=words.azimuth_is(rounded(middle, 1)), level=words.level(-level)
     )
 
 

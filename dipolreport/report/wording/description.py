@@ -15,7 +15,7 @@ from dipolreport.physics.antenna.surroundings import Plane
 from dipolreport.physics.solver.metals import METALS
 from dipolreport.spec.model import Design
 
-from .words import Words
+from .words import Words, rounded
 from .workshop import Ruler
 
 _MOST_LISTED = 8
@@ -232,7 +232,7 @@ def _own_phases(words: Words, phases: Array) -> str:
     steps = np.diff(phases)
     if not phases[0] and np.ptp(steps) < _EVEN_STEPS:
         return words("describe.phase_step", step=words.round_angle(steps[0]))
-    texts = [words.round_angle(round(phase, 1)) for phase in phases[:_MOST_LISTED]]
+    texts = [words.round_angle(rounded(phase, 1)) for phase in phases[:_MOST_LISTED]]
     values = _first_few(texts, len(phases), words("number.separator"))
     return words("describe.phases", values=values)
 

@@ -149,8 +149,7 @@ class Words:
         return self.short(value, 2 if least == _ROUNDING_NOISE else 1)
 
     def fixed(self, value: float, decimals: int = 1) -> str:
-        # Rounded in two steps, so that 18.75 does not fall either way with the last bit.
-        text = f"{round(value, decimals + 4) * _AWAY_FROM_ZERO:z.{decimals}f}"
+        text = f"{rounded(value, decimals):z.{decimals}f}"
         return text.replace(".", self.point).replace("-", "−")
 
     def short(self, value: float, digits: int = 4) -> str:
@@ -175,7 +174,7 @@ class Words:
 
     def round_angle(self, value: float) -> str:
         """As 90° or 22.5°."""
-        return self.short(round(value, 2), 5) + "°"
+        return self.short(rounded(value, 2), 5) + "°"
 
     def width(self, value: float | None) -> str:
         """With three digits at least."""
@@ -300,6 +299,11 @@ class Words:
     def maths(self, latex: str) -> str:
         """A generated formula with this language's decimal sign."""
         return re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex) if self.point == "," else latex
+
+
+def rounded(value: float, decimals: int) -> float:
+    """As a sheet prints it: 2.45 becomes 2.5, whichever way its last bit lies."""
+    return round(round(float(value), decimals + 4) * _AWAY_FROM_ZERO, decimals)
 
 
 def attached(number: str, unit: str) -> str:

@@ -8,7 +8,7 @@ import numpy as np
 
 from dipolreport.physics.angles import signed
 from dipolreport.physics.antenna.directions import Array
-from dipolreport.report.wording.words import Words
+from dipolreport.report.wording.words import Words, rounded
 
 from ..drawing.canvas import Canvas
 from ..drawing.elements import angle_of, towards
@@ -70,7 +70,7 @@ def current_texts(scene: Scene, words: Words) -> list[list[str]]:
         return []
     currents = antenna.dipoles.currents
     # Adding 0 turns −0 into 0, and half a turn is always written as +180°.
-    degrees = signed(np.round(np.angle(currents, deg=True), 1)) + 0.0
+    degrees = signed(np.array([rounded(phase, 1) for phase in np.angle(currents, deg=True)])) + 0.0
     phases = [words.round_angle(phase) for phase in degrees.tolist()]
     sizes = [words.short(size, 3) for size in np.abs(currents).tolist()]
     ways = [[f"{size}\u2009∠\u2009{phase}" for size, phase in zip(sizes, phases, strict=True)]]

@@ -14,7 +14,7 @@ from dipolreport.physics.antenna.directions import Array
 from dipolreport.physics.network.results import Feed
 from dipolreport.report.wording.description import axis_name
 from dipolreport.report.wording.figure_text import SOLVED_DECIMALS, impedance_text, ohms
-from dipolreport.report.wording.words import METRES, NOTHING, Words
+from dipolreport.report.wording.words import METRES, NOTHING, Words, rounded
 from dipolreport.spec.design.typed_units import typed_units
 
 from .blocks import Table
@@ -101,7 +101,7 @@ class _DipoleTable:
         currents = currents[: self._shown]
         digits = 3 if self._is_solved or self._design.found else 4
         # Above −180° and up to 180°, also after rounding.
-        phases = signed(np.round(np.angle(currents, deg=True), 1))
+        phases = signed(np.array([rounded(phase, 1) for phase in np.angle(currents, deg=True)]))
         self.columns[words("column.amplitude")] = [
             words.short(abs(each), digits) for each in currents
         ]
