@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import copy
 import math
 import re
@@ -304,6 +305,11 @@ class Words:
 def rounded(value: float, decimals: int) -> float:
     """As a sheet prints it: 2.45 becomes 2.5, whichever way its last bit lies."""
     return round(round(float(value), decimals + 4) * _AWAY_FROM_ZERO, decimals)
+
+
+def printed_phase(current: complex) -> float:
+    """In degrees with one decimal: above −180° and up to 180°, also after rounding."""
+    return signed(rounded(math.degrees(cmath.phase(current)), 1))
 
 
 def attached(number: str, unit: str) -> str:

@@ -6,9 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from dipolreport.physics.angles import signed
 from dipolreport.physics.antenna.directions import Array
-from dipolreport.report.wording.words import Words, rounded
+from dipolreport.report.wording.words import Words, printed_phase
 
 from ..drawing.canvas import Canvas
 from ..drawing.elements import angle_of, towards
@@ -69,9 +68,7 @@ def current_texts(scene: Scene, words: Words) -> list[list[str]]:
     if not 1 < antenna.count <= _MOST_WITH_CURRENT or antenna.has_real_wires:
         return []
     currents = antenna.dipoles.currents
-    # Adding 0 turns −0 into 0, and half a turn is always written as +180°.
-    degrees = signed(np.array([rounded(phase, 1) for phase in np.angle(currents, deg=True)])) + 0.0
-    phases = [words.round_angle(phase) for phase in degrees.tolist()]
+    phases = [words.round_angle(printed_phase(current)) for current in currents.tolist()]
     sizes = [words.short(size, 3) for size in np.abs(currents).tolist()]
     ways = [[f"{size}\u2009∠\u2009{phase}" for size, phase in zip(sizes, phases, strict=True)]]
     if len(set(sizes)) == 1:

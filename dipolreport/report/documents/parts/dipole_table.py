@@ -9,12 +9,11 @@ import numpy as np
 from dipolreport.analysis.evaluation import Evaluation
 from dipolreport.analysis.feed import MOST_FED_DIPOLES
 from dipolreport.analysis.feed_points import FeedPoint, feed_points
-from dipolreport.physics.angles import signed
 from dipolreport.physics.antenna.directions import Array
 from dipolreport.physics.network.results import Feed
 from dipolreport.report.wording.description import axis_name
 from dipolreport.report.wording.figure_text import SOLVED_DECIMALS, impedance_text, ohms
-from dipolreport.report.wording.words import METRES, NOTHING, Words, rounded
+from dipolreport.report.wording.words import METRES, NOTHING, Words, printed_phase
 from dipolreport.spec.design.typed_units import typed_units
 
 from .blocks import Table
@@ -100,8 +99,7 @@ class _DipoleTable:
         words = self._words
         currents = currents[: self._shown]
         digits = 3 if self._is_solved or self._design.found else 4
-        # Above −180° and up to 180°, also after rounding.
-        phases = signed(np.array([rounded(phase, 1) for phase in np.angle(currents, deg=True)]))
+        phases = np.array([printed_phase(current) for current in currents.tolist()])
         self.columns[words("column.amplitude")] = [
             words.short(abs(each), digits) for each in currents
         ]
