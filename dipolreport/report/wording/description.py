@@ -15,7 +15,7 @@ from dipolreport.physics.antenna.surroundings import Plane
 from dipolreport.physics.solver.metals import METALS
 from dipolreport.spec.model import Design
 
-from .words import Words, rounded
+from .words import Words, attached, rounded
 from .workshop import Ruler
 
 _MOST_LISTED = 8
@@ -292,7 +292,7 @@ def shape_parts(words: Words, antenna: Antenna, wavelength: float) -> list[str]:
 def _parts(words: Words, shape: Shape, length: float, wavelength: float) -> list[str]:
     parts = [] if shape.wires else _parts_of_dipole(words, shape, length, wavelength)
     if (coat := shape.insulation) and coat.thickness:
-        thickness = f"{words.short(1000 * coat.thickness * wavelength, 3)}\u00a0mm"
+        thickness = attached(words.short(1000 * coat.thickness * wavelength, 3), "mm")
         parts.append(words("shape.coat", thickness=thickness, value=words.short(coat.permittivity)))
     return parts
 

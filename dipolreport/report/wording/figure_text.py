@@ -189,7 +189,7 @@ def impedance_text(words: Words, impedance: complex, decimals: int = 1) -> str:
 def impedance_in_ohms(
     words: Words, impedance: complex, decimals: int = SOLVED_DECIMALS["Ω"]
 ) -> str:
-    return impedance_text(words, impedance, decimals) + "\u00a0Ω"
+    return attached(impedance_text(words, impedance, decimals), "Ω")
 
 
 def figure_cell(words: Words, evaluation: Evaluation, name: str, cut: Cut | None = None) -> str:

@@ -79,7 +79,7 @@ def free_range(words: Words, design: Design, free: FreeValue) -> str:
         return ends
     if free.is_ratio:
         per_decade = 10 if free.base.symbol == "W" else 20
-        step = f"{words.short(per_decade * math.log10(free.step))}{_GAP}dB"
+        step = attached(words.short(per_decade * math.log10(free.step)), "dB")
     elif free.unit.scale in (Conversion.FIELD_DECIBELS, Conversion.POWER_DECIBELS):
         step = attached(words.short(free.step), free.base.symbol)
     else:
@@ -134,7 +134,7 @@ def errors(words: Words, evaluation: Evaluation, tolerances: Tolerances) -> str:
 
     texts = {}
     if asked.amplitude_db or not (asked.phase or asked.position or asked.length):
-        texts["amplitude"] = f"{words.short(asked.amplitude_db, 3)}{_GAP}dB"
+        texts["amplitude"] = attached(words.short(asked.amplitude_db, 3), "dB")
     if asked.phase:
         texts["phase"] = words.round_angle(asked.phase)
     if asked.position:

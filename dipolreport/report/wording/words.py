@@ -201,8 +201,8 @@ class Words:
     def wavelengths(self, value: float) -> str:
         thirds = round(3 * value)
         if thirds % 3 and abs(3 * value - thirds) < _ROUNDING_OF_LENGTHS:
-            return f"{thirds}/3{_GAP}λ"
-        return f"{self.short(value)}{_GAP}λ"
+            return attached(f"{thirds}/3", "λ")
+        return attached(self.short(value), "λ")
 
     def length(self, value: float, wavelength: float | None) -> str:
         """In wavelengths, and as a `distance` too where the wavelength is known."""
@@ -213,7 +213,7 @@ class Words:
         if not self.in_feet:
             return self.si(metres, "m", digits)
         unit = "in" if metres < _MOST_INCHES * METRES["in"] else "ft"
-        return f"{self.short(metres / METRES[unit], digits)}{_GAP}{unit}"
+        return attached(self.short(metres / METRES[unit], digits), unit)
 
     def azimuth(self, value: float, decimals: int = 1) -> float:
         """Our azimuth as the reader counts it; 0 where so many decimals would read 360°."""

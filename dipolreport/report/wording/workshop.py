@@ -13,7 +13,7 @@ from dipolreport.spec.design.typed_units import typed_units
 from dipolreport.spec.model import Design
 from dipolreport.spec.values.wire_sizes import gauge_of
 
-from .words import IMPERIAL, METRES, Words
+from .words import IMPERIAL, METRES, Words, attached
 
 _GAP = "\u00a0"
 #: In wavelengths. This much in a dipole's length is about 1 Ω, which is what the solver is good
@@ -70,7 +70,7 @@ class Ruler:
         if gauge := gauge_of(1000 * wavelengths * self.wavelength):
             return f"{gauge}{_GAP}AWG"
         size = wavelengths * self.wavelength / METRES[self.diameter_unit]
-        return f"{self.words.short(size, 3)}{_GAP}{self.diameter_unit}"
+        return attached(self.words.short(size, 3), self.diameter_unit)
 
     def _feet_and_inches(self, wavelengths: float) -> str:
         per_wavelength = self.wavelength / METRES["in"]

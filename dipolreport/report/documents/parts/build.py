@@ -13,7 +13,7 @@ from dipolreport.physics.network.model import INPUT, FeedLine
 from dipolreport.physics.network.results import Branch, Solution
 from dipolreport.report.diagrams.feed.schematic import feed_schematic
 from dipolreport.report.wording.figure_text import impedance_in_ohms
-from dipolreport.report.wording.words import NOTHING, Words
+from dipolreport.report.wording.words import NOTHING, Words, attached
 from dipolreport.report.wording.workshop import (
     NamedPart,
     Ruler,
@@ -156,7 +156,7 @@ def parts_table(words: Words, evaluation: Evaluation) -> Table | None:
             "part": part.name,
             "place": _place(words, part, solution),
             "value": part_value(words, part.impedance, solution.structure.frequency),
-            "reactance": f"{words.short(reactance, 3)}\u00a0Ω" if reactance else NOTHING,
+            "reactance": attached(words.short(reactance, 3), "Ω") if reactance else NOTHING,
         }
         if scale:
             row["voltage"] = words.si(part.voltage * scale, "V")
@@ -168,7 +168,7 @@ def parts_table(words: Words, evaluation: Evaluation) -> Table | None:
 
 
 def _amperes(words: Words, current: float) -> str:
-    return f"{words.short(current, 3)}\u00a0A"
+    return attached(words.short(current, 3), "A")
 
 
 def _place(words: Words, part: NamedPart, solution: Solution) -> str:
