@@ -13,6 +13,17 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from .files.tree import Mapping, Node, Scalar, Sequence
 
+if TYPE_CHECKING:
+    from .keys import Key
+    from .reader import Reader
+    from .values.formulas import Parameters
+
+T_co = TypeVar("T_co", covariant=True)
+Schema = dict[str, Any]
+
+#: The pattern of a mapping or a list, for which no word but `none` may stand.
+ONLY_NONE = "^[nN][oO][nN][eE]$"
+
 
 class UnreadableError(ValueError):
     """Why a text is not the value that its key takes. The reader adds the key and the place.
@@ -25,18 +36,6 @@ class UnreadableError(ValueError):
         self.cause = cause
         self.mend = mend
         self.offset = offset
-
-
-if TYPE_CHECKING:
-    from .keys import Key
-    from .reader import Reader
-    from .values.formulas import Parameters
-
-T_co = TypeVar("T_co", covariant=True)
-Schema = dict[str, Any]
-
-#: The pattern of a mapping or a list, for which no word but `none` may stand.
-ONLY_NONE = "^[nN][oO][nN][eE]$"
 
 
 class NeedsFrequencyError(UnreadableError):

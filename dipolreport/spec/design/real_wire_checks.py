@@ -16,10 +16,10 @@ from .dipole_reader import ADD_A_DIAMETER
 from .feed_checks import check_feed
 from .shape_reader import ShapeKeys
 
-_OF_REAL_WIRES = ("metal", *ShapeKeys.declared)
-
 if TYPE_CHECKING:
     from dipolreport.physics.solver.model import Structure
+
+_OF_REAL_WIRES = ("metal", *ShapeKeys.declared)
 
 
 def check_wire_keys(reader: Reader, tree: Mapping, antenna: Antenna) -> None:
